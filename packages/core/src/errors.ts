@@ -1,0 +1,42 @@
+/** Causes that the caller can mend by changing the input or the options. */
+const CALLER_CODES = [
+  'INVALID_OPTION',
+  'INPUT_NOT_FOUND',
+  'UNKNOWN_FORMAT',
+  'MALFORMED_INPUT',
+  'AMBIGUOUS_INPUT',
+  'UNSUPPORTED_INPUT',
+  'UNSUPPORTED_CRS',
+  'INVALID_GEOMETRY',
+  'INVALID_COORDINATE',
+  'INVALID_CELL',
+  'INVALID_ARGUMENT',
+  'LIMIT_EXCEEDED',
+  'TOO_MANY_CELLS',
+  'OUTPUT_EXISTS',
+  'DATASET_MISMATCH',
+  'DATASET_INCOMPLETE',
+  'DATASET_CORRUPT',
+] as const;
+
+export type ErrorCode = (typeof CALLER_CODES)[number] | 'READ_FAILED' | 'WRITE_FAILED' | 'WORKER_FAILED' | 'ABORTED';
+
+/** Every failure that hexmill foresees. The message gives the place, the cause and the remedy; `code` is stable. */
+export class HexmillError extends Error {
+  override readonly name = 'HexmillError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function isCallersMistake(error: HexmillError): boolean {
+  return (CALLER_CODES as readonly string[]).includes(error.code);
+}
+
+/** The same error with its place in front, such as `roads.geojson, feature 7`. */
+export function locate(error: HexmillError, place: string): HexmillError {
+  return new HexmillError(error.code, `${place}: ${error.message}`, error.cause ? { cause: error.cause } : undefined);
+}

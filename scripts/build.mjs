@@ -1,0 +1,83 @@
+// Builds dist/ with esbuild and tsc alone, so that installing from a git URL needs nothing but npm.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** @param {Record<string, string>} entries */
+const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, f]) => existsSync(join(root, f))));
+
+/** @type {import('esbuild').BuildOptions} */
+const common = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  logLevel: 'warning',
+};
+
+/** @returns {Promise<void>} */
+async function buildCode() {
+  await build({
+    ...common,
+    platform: 'node',
+    splitting: true,
+    external: Object.keys(manifest.dependencies),
+    entryPoints: present({
+      index: 'packages/workers/src/index.ts',
+      worker: 'packages/workers/src/worker.ts',
+      cli: 'packages/cli/src/main.ts',
+      h3: 'packages/core/src/h3/index.ts',
+      'h3-legacy': 'packages/core/src/h3/legacy.ts',
+      columns: 'packages/core/src/columns/index.ts',
+    }),
+  });
+  if (existsSync(join(dist, 'cli.js'))) chmodSync(join(dist, 'cli.js'), 0o755);
+  // Single files: the map's script is pasted into each page, and the Spark engine is shipped to executors.
+  await build({
+    ...common,
+    minify: true,
+    format: 'iife',
+    entryPoints: present({ viewer: 'packages/arrow-io/src/view/page/main.ts' }),
+  });
+  await build({
+    ...common,
+    platform: 'node',
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    entryPoints: present({ 'spark-engine': 'packages/workers/src/spark/engine.ts' }),
+  });
+}
+
+/**
+ * The inner packages are not published, so their names in the declarations become relative paths.
+ * @returns {void}
+ */
+function buildTypes() {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.types.json')], { stdio: 'inherit' });
+  const types = join(dist, 'types');
+  for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
+    if (!name.endsWith('.d.ts')) continue;
+    const file = join(types, name);
+    const text = readFileSync(file, 'utf8').replace(
+      /(['"])@hexmill\/([\w-]+)\/([^'"]+)\1/g,
+      (_, quote, inner, path) => {
+        const target = relative(dirname(file), join(types, inner, 'src', path));
+        return `${quote}./${target.split(sep).join('/')}.js${quote}`;
+      },
+    );
+    writeFileSync(file, text);
+  }
+}
+
+rmSync(dist, { recursive: true, force: true });
+await buildCode();
+if (!process.argv.includes('--no-types')) buildTypes();
