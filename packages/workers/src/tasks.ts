@@ -1,0 +1,2 @@
+/** Every task that a `Runner` can run, each loaded on first use. */
+export const TASKS = {};
