@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { ROOT } from './paths.js';
+import { median } from './timing.js';
+
+export interface Usage {
+  /** From start to exit. */
+  readonly seconds: number;
+  /** User and system time, over all threads and child processes. */
+  readonly cpuSeconds: number;
+  /** The peak resident memory of the largest single process. */
+  readonly peakBytes: number;
+  readonly stdout: string;
+}
+
+export interface ProcessOptions {
+  readonly env?: Readonly<Record<string, string>>;
+  /** When to stop the process and throw `OutOfTime`. */
+  readonly limitSeconds?: number;
+}
+
+export class OutOfTime extends Error {
+  constructor(
+    command: readonly string[],
+    readonly seconds: number,
+    readonly stdout: string,
+  ) {
+    super(`${command.join(' ')} did not finish in ${seconds} s.`);
+  }
+}
+
+/** Node cannot read a child's resource usage, so GNU time appends it to stderr. */
+const GNU_TIME = process.platform === 'darwin' ? 'gtime' : 'time';
+const USAGE_FORMAT = '\nusage %U %S %M';
+const USAGE_LINE = /\nusage (\S+) (\S+) (\d+)\n$/;
+
+/** Runs a command once. Throws, with its stderr, if it fails. */
+export async function runProcess(command: readonly string[], options: ProcessOptions = {}): Promise<Usage> {
+  const { env, limitSeconds = 600 } = options;
+  // A process group of its own lets the limit stop a peer's children too.
+  const child = spawn(GNU_TIME, ['-f', USAGE_FORMAT, ...command], {
+    cwd: ROOT,
+    env: { ...process.env, LC_NUMERIC: 'C', ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: true,
+  });
+  const started = performance.now();
+  await once(child, 'spawn').catch((cause) => {
+    throw new Error(`The benchmark needs GNU time on the PATH as "${GNU_TIME}".`, { cause });
+  });
+  const stop = (): void => {
+    if (child.pid && child.exitCode === null && !child.killed) process.kill(-child.pid, 'SIGKILL');
+  };
+  const timer = setTimeout(stop, limitSeconds * 1000);
+  process.once('exit', stop);
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+  const seconds = (performance.now() - started) / 1000;
+  clearTimeout(timer);
+  process.off('exit', stop);
+  if (code === null && seconds >= limitSeconds * 0.99) throw new OutOfTime(command, limitSeconds, stdout);
+  const usage = USAGE_LINE.exec(stderr);
+  if (code !== 0 || !usage) {
+    throw new Error(`${command.join(' ')} failed:\n${stderr.replace(USAGE_LINE, '').slice(-2000)}`);
+  }
+  return { seconds, cpuSeconds: Number(usage[1]) + Number(usage[2]), peakBytes: Number(usage[3]) * 1024, stdout };
+}
+
+/** Runs a command several times: the median times, the highest peak of memory and the last output. */
+export async function timeCommand(command: readonly string[], runs: number, options?: ProcessOptions): Promise<Usage> {
+  const all: Usage[] = [];
+  while (all.length < runs) all.push(await runProcess(command, options));
+  return {
+    seconds: median(all.map((run) => run.seconds)),
+    cpuSeconds: median(all.map((run) => run.cpuSeconds)),
+    peakBytes: Math.max(...all.map((run) => run.peakBytes)),
+    stdout: all[runs - 1].stdout,
+  };
+}
