@@ -1,6 +1,6 @@
 // A cell's outline runs anticlockwise, from the same corner as in H3. At odd resolutions a side that passes from one
 // face to the next bends there, and the bend is a vertex too. Cells that share a vertex get the very same numbers for it.
-import { isPentagon, resolutionOf } from './cell-id.js';
+import { firstDescendantHigh, firstDescendantLow, isPentagon, resolutionOf } from './cell-id.js';
 import { FACE_BEYOND, FacePoint, reachTowards } from './face-point.js';
 import { BASE_STEP, productA, productB, STEP_A, STEP_B, turnedA, turnedB } from './lattice.js';
 import { cellToPosition } from './position.js';
@@ -35,23 +35,24 @@ export interface Outline {
   readonly rays: Float64Array;
   /** Which vertex each corner is. After the last corner comes `count`. */
   readonly cornerVertices: Uint8Array;
-  /** One bit for each face that the cell has area on. */
-  faces: number;
+  /** The face that each corner is on. */
+  readonly cornerFaces: Uint8Array;
 }
 
-const outline: Outline = { count: 0, rays, cornerVertices: new Uint8Array(7), faces: 0 };
+const outline: Outline = { count: 0, rays, cornerVertices: new Uint8Array(7), cornerFaces: new Uint8Array(6) };
 
-function addVertex(a: number, b: number): void {
+/** Returns the vertex's face. */
+function addVertex(a: number, b: number): number {
   vertex.set(centre.face, a, b).settle(UNIT);
-  let inside = true;
-  for (let edge = 0; edge < 3 && inside; edge++) {
+  const { face } = vertex;
+  for (let edge = 0; edge < 3; edge++) {
     if (reachTowards(edge, vertex.a, vertex.b) !== 2 * UNIT) continue;
-    inside = false;
     // Two faces round a point on their edge differently, so always use the same one.
-    if (FACE_BEYOND[3 * vertex.face + edge] < vertex.face) vertex.cross(edge, UNIT);
+    if (FACE_BEYOND[3 * face + edge] < face) vertex.cross(edge, UNIT);
+    break;
   }
-  if (inside) outline.faces |= 1 << vertex.face;
   vertex.writeRay(UNIT, rays, 3 * outline.count++);
+  return face;
 }
 
 function addHexagonBend(fromA: number, fromB: number, toA: number, toB: number): void {
@@ -64,19 +65,22 @@ function addHexagonBend(fromA: number, fromB: number, toA: number, toB: number):
   }
 }
 
+export function sideCount(high: number, low: number): number {
+  return isPentagon(high, low) ? 5 : 6;
+}
+
 export function traceOutline(high: number, low: number): Readonly<Outline> {
   const res = resolutionOf(high);
-  const corners = isPentagon(high, low) ? 5 : 6;
+  const corners = sideCount(high, low);
   cellToPosition(high, low, centre);
   const centreA = SUBDIVISION * centre.a;
   const centreB = SUBDIVISION * centre.b;
   outline.count = 0;
-  outline.faces = 0;
   for (let corner = 0, entry = 7 * res; corner < corners; corner++, entry++) {
     const a = centreA + CORNER_A[entry];
     const b = centreB + CORNER_B[entry];
     outline.cornerVertices[corner] = outline.count;
-    addVertex(a, b);
+    outline.cornerFaces[corner] = addVertex(a, b);
     if (res % 2 === 0) continue;
     const nextA = centreA + CORNER_A[entry + 1];
     const nextB = centreB + CORNER_B[entry + 1];
@@ -101,4 +105,33 @@ export function cellBoundaryVectors(high: number, low: number, out: Float64Array
   for (let index = 0; index < 3 * count; index++) out[at + index] = rays[index];
   for (let index = 0; index < count; index++) normalise(out, at + 3 * index);
   return count;
+}
+
+/** As `cellBoundary`, for one side: from corner `side` to the next, so two vertices, or three with a bend. */
+export function sideBoundary(high: number, low: number, side: number, out: Float64Array, at = 0): number {
+  const { count, cornerVertices } = traceOutline(high, low);
+  const first = cornerVertices[side];
+  const length = cornerVertices[side + 1] - first + 1;
+  for (let index = 0; index < length; index++) vectorToLngLat(rays, 3 * ((first + index) % count), out, at + 2 * index);
+  return length;
+}
+
+export function cornerToLngLat(high: number, low: number, corner: number, out: Float64Array, at = 0): void {
+  vectorToLngLat(rays, 3 * traceOutline(high, low).cornerVertices[corner], out, at);
+}
+
+/** The icosahedron faces that a cell has area on. */
+export function facesOfCell(high: number, low: number): number[] {
+  const res = resolutionOf(high);
+  const corners = sideCount(high, low);
+  // At even resolutions a pentagon's corners are all on edges. Those of its centre child are inside the same faces.
+  if (corners === 5 && res % 2 === 0) {
+    return facesOfCell(firstDescendantHigh(high, res + 1), firstDescendantLow(high, low, res + 1));
+  }
+  const { cornerFaces } = traceOutline(high, low);
+  const faces = [cornerFaces[0]];
+  for (let corner = 1; corner < corners; corner++) {
+    if (!faces.includes(cornerFaces[corner])) faces.push(cornerFaces[corner]);
+  }
+  return faces;
 }
