@@ -18,6 +18,8 @@ export interface ProcessOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** When to stop the process and throw `OutOfTime`. */
   readonly limitSeconds?: number;
+  /** Apply the limit afresh from each line of stdout, and not to the set-up before the first. */
+  readonly limitEachLine?: boolean;
 }
 
 export class OutOfTime extends Error {
@@ -30,6 +32,7 @@ export class OutOfTime extends Error {
   }
 }
 
+const DEFAULT_LIMIT_SECONDS = 600;
 /** Node cannot read a child's resource usage, so GNU time appends it to stderr. */
 const GNU_TIME = process.platform === 'darwin' ? 'gtime' : 'time';
 const USAGE_FORMAT = '\nusage %U %S %M';
@@ -37,7 +40,7 @@ const USAGE_LINE = /\nusage (\S+) (\S+) (\d+)\n$/;
 
 /** Runs a command once. Throws, with its stderr, if it fails. */
 export async function runProcess(command: readonly string[], options: ProcessOptions = {}): Promise<Usage> {
-  const { env, limitSeconds = 600 } = options;
+  const { env, limitSeconds = DEFAULT_LIMIT_SECONDS, limitEachLine } = options;
   // A process group of its own lets the limit stop a peer's children too.
   const child = spawn(GNU_TIME, ['-f', USAGE_FORMAT, ...command], {
     cwd: ROOT,
@@ -49,16 +52,27 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   await once(child, 'spawn').catch((cause) => {
     throw new Error(`The benchmark needs GNU time on the PATH as "${GNU_TIME}".`, { cause });
   });
+  let stopped = false;
   const stop = (): void => {
-    if (child.pid && child.exitCode === null && !child.killed) process.kill(-child.pid, 'SIGKILL');
+    if (!child.pid || child.exitCode !== null || stopped) return;
+    stopped = true;
+    process.kill(-child.pid, 'SIGKILL');
   };
-  const timer = setTimeout(stop, limitSeconds * 1000);
+  const stopAfter = (seconds: number): NodeJS.Timeout => setTimeout(stop, seconds * 1000);
+  let timer = stopAfter(limitEachLine ? DEFAULT_LIMIT_SECONDS : limitSeconds);
+  let stdout = '';
+  child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+    stdout += chunk;
+    if (!limitEachLine) return;
+    clearTimeout(timer);
+    timer = stopAfter(limitSeconds);
+  });
   process.once('exit', stop);
-  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   const seconds = (performance.now() - started) / 1000;
   clearTimeout(timer);
   process.off('exit', stop);
-  if (code === null && seconds >= limitSeconds * 0.99) throw new OutOfTime(command, limitSeconds, stdout);
+  if (stopped) throw new OutOfTime(command, limitSeconds, stdout);
   const usage = USAGE_LINE.exec(stderr);
   if (code !== 0 || !usage) {
     throw new Error(`${command.join(' ')} failed:\n${stderr.replace(USAGE_LINE, '').slice(-2000)}`);
