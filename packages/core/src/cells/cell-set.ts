@@ -12,7 +12,7 @@ import {
 } from '../grid/cell-id.js';
 import type { CellSink, Cover } from './cover.js';
 import { writeDescendants } from './expand.js';
-import { precedes, sortCells } from './sort.js';
+import { holds, precedes, sortCells } from './sort.js';
 
 /** Two gigabytes of ids. */
 export const MAX_SET_ENTRIES = 2 ** 28;
@@ -129,12 +129,6 @@ export class CellSet implements CellSink {
     larger.set(this.stack.subarray(0, this.words));
     this.stack = larger;
   }
-}
-
-/** Whether cell b is cell a or descends from it. */
-function holds(aHigh: number, aLow: number, bHigh: number, bLow: number): boolean {
-  const res = resolutionOf(aHigh);
-  return (bLow | UNUSED_LOW[res]) === aLow && ancestorHigh(bHigh, res) === aHigh;
 }
 
 /** The same cells, with those coarser than `res` replaced by their descendants there. */

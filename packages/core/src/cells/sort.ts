@@ -1,3 +1,5 @@
+import { ancestorHigh, resolutionOf, UNUSED_LOW } from '../grid/cell-id.js';
+
 /** The base cell and the digits that lie in the high half. With the low half, they tell any two valid cells apart. */
 const PATH_IN_HIGH = 0xf_ffff;
 const RADIX_BITS = 11;
@@ -11,6 +13,23 @@ const buckets = new Uint32Array(RADIX_MASK + 1);
 export function precedes(aHigh: number, aLow: number, bHigh: number, bLow: number): boolean {
   const difference = (aHigh & PATH_IN_HIGH) - (bHigh & PATH_IN_HIGH);
   return difference === 0 ? aLow >>> 0 < bLow >>> 0 : difference < 0;
+}
+
+/** Whether cell b is cell a or descends from it. */
+export function holds(aHigh: number, aLow: number, bHigh: number, bLow: number): boolean {
+  const res = resolutionOf(aHigh);
+  return (bLow | UNUSED_LOW[res]) === (aLow | 0) && ancestorHigh(bHigh, res) === aHigh;
+}
+
+/** The position of the first of the sorted cells that does not precede the given one. */
+export function searchCells(ids: Int32Array, count: number, high: number, low: number): number {
+  let from = 0;
+  for (let to = count; from < to; ) {
+    const middle = (from + to) >>> 1;
+    if (precedes(ids[2 * middle + 1], ids[2 * middle], high, low)) from = middle + 1;
+    else to = middle;
+  }
+  return from;
 }
 
 /** Sorts the first `count` [low, high] pairs in place, in the order of `precedes`. */

@@ -1,5 +1,6 @@
 // From loops on the globe, whose sides are great-circle arcs, to rings on a flat map, whose sides are straight in
 // longitude and latitude and never cross the antimeridian (RFC 7946). The inside is on the left of both.
+import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
 
 /** Longitude and latitude of each vertex in turn, in degrees. The first is not repeated. */
 export type Loop = readonly number[];
@@ -20,7 +21,6 @@ const STRAIGHT_SPAN = 5;
 const LAST_LNG = 180 - 1e-9;
 /** Ends the halving of an arc that runs right through a pole. */
 const MAX_HALVINGS = 40;
-const RADIANS = Math.PI / 180;
 
 /** Whether the side from one longitude to another can be drawn as it is, with no cut and no added vertex. */
 export function isPlainSide(fromLng: number, toLng: number): boolean {
@@ -82,13 +82,13 @@ function addArc(ring: number[], lngA: number, latA: number, lngB: number, latB: 
     ring.push(Math.max(-LAST_LNG, Math.min(lngA, LAST_LNG)), latA);
     return;
   }
-  const radiusA = Math.cos(latA * RADIANS);
-  const radiusB = Math.cos(latB * RADIANS);
-  const x = radiusA * Math.cos(lngA * RADIANS) + radiusB * Math.cos(lngB * RADIANS);
-  const y = radiusA * Math.sin(lngA * RADIANS) + radiusB * Math.sin(lngB * RADIANS);
-  const z = Math.sin(latA * RADIANS) + Math.sin(latB * RADIANS);
-  const lng = Math.atan2(y, x) / RADIANS;
-  const lat = Math.atan2(z, Math.hypot(x, y)) / RADIANS;
+  const radiusA = Math.cos(latA * RADIANS_PER_DEGREE);
+  const radiusB = Math.cos(latB * RADIANS_PER_DEGREE);
+  const x = radiusA * Math.cos(lngA * RADIANS_PER_DEGREE) + radiusB * Math.cos(lngB * RADIANS_PER_DEGREE);
+  const y = radiusA * Math.sin(lngA * RADIANS_PER_DEGREE) + radiusB * Math.sin(lngB * RADIANS_PER_DEGREE);
+  const z = Math.sin(latA * RADIANS_PER_DEGREE) + Math.sin(latB * RADIANS_PER_DEGREE);
+  const lng = Math.atan2(y, x) / RADIANS_PER_DEGREE;
+  const lat = Math.atan2(z, Math.hypot(x, y)) / RADIANS_PER_DEGREE;
   addArc(ring, lngA, latA, lng, lat, halvings - 1);
   addArc(ring, lng, lat, lngB, latB, halvings - 1);
 }
