@@ -1,5 +1,6 @@
 import type { HexmillError } from '@hexmill/core/errors';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
+import type { Edges } from '@hexmill/core/tiler/fill-spec';
 import type { PropertyColumn, PropertyField } from '../properties.js';
 
 export interface ReadOptions {
@@ -11,6 +12,8 @@ export interface ReadOptions {
   readonly geometryColumn?: string;
   /** The character encoding of text that does not mark its own. */
   readonly encoding?: string;
+  /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
+  readonly edges?: Edges;
   /** `chunks` will be called more than once, so a source that can be read only once is first spooled to disk. */
   readonly rereadable?: boolean;
   readonly signal?: AbortSignal;
@@ -43,6 +46,11 @@ export interface DecodedFeatures {
   readonly invalid: readonly { readonly index: number; readonly error: HexmillError }[];
 }
 
+export interface InputWarning {
+  readonly code: 'CRS_ASSUMED' | 'CRS_OPTION_UNUSED' | 'FILES_SKIPPED';
+  readonly message: string;
+}
+
 export interface FeatureInput {
   /** The kept properties, with types that hold every value in the input. */
   readonly fields: readonly PropertyField[];
@@ -50,6 +58,8 @@ export interface FeatureInput {
   readonly declared: { readonly geodesic: boolean; readonly oriented: boolean };
   /** The files that are read, in order; empty for a stream or for data in memory. */
   readonly paths: readonly string[];
+  /** What was assumed or passed over in opening the input, for the user to see. */
+  readonly warnings: readonly InputWarning[];
   chunks(): AsyncIterable<FeatureChunk>;
   close(): Promise<void>;
 }

@@ -1,0 +1,28 @@
+import { HexmillError } from '@hexmill/core/errors';
+import { reproject } from './crs/reproject.js';
+import type { DecodedFeatures, FeatureChunk } from './feature-input.js';
+import { decodeJsonRecords } from './geojson/decode.js';
+import type { BuiltContent, ChunkPayload } from './layer.js';
+import { convertColumn } from './values/convert.js';
+
+/** Parses and reprojects a chunk, on any thread. A broken file is thrown; a bad geometry is listed in `invalid`. */
+export async function decodeChunk(chunk: FeatureChunk): Promise<DecodedFeatures> {
+  const payload = chunk.payload as ChunkPayload;
+  const { layerCrs, suppliedCrs, fields, targets } = payload;
+  const built = await build(payload, chunk.sourceName);
+  const crsOf = (index: number): string | null => layerCrs ?? built.crsOf[index] ?? suppliedCrs;
+  const { geometries, invalid } = await reproject(built, crsOf, chunk);
+  return {
+    geometries,
+    properties: targets.map(({ type, from }) =>
+      from < 0 ? new Array(chunk.length).fill(null) : convertColumn(built.properties[from], fields[from].type, type),
+    ),
+    invalid: invalid.map(({ index, code, message }) => ({ index, error: new HexmillError(code, message) })),
+  };
+}
+
+async function build({ content, fields }: ChunkPayload, sourceName: string): Promise<BuiltContent> {
+  if (content.kind === 'built') return content;
+  if (content.kind === 'json') return decodeJsonRecords(content, fields, sourceName);
+  throw new Error(`No decoder for ${content.kind}.`);
+}

@@ -1,0 +1,45 @@
+import { HexmillError } from '@hexmill/core/errors';
+import type { PropertyField, PropertyType } from '../properties.js';
+import { notUtf8 } from './bytes/text.js';
+import type { ChunkPayload, LayerField } from './layer.js';
+import { listNames, quote } from './problems.js';
+import { type ColumnType, NULLS, widen } from './values/widen.js';
+
+/** The type of a column in which every value is null. */
+const DEFAULT_TYPE: PropertyType = { kind: 'string' };
+
+/** The fields to keep, each with a type that holds its values in every layer. */
+export function settleFields(
+  layers: readonly ReadonlyMap<string, ColumnType>[],
+  keep: readonly string[] | 'all',
+  place: string,
+): PropertyField[] {
+  const names = [...new Set(layers.flatMap((columns) => [...columns.keys()]))];
+  return [...new Set(keep === 'all' ? names : keep)].map((name) => {
+    if (!names.includes(name)) throw unknownName(name, names, place);
+    return { name, type: widen(layers.map((columns) => columns.get(name) ?? NULLS)).type ?? DEFAULT_TYPE };
+  });
+}
+
+/** What to ask one layer for, and where each of the whole input's fields is then found. */
+export function planColumns(
+  columns: ReadonlyMap<string, ColumnType>,
+  wholeFields: readonly PropertyField[],
+): Pick<ChunkPayload, 'fields' | 'targets'> {
+  const fields: LayerField[] = [];
+  const targets = wholeFields.map(({ name, type }) => {
+    const own = columns.get(name);
+    if (!own?.type) return { type, from: -1 };
+    const asWritten = own.fromText && type.kind === 'string';
+    return { type, from: fields.push({ name, type: asWritten ? type : own.type, ownId: own.ownId }) - 1 };
+  });
+  return { fields, targets };
+}
+
+function unknownName(name: string, names: readonly string[], place: string): HexmillError {
+  const skeleton = (text: string): string => text.replace(/[^ -~]/g, '');
+  const garbled = names.find((other) => other.includes('\ufffd') && skeleton(other) === skeleton(name));
+  if (garbled) return notUtf8(place, garbled);
+  const choices = names.length > 0 ? `Choose from ${listNames(names)}.` : 'It has no properties; leave --keep out.';
+  return new HexmillError('INVALID_OPTION', `${place}: there is no property ${quote(name)} to keep. ${choices}`);
+}

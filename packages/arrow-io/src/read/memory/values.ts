@@ -1,0 +1,65 @@
+import { HexmillError } from '@hexmill/core/errors';
+import type { PropertyType, PropertyValue } from '../../properties.js';
+import { MAX_NESTING_DEPTH } from '../limits.js';
+import {
+  BINARIES,
+  BOOLEANS,
+  type ColumnType,
+  DOUBLES,
+  integerType,
+  JSON_TEXTS,
+  NULLS,
+  STRINGS,
+} from '../values/widen.js';
+
+const INSTANTS: ColumnType = { type: { kind: 'timestamp', unit: 'millisecond', timezone: 'UTC' } };
+
+/** A JavaScript value that is detached from the caller's objects and can be cloned. Nested values are JSON text. */
+export type Snapshot = PropertyValue | Date | { readonly json: string };
+
+export function snapshot(value: unknown): Snapshot {
+  if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return null;
+  if (value === null || typeof value !== 'object') return value as PropertyValue;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : new Date(value);
+  return value instanceof Uint8Array ? new Uint8Array(value) : { json: toJsonText(value) };
+}
+
+export function typeOfSnapshot(value: Snapshot): ColumnType {
+  if (value === null) return NULLS;
+  if (typeof value === 'string') return STRINGS;
+  if (typeof value === 'boolean') return BOOLEANS;
+  if (typeof value === 'number' && !Number.isSafeInteger(value)) return DOUBLES;
+  if (typeof value !== 'object') return integerType(String(value)) ?? JSON_TEXTS;
+  if (value instanceof Date) return INSTANTS;
+  return value instanceof Uint8Array ? BINARIES : JSON_TEXTS;
+}
+
+export function valueOfSnapshot(value: Snapshot, type: PropertyType): PropertyValue {
+  if (value === null) return null;
+  if (type.kind === 'json') return typeof value === 'object' && 'json' in value ? value.json : toJsonText(value);
+  if (type.kind === 'float') return Number(value);
+  if (type.kind === 'int' || type.kind === 'decimal') return BigInt(value as number);
+  return value instanceof Date ? BigInt(value.getTime()) : (value as PropertyValue);
+}
+
+/** As `JSON.stringify`, but a bigint keeps its digits, bytes become base64, and NaN and the infinities become text. */
+export function toJsonText(value: unknown, depth = 0): string {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`;
+  if (value === null || typeof value !== 'object') return JSON.stringify(value) ?? 'null';
+  if (depth > MAX_NESTING_DEPTH) {
+    throw new HexmillError(
+      'LIMIT_EXCEEDED',
+      `A property nests more than ${MAX_NESTING_DEPTH} deep, or contains itself. Flatten it, or do not keep it.`,
+    );
+  }
+  const inner = (item: unknown): string => toJsonText(item, depth + 1);
+  if (value instanceof Uint8Array) return `"${Buffer.from(value).toString('base64')}"`;
+  if ('toJSON' in value && typeof value.toJSON === 'function') return inner(value.toJSON());
+  if (Symbol.iterator in value && !(value instanceof Map)) {
+    return `[${Array.from(value as Iterable<unknown>, inner).join(',')}]`;
+  }
+  const entries = value instanceof Map ? [...value] : Object.entries(value);
+  const members = entries.filter(([, item]) => item !== undefined);
+  return `{${members.map(([key, item]) => `${JSON.stringify(String(key))}:${inner(item)}`).join(',')}}`;
+}

@@ -1,0 +1,127 @@
+import { HexmillError, locate } from '@hexmill/core/errors';
+import { checkEncoding } from './bytes/text.js';
+import { loadProjection } from './crs/projection.js';
+import type { FeatureChunk, FeatureInput, InputWarning, ReadOptions } from './feature-input.js';
+import { planColumns, settleFields } from './fields.js';
+import { type ChunkPayload, type Layer, UNKNOWN_CRS } from './layer.js';
+import { checkAborted } from './problems.js';
+import { type Input, inputsOf, type Source } from './source.js';
+import type { ColumnType } from './values/widen.js';
+
+export type { Source };
+
+/** What a first look at an input found. */
+interface Survey extends Pick<Layer, 'crs' | 'declared'> {
+  readonly input: Input;
+  readonly columns: ReadonlyMap<string, ColumnType>;
+}
+
+/** Looks at every input, so that a wrong path, format, CRS or property name is found before any work is done. */
+export async function openFeatures(source: Source, options: ReadOptions = {}): Promise<FeatureInput> {
+  const { keep = [], signal } = options;
+  checkAborted(signal);
+  if (options.encoding !== undefined) checkEncoding(options.encoding);
+  if (options.crs !== undefined) await checkCrs(options.crs, '--crs');
+  const { inputs, warnings } = await inputsOf(source, options);
+
+  // Of several files only one is open at a time, so a folder of thousands costs no more than one.
+  const open = new Map<Input, Layer>();
+  async function layerOf(input: Input): Promise<Layer> {
+    const layer = open.get(input) ?? (await input.open());
+    open.set(input, layer);
+    return layer;
+  }
+  async function release(input: Input, always = false): Promise<void> {
+    const layer = open.get(input);
+    if (!always && (inputs.length === 1 || !input.file)) return;
+    open.delete(input);
+    await layer?.close?.();
+  }
+  async function close(): Promise<void> {
+    for (const input of open.keys()) await release(input, true);
+  }
+
+  try {
+    const surveys: Survey[] = [];
+    for (const input of inputs) {
+      const layer = await layerOf(input);
+      const { crs, declared } = layer;
+      if (crs !== null && crs !== UNKNOWN_CRS) await checkCrs(crs, input.name);
+      const columns =
+        keep.length > 0 ? await layer.columns((name) => keep === 'all' || keep.includes(name)) : new Map();
+      surveys.push({ input, crs, declared, columns });
+      await release(input);
+    }
+    const place = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
+    const fields = settleFields(
+      surveys.map(({ columns }) => columns),
+      keep,
+      place,
+    );
+    const sizes = inputs.map(({ file }) => (inputs.length === 1 ? 1 : (file?.size ?? Number.NaN)));
+    const totalSize = sizes.reduce((sum, size) => sum + size, 0);
+
+    async function* chunks(): AsyncGenerator<FeatureChunk<ChunkPayload>> {
+      let firstFeature = 0;
+      let sizeBefore = 0;
+      for (const [position, { input, crs, columns }] of surveys.entries()) {
+        const plan = planColumns(columns, fields);
+        const frames = { layerCrs: crs === UNKNOWN_CRS ? null : crs, suppliedCrs: options.crs ?? null };
+        let firstInSource = 0;
+        for await (const { length, byteLength, share, content } of (await layerOf(input)).batches(plan.fields)) {
+          checkAborted(signal);
+          const inputShare = share === null || !totalSize ? null : (sizeBefore + share * sizes[position]) / totalSize;
+          const payload = { content, ...frames, ...plan };
+          yield { firstFeature, length, sourceName: input.name, firstInSource, byteLength, inputShare, payload };
+          firstFeature += length;
+          firstInSource += length;
+        }
+        sizeBefore += sizes[position];
+        await release(input);
+      }
+    }
+
+    return {
+      fields,
+      declared: commonDeclaration(surveys, options),
+      paths: inputs.flatMap(({ file }) => file?.path ?? []),
+      warnings: [...warnings, ...crsWarnings(surveys, options)],
+      chunks,
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function checkCrs(crs: string, place: string): Promise<void> {
+  await loadProjection(crs).catch((error) => {
+    throw error instanceof HexmillError ? locate(error, place) : error;
+  });
+}
+
+function commonDeclaration(surveys: readonly Survey[], { edges }: ReadOptions): FeatureInput['declared'] {
+  const spherical = surveys.find(({ declared }) => declared?.geodesic);
+  const planar = surveys.find(({ declared }) => !declared?.geodesic);
+  if (spherical && planar && edges === undefined) {
+    throw new HexmillError(
+      'AMBIGUOUS_INPUT',
+      `${spherical.input.name} declares spherical edges, but ${planar.input.name} does not. ` +
+        'Fill them one at a time, or choose for both with --edges.',
+    );
+  }
+  return { geodesic: !planar, oriented: !planar && surveys.every(({ declared }) => declared?.oriented) };
+}
+
+function crsWarnings(surveys: readonly Survey[], options: ReadOptions): InputWarning[] {
+  const unknown = surveys.find(({ crs }) => crs === UNKNOWN_CRS);
+  if (options.crs === undefined && unknown) {
+    const message = `${unknown.input.name} names no CRS, so it is read as WGS84 degrees. Pass --crs to say what it is.`;
+    return [{ code: 'CRS_ASSUMED', message }];
+  }
+  if (options.crs !== undefined && !unknown && surveys.every(({ crs }) => crs !== null)) {
+    return [{ code: 'CRS_OPTION_UNUSED', message: '--crs is not used, because the input names its own CRS.' }];
+  }
+  return [];
+}

@@ -1,0 +1,66 @@
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { HexmillError } from '@hexmill/core/errors';
+import { extensionOf, openByteSource } from './bytes/source.js';
+import { readFailure } from './problems.js';
+import { formatOfExtension, signedFormat } from './sniff.js';
+
+/** Files that travel with a Shapefile, a CSV file or a GeoPackage. */
+const SIDECAR = /\.(dbf|shx|prj|cpg|qpj|qix|qmd|qml|sbn|sbx|fbn|fbx|ain|aih|atx|ixs|mxs|xml|csvt|gpkg-(wal|shm))$/i;
+
+export interface InputPath {
+  readonly path: string;
+  /** Null for a pipe or standard input. */
+  readonly size: number | null;
+}
+
+/**
+ * Replaces each folder by the data files under it, in order of name. As in Spark and pyarrow, names that start with
+ * `.` or `_` are passed over; any other file that is left out is listed in `skipped`.
+ */
+export async function expandPaths(paths: readonly string[]): Promise<{ files: InputPath[]; skipped: string[] }> {
+  const files: InputPath[] = [];
+  const skipped: string[] = [];
+
+  async function visit(path: string, ancestors: readonly string[]): Promise<void> {
+    const fail = (error: unknown): never => {
+      throw readFailure(error, path);
+    };
+    const stats = await stat(path).catch(fail);
+    if (stats.isDirectory()) {
+      const real = await realpath(path).catch(fail);
+      if (ancestors.includes(real)) return;
+      const names = (await readdir(path).catch(fail)).filter((name) => !/^[._]/.test(name)).sort();
+      for (const name of names) await visit(join(path, name), [...ancestors, real]);
+    } else if (ancestors.length === 0 || (stats.isFile() && (await holdsData(path)))) {
+      files.push({ path, size: stats.isFile() ? stats.size : null });
+    } else if (!SIDECAR.test(path)) {
+      skipped.push(path);
+    }
+  }
+
+  if (paths.filter((path) => path === '-').length > 1) {
+    throw new HexmillError('INVALID_OPTION', 'Standard input can be read only once. Give "-" once.');
+  }
+  for (const path of paths) {
+    const before = files.length;
+    if (path === '-') files.push({ path, size: null });
+    else await visit(path, []);
+    if (files.length === before) {
+      throw new HexmillError(
+        'INPUT_NOT_FOUND',
+        `${path}: the folder holds no file of a format that hexmill reads. Check the path, or name the files.`,
+      );
+    }
+  }
+  return { files, skipped };
+}
+
+/** Hive and Trino give their files no extension. */
+async function holdsData(path: string): Promise<boolean> {
+  const extension = extensionOf(path);
+  if (extension !== '') return formatOfExtension(extension) !== undefined;
+  const source = await openByteSource(path);
+  await source.close();
+  return signedFormat(source.head) !== undefined;
+}
