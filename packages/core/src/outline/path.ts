@@ -1,0 +1,124 @@
+import { HexmillError } from '../errors.js';
+import { withRoom } from '../grow.js';
+
+/** Two turns either way: room for 0..360 data and for web maps that were panned around the globe. */
+const MAX_LONGITUDE = 720;
+/** Reprojection leaves errors like 180.00000000000006. Within this many degrees (a micrometre) they are removed. */
+const ROUNDING = 1e-11;
+/** Some tools overshoot a pole by more than that. This is a tenth of a millimetre. */
+const POLE_OVERSHOOT = 1e-9;
+
+/** One ring or line being prepared. Edge `i` runs from vertex `i` to `i + 1`; a ring ends by repeating its start. */
+export class Path {
+  length = 0;
+  lngs: Float64Array = new Float64Array(64);
+  lats: Float64Array = new Float64Array(64);
+  /** Per edge, how many times it crosses the antimeridian eastward; negative for westward. */
+  turns: Int32Array = new Int32Array(64);
+
+  /** Appends a vertex, unless it repeats the last one. */
+  add(lng: number, lat: number): void {
+    const at = this.length;
+    if (at > 0 && this.lngs[at - 1] === lng && this.lats[at - 1] === lat) return;
+    if (at === this.lngs.length) {
+      this.lngs = withRoom(this.lngs, at + 1);
+      this.lats = withRoom(this.lats, at + 1);
+      this.turns = withRoom(this.turns, at + 1);
+    }
+    this.lngs[at] = lng;
+    this.lats[at] = lat;
+    this.turns[at] = 0;
+    this.length = at + 1;
+  }
+
+  /** Replaces the path by the vertices `from` to `to` of `coordinates`, after checking them. */
+  read(coordinates: Float64Array, from: number, to: number, closed: boolean): void {
+    this.length = 0;
+    for (let vertex = from; vertex < to; vertex++) {
+      const lng = coordinates[2 * vertex];
+      const lat = coordinates[2 * vertex + 1];
+      if (Math.abs(lng) < 180 - ROUNDING && Math.abs(lat) < 90 - ROUNDING) this.add(lng, lat);
+      else if (Math.abs(lng) <= MAX_LONGITUDE && Math.abs(lat) <= 90 + POLE_OVERSHOOT) {
+        this.add(snap(lng, 180), Math.abs(lat) > 90 ? 90 * Math.sign(lat) : snap(lat, 90));
+      } else throw offTheGlobe(coordinates, from, to, vertex);
+    }
+    if (closed && this.length > 0) this.add(this.lngs[0], this.lats[0]);
+  }
+
+  /** The signed width of an edge, in degrees. */
+  width(edge: number): number {
+    return this.lngs[edge + 1] - this.lngs[edge] + 360 * this.turns[edge];
+  }
+
+  runsAlongPole(edge: number): boolean {
+    return Math.abs(this.lats[edge]) === 90 && this.lats[edge] === this.lats[edge + 1];
+  }
+
+  /** How many times a ring goes eastward around the globe. */
+  winding(): number {
+    let sum = 0;
+    for (let edge = 0; edge < this.length - 1; edge++) sum += this.turns[edge];
+    return sum;
+  }
+
+  /** Sends an edge the short way round. One of exactly 180 degrees stays as written. */
+  shorten(edge: number): void {
+    const width = this.lngs[edge + 1] - this.lngs[edge];
+    this.turns[edge] = -turnsBeyond(width);
+  }
+
+  /** Brings every longitude into [-180, 180] and leaves each edge's width as it is. The subtraction is exact. */
+  wrap(): void {
+    for (let vertex = 0; vertex < this.length; vertex++) {
+      const excess = turnsBeyond(this.lngs[vertex]);
+      if (excess === 0) continue;
+      this.lngs[vertex] -= 360 * excess;
+      this.turns[vertex] -= excess;
+      if (vertex > 0) this.turns[vertex - 1] += excess;
+    }
+  }
+}
+
+/** The fewest whole turns to take from an angle to bring it into [-180, 180]. */
+export function turnsBeyond(degrees: number): number {
+  if (degrees > 180) return Math.ceil((degrees - 180) / 360);
+  return degrees < -180 ? Math.floor((degrees + 180) / 360) : 0;
+}
+
+function snap(degrees: number, step: number): number {
+  const nearest = step * Math.round(degrees / step);
+  return Math.abs(degrees - nearest) <= ROUNDING ? nearest : degrees;
+}
+
+function offTheGlobe(coordinates: Float64Array, from: number, to: number, vertex: number): HexmillError {
+  const lng = coordinates[2 * vertex];
+  const lat = coordinates[2 * vertex + 1];
+  const refuse = (why: string): HexmillError =>
+    new HexmillError('INVALID_COORDINATE', `the position [${lng}, ${lat}] ${why}`);
+  if (!Number.isFinite(lng) || !Number.isFinite(lat)) {
+    return refuse('is not a pair of finite numbers. Mend the vertex, or remove it.');
+  }
+  let swappedFit = true;
+  let outside = 0;
+  for (let other = from; other < to; other++) {
+    const x = Math.abs(coordinates[2 * other]);
+    const y = Math.abs(coordinates[2 * other + 1]);
+    swappedFit &&= x <= 90 && y <= 360;
+    if (x > MAX_LONGITUDE || y > 90) outside++;
+  }
+  // Past 91 degrees it is hardly a polar shape that overshoots.
+  if (swappedFit && Math.abs(lat) > 91) {
+    return refuse(
+      'is off the globe: its latitude is beyond 90 degrees. The axes look swapped; write longitude first, then latitude.',
+    );
+  }
+  const size = Math.max(Math.abs(lng), Math.abs(lat));
+  if (2 * outside > to - from && size > 360 && size < 1e9) {
+    return refuse(
+      'is off the globe. The coordinates look projected (metres or feet); name their CRS with --crs, or reproject them to WGS84.',
+    );
+  }
+  return refuse(
+    `is off the globe. Mend the vertex: a latitude lies within 90 degrees of 0, and a longitude within ${MAX_LONGITUDE}.`,
+  );
+}
