@@ -1,0 +1,177 @@
+import { resolutionOf } from '../grid/cell-id.js';
+import { lngLatToCell } from '../grid/locate.js';
+import { withRoom } from '../grow.js';
+import type { Whereabouts } from '../outline/whereabouts.js';
+import type { CellWindow } from './cell-window.js';
+import { FOLD_DISTANCE, FOLD_X, FOLD_Y } from './chart.js';
+import { CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
+import { CUT_RING, CUT_SIZE, Dissection, NO_RING } from './dissection.js';
+import { AreaSum, WitnessSearch } from './piece-visitors.js';
+import { squaredDistanceToSegment, stepCrosses } from './plane.js';
+import { LINE_RING, type Shape } from './shape.js';
+import { FINEST_ERROR, ROUNDING, TOUCH } from './tolerances.js';
+
+export const NO = 0;
+export const YES = 1;
+/** The chords are too rough to tell. */
+export const UNSURE = 2;
+export type Answer = typeof NO | typeof YES | typeof UNSURE;
+
+/** One window on a chart, with the chords near it. Its answers allow for the chords' errors. */
+export class CellView {
+  /** The window's centre on the chart. */
+  x = 0.5;
+  y = 0.5;
+  /** Where `whereabouts` is, from that centre: a point in the window that is clear of every chord. */
+  knownX = 0;
+  knownY = 0;
+  /** The chords near the window are those that `list` names between `from` and `to`. */
+  list: Int32Array = new Int32Array(0);
+  from = 0;
+  to = 0;
+  readonly areas: AreaSum;
+  private readonly witness: WitnessSearch;
+  private readonly dissection: Dissection;
+  private readonly ends = new Float64Array(4);
+  private readonly id = new Uint32Array(2);
+  private worstError = 0.5;
+
+  constructor(
+    public window: CellWindow,
+    private readonly chords: Chords,
+    readonly whereabouts: Whereabouts,
+  ) {
+    this.dissection = new Dissection(whereabouts);
+    this.witness = new WitnessSearch(whereabouts);
+    this.areas = new AreaSum(whereabouts);
+  }
+
+  /** Whether the window, but for a rim that only touches, has area inside the shape's polygons; or outside them. */
+  hasArea(wantInside: boolean): Answer {
+    if (this.whereabouts.inside === wantInside) return YES;
+    const cutsEnd = this.loadCuts(-TOUCH);
+    if (cutsEnd === 0) return NO;
+    if (this.probeBeyond(0, cutsEnd, wantInside)) return YES;
+    const { witness, window } = this;
+    witness.wantInside = wantInside;
+    witness.clearance = this.worstError + ROUNDING / 10;
+    if (this.dissection.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
+    // A hairline gap does not spoil `full`, but a hairline of polygon still overlaps.
+    return this.worstError <= (wantInside ? 0 : FINEST_ERROR) ? NO : UNSURE;
+  }
+
+  /** Whether a line of the shape passes through the window, or a point of it is in the given cell. */
+  hasLineOrPoint(shape: Shape, high: number, low: number): Answer {
+    const { chords, ends, id, window } = this;
+    let answer: Answer = NO;
+    for (let item = this.from; item < this.to; item++) {
+      const chord = this.list[item];
+      if (chords.rings[chord] >= 0) continue;
+      const error = this.readChord(chord, ends, 0);
+      if (!window.clip(ends, 0, error + ROUNDING)) continue;
+      if (chords.rings[chord] === LINE_RING) {
+        if (error <= FINEST_ERROR || window.clip(ends, 0, -error)) return YES;
+        answer = UNSURE;
+      } else {
+        const vertex = 2 * chords.edges[chord];
+        lngLatToCell(shape.vertices[vertex], shape.vertices[vertex + 1], resolutionOf(high), id);
+        if (id[1] === high && id[0] === low >>> 0) return YES;
+      }
+    }
+    return answer;
+  }
+
+  /** Adds the window's area, inside and outside the shape, to `areas`. */
+  addAreas(): void {
+    const { dissection, areas, window, x, y } = this;
+    let cutsEnd = this.loadCuts(0);
+    for (let fold = 0; fold < 3; fold++) {
+      const gap = FOLD_DISTANCE - x * FOLD_X[fold] - y * FOLD_Y[fold];
+      if (Math.abs(gap) > 2 * window.apothem) continue;
+      const [midX, midY] = [gap * FOLD_X[fold], gap * FOLD_Y[fold]];
+      dissection.cuts.set(
+        [midX - FOLD_Y[fold], midY + FOLD_X[fold], midX + FOLD_Y[fold], midY - FOLD_X[fold], NO_RING],
+        cutsEnd,
+      );
+      if (window.clip(dissection.cuts, cutsEnd, 0)) cutsEnd += CUT_SIZE;
+    }
+    areas.originX = x;
+    areas.originY = y;
+    // With no cut the window is one piece, and its centre says best which face it is on.
+    const [startX, startY] = cutsEnd === 0 ? [0, 0] : [this.knownX, this.knownY];
+    dissection.run(window, window.apothem, cutsEnd, startX, startY, areas);
+  }
+
+  /** Whether a point, given from the window's centre, is further from every ring's chords than their edges can be. */
+  isClear(x: number, y: number): boolean {
+    const { ends } = this;
+    for (let item = this.from; item < this.to; item++) {
+      if (this.chords.rings[this.list[item]] < 0) continue;
+      const clearance = this.readChord(this.list[item], ends, 0) + ROUNDING;
+      if (squaredDistanceToSegment(ends[0] - x, ends[1] - y, ends[2] - x, ends[3] - y) <= clearance * clearance)
+        return false;
+    }
+    return true;
+  }
+
+  /** Writes a chord's ends, from the window's centre, and returns its error. */
+  private readChord(chord: number, out: Float64Array, at: number): number {
+    const { data } = this.chords;
+    const from = chord * CHORD_SIZE;
+    out[at] = data[from] - this.x;
+    out[at + 1] = data[from + 1] - this.y;
+    out[at + 2] = data[from + 2] - this.x;
+    out[at + 3] = data[from + 3] - this.y;
+    return data[from + CHORD_ERROR];
+  }
+
+  /** Gives the dissection the chords whose edges may enter the window, grown by `margin`. Returns where they end. */
+  private loadCuts(margin: number): number {
+    const { dissection, list } = this;
+    const { rings } = this.chords;
+    dissection.cuts = withRoom(dissection.cuts, (this.to - this.from + 3) * CUT_SIZE);
+    const { cuts } = dissection;
+    let end = 0;
+    let worstError = 0;
+    for (let item = this.from; item < this.to; item++) {
+      if (rings[list[item]] < 0) continue;
+      const error = this.readChord(list[item], cuts, end);
+      if (!this.window.clip(cuts, end, margin + error + ROUNDING)) continue;
+      cuts[end + CUT_RING] = rings[list[item]];
+      end += CUT_SIZE;
+      if (error > worstError) worstError = error;
+    }
+    this.worstError = worstError;
+    return end;
+  }
+
+  /** Tries the point just across the middle of one cut. On an ordinary outline that settles the matter at once. */
+  private probeBeyond(cut: number, cutsEnd: number, wantInside: boolean): boolean {
+    const { cuts } = this.dissection;
+    const { whereabouts, knownX, knownY } = this;
+    const clearance = this.worstError + ROUNDING;
+    const midX = (cuts[cut] + cuts[cut + 2]) / 2;
+    const midY = (cuts[cut + 1] + cuts[cut + 3]) / 2;
+    const acrossX = cuts[cut + 1] - cuts[cut + 3];
+    const acrossY = cuts[cut + 2] - cuts[cut];
+    const away = (midX - knownX) * acrossX + (midY - knownY) * acrossY < 0 ? -2 : 2;
+    const scale = (away * clearance) / Math.sqrt(acrossX * acrossX + acrossY * acrossY);
+    const x = midX + scale * acrossX;
+    const y = midY + scale * acrossY;
+    if (!Number.isFinite(scale) || !this.window.holds(x, y, -TOUCH)) return false;
+
+    const { mark } = whereabouts;
+    let isClear = true;
+    for (let at = 0; at < cutsEnd && isClear; at += CUT_SIZE) {
+      const ax = cuts[at] - x;
+      const ay = cuts[at + 1] - y;
+      const bx = cuts[at + 2] - x;
+      const by = cuts[at + 3] - y;
+      isClear = squaredDistanceToSegment(ax, ay, bx, by) > clearance * clearance;
+      if (stepCrosses(knownX - x, knownY - y, ax, ay, bx, by)) whereabouts.cross(cuts[at + CUT_RING] | 0);
+    }
+    const found = isClear && whereabouts.inside === wantInside;
+    whereabouts.rewind(mark);
+    return found;
+  }
+}

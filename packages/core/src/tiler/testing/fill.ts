@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import { CoverBuilder, countCells } from '../../cells/cover.js';
+import { writeDescendants } from '../../cells/expand.js';
+import { idToHex } from '../../cells/id-text.js';
+import { addGeoJsonParts } from '../../geometry/geojson.js';
+import { GeometryColumnBuilder } from '../../geometry/geometry-column.js';
+import { Tiler } from '../tiler.js';
+
+const DEFAULTS = {
+  mode: 'center',
+  edges: 'planar',
+  longEdges: 'shortest',
+  oriented: false,
+  compact: false,
+  coarsestRes: 0,
+  fraction: false,
+  keepSmall: false,
+};
+
+export function prepare(geometry, options) {
+  const builder = new GeometryColumnBuilder();
+  addGeoJsonParts(builder, geometry);
+  builder.endFeature();
+  const tiler = new Tiler({ ...DEFAULTS, ...options });
+  return { tiler, shape: tiler.prepare(builder.finish(), 0) };
+}
+
+/** [hex id, fraction] of each row. With `tileLimit`, the fill is planned and made one tile at a time. */
+export function rowsOf(geometry, options, tileLimit) {
+  const { tiler, shape } = prepare(geometry, options);
+  const cover = new CoverBuilder(true);
+  for (const tile of tileLimit ? tiler.plan(shape, tileLimit) : [undefined]) tiler.fill(shape, cover, tile);
+  const rows = [];
+  for (let entry = 0; entry < cover.length; entry++) {
+    let ids = cover.ids.subarray(2 * entry, 2 * entry + 2);
+    if (!options.compact) {
+      const [low, high] = ids;
+      ids = new Uint32Array(2 * countCells(cover, options.res, entry, entry + 1));
+      writeDescendants(high, low, options.res, ids, 0);
+    }
+    for (let at = 0; at < ids.length; at += 2) rows.push([idToHex(ids[at + 1], ids[at]), cover.fractions[entry]]);
+  }
+  return rows;
+}
+
+export function cellsOf(geometry, options, tileLimit) {
+  return rowsOf(geometry, options, tileLimit).map(([cell]) => cell);
+}
+
+export function digestOf(cells) {
+  return createHash('sha256')
+    .update(cells.map((cell) => `${cell}\n`).join(''))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+export function polygon(...rings) {
+  return { type: 'Polygon', coordinates: rings };
+}
+
+export function box(west, south, east, north) {
+  return [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+}

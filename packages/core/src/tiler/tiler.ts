@@ -1,0 +1,172 @@
+import { CellSet } from '../cells/cell-set.js';
+import type { CellSink } from '../cells/cover.js';
+import type { GeometryColumn } from '../geometry/geometry-column.js';
+import {
+  BASE_CELL_LOW,
+  baseCellHigh,
+  childHigh,
+  childLow,
+  descendantCount,
+  END_PLACE,
+  isPentagon,
+  PENTAGON_MISSING_DIGIT,
+  placeOf,
+  resolutionOf,
+  spanOf,
+} from '../grid/cell-id.js';
+import { lngLatToCell } from '../grid/locate.js';
+import { pointOnShape } from '../outline/point-on-shape.js';
+import { ShapeBuilder } from '../outline/shape-builder.js';
+import { CellJudge } from './cell-judge.js';
+import { checkFillSpec } from './check-spec.js';
+import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
+import { type Load, Planner, type Tile } from './plan.js';
+import type { Shape } from './shape.js';
+import { Survey } from './survey.js';
+import { Walk } from './walk.js';
+
+export type { Load, Tile };
+
+/** A yes-or-no question about a fill is tried in steps of this size, so that it can stop at the first answer. */
+const QUESTION_DEPTH = 4;
+const QUESTION_STEP: Load = { cells: Number.POSITIVE_INFINITY, work: 10_000 };
+
+/** Counts the rows that a cover stands for. */
+class RowCounter implements CellSink {
+  rows = 0;
+
+  constructor(private readonly expandTo: number | null) {}
+
+  add(high: number, low: number): void {
+    this.rows += this.expandTo === null ? 1 : descendantCount(high, low, this.expandTo);
+  }
+}
+
+/**
+ * Turns shapes into covers. The fills of consecutive ranges, put end to end, are exactly the fill of the whole, for
+ * every spec: what a range must know of its neighbours it works out itself, so tiles can run anywhere, in any order.
+ */
+export class Tiler {
+  private readonly builder: ShapeBuilder;
+  private readonly survey: Survey;
+  private readonly judge: CellJudge;
+  private readonly walk: Walk;
+  private readonly planner: Planner;
+  private readonly compacted: CellSet;
+
+  constructor(readonly spec: FillSpec) {
+    checkFillSpec(spec);
+    const own: FillSpec = {
+      res: spec.res,
+      mode: spec.mode,
+      edges: spec.edges,
+      longEdges: spec.longEdges,
+      oriented: spec.oriented,
+      compact: spec.compact,
+      coarsestRes: Math.min(spec.coarsestRes, spec.res),
+      fraction: spec.fraction,
+      keepSmall: spec.keepSmall,
+    };
+    this.builder = new ShapeBuilder(own);
+    this.survey = new Survey(own);
+    this.judge = new CellJudge(own);
+    this.walk = new Walk(own, this.survey, this.judge);
+    this.planner = new Planner(own, this.survey);
+    this.compacted = new CellSet(own.coarsestRes);
+  }
+
+  /** Checks one feature. The shape is valid until the next call, unless it is passed through `shareShape`. */
+  prepare(geometries: GeometryColumn, index: number): Shape {
+    return this.builder.build(geometries, index);
+  }
+
+  /** A quick guess that errs high. */
+  estimate(shape: Shape): Load {
+    return this.planner.estimate(shape);
+  }
+
+  /** Cuts all places into consecutive tiles, each of about `limit` at most. */
+  plan(shape: Shape, limit: Load): Iterable<Tile> {
+    return this.planner.plan(shape, limit);
+  }
+
+  fill(shape: Shape, sink: CellSink, range: PlaceRange = EVERYWHERE): void {
+    const { compact, keepSmall } = this.spec;
+    if (keepSmall && this.keepIfSmall(shape, sink, range)) return;
+    if (!compact) {
+      this.walk.run(shape, range, sink);
+      return;
+    }
+    const own = range === EVERYWHERE ? range : { from: this.align(shape, range.from), to: this.align(shape, range.to) };
+    this.compacted.clear();
+    this.walk.run(shape, own, this.compacted);
+    const { ids, length } = this.compacted.toCover();
+    for (let entry = 0; entry < length; entry++) sink.add(ids[2 * entry + 1], ids[2 * entry], 1);
+  }
+
+  /** The number of rows in a fill, without listing them. */
+  count(shape: Shape, range: PlaceRange = EVERYWHERE): number {
+    const counter = new RowCounter(this.spec.compact ? null : this.spec.res);
+    this.fill(shape, counter, range);
+    return counter.rows;
+  }
+
+  /** Gives a shape with no cell the cell of a point on it, if that is in the range. Says whether it did. */
+  private keepIfSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
+    if (Number.isNaN(shape.firstLng)) return false;
+    const id = new Uint32Array(2);
+    lngLatToCell(...pointOnShape(shape), this.spec.res, id);
+    const [low, high] = id;
+    const place = placeOf(high, low);
+    if (place < range.from || place >= range.to) return false;
+    if (this.judge.judge(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
+    sink.add(high, low, this.spec.fraction ? this.judge.share(shape, high, low, null) : 1);
+    return true;
+  }
+
+  private hasAnyCell(shape: Shape): boolean {
+    const counter = new RowCounter(null);
+    for (const step of this.estimate(shape).work < QUESTION_STEP.work
+      ? [EVERYWHERE]
+      : this.plan(shape, QUESTION_STEP)) {
+      this.walk.run(shape, step, counter);
+      if (counter.rows > 0) return true;
+    }
+    return false;
+  }
+
+  /** Moves a place that is inside a compact cell to that cell's end, so the range where the cell starts has all of it. */
+  private align(shape: Shape, place: number): number {
+    if (place >= END_PLACE) return place;
+    const baseCell = Math.floor(place / spanOf(0));
+    let high = baseCellHigh(baseCell);
+    let low = BASE_CELL_LOW;
+    let start = baseCell * spanOf(0);
+    for (let res = 0; res < this.spec.res && start < place; res++) {
+      if (res >= this.spec.coarsestRes && this.isWhole(shape, high, low)) return start + spanOf(res);
+      const digit = Math.floor((place - start) / spanOf(res + 1));
+      if (digit === PENTAGON_MISSING_DIGIT && isPentagon(high, low)) break;
+      start += digit * spanOf(res + 1);
+      high = childHigh(high, res + 1, digit);
+      low = childLow(low, res + 1, digit);
+    }
+    return place;
+  }
+
+  /** Whether the fill has every descendant of a cell. */
+  private isWhole(shape: Shape, high: number, low: number): boolean {
+    const res = resolutionOf(high);
+    if (this.spec.res - res <= QUESTION_DEPTH) {
+      const counter = new RowCounter(this.spec.res);
+      this.walk.visit(shape, high, low, EVERYWHERE, counter);
+      return counter.rows === descendantCount(high, low, this.spec.res);
+    }
+    if (this.survey.lookAt(shape, high, low) === 0) return this.survey.hasCentre(shape);
+    const pentagon = isPentagon(high, low);
+    for (let digit = 0; digit < 7; digit++) {
+      if (pentagon && digit === PENTAGON_MISSING_DIGIT) continue;
+      if (!this.isWhole(shape, childHigh(high, res + 1, digit), childLow(low, res + 1, digit))) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,61 @@
+// Every distance by which the tiler decides, in radians on a chart. 1e-12 is about 0.006 mm.
+import { MAX_RES } from '../grid/cell-id.js';
+import { MAX_EDGE_LENGTH } from '../grid/constants.js';
+import { MAX_STRETCH, SPACING } from './chart.js';
+import type { FillSpec } from './fill-spec.js';
+import type { Shape } from './shape.js';
+
+/** Far more than rounding can move a point. One that is closer than this to an edge gets the exact test. */
+export const ROUNDING = 1e-13;
+
+/** An outline that reaches into a cell by less than this only touches it. */
+export const TOUCH = 4e-12;
+
+/** A planar edge is a curve on a chart. This is the closest that its chords are ever made to follow it. */
+export const FINEST_ERROR = 1e-12;
+
+/** H3's box of a cell reaches this many longest sides from its centre. */
+const BOX_SIDES = 1.4;
+
+export function boxHalfHeight(res: number): number {
+  return BOX_SIDES * MAX_EDGE_LENGTH[res];
+}
+
+export function cornerDistance(res: number): number {
+  return SPACING[res] / Math.sqrt(3);
+}
+
+/**
+ * How closely chords follow planar edges at first. For choosing cells it only trades long chords against how often a
+ * near thing needs a closer look. For fractions it is the precision: of each cell's share, and of the shape's area.
+ */
+export function chordError(spec: FillSpec, shape: Shape): number {
+  const spacing = SPACING[spec.res];
+  if (!spec.fraction) return spacing / 2000;
+  const thickness = shape.area / shape.perimeter;
+  return Math.max(ROUNDING, Math.min(1e-5 * spacing, thickness > 0 ? 1e-6 * thickness : FINEST_ERROR));
+}
+
+/** Per resolution, how far from a cell's centre an edge can be and still matter to one of its descendants. */
+export class Radii {
+  private readonly forPolygons: Float64Array;
+  private readonly forAnyShape: Float64Array;
+
+  constructor({ res, mode, fraction }: FillSpec) {
+    // A box that holds a pole takes in every longitude, and so reaches three half-heights from its centre.
+    const reach = mode === 'bbox' ? 3 * boxHalfHeight(res) * MAX_STRETCH : cornerDistance(res);
+    this.forAnyShape = radiiAround(res, reach);
+    this.forPolygons = radiiAround(res, mode === 'center' && !fraction ? 0 : reach);
+  }
+
+  of(shape: Shape): Float64Array {
+    return shape.hasLinesOrPoints ? this.forAnyShape : this.forPolygons;
+  }
+}
+
+function radiiAround(finestRes: number, reach: number): Float64Array {
+  const radii = new Float64Array(MAX_RES + 1);
+  radii[finestRes] = reach + 2 * ROUNDING;
+  for (let res = finestRes - 1; res >= 0; res--) radii[res] = radii[res + 1] + SPACING[res + 1];
+  return radii;
+}
