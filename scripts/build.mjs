@@ -10,6 +10,9 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
+/** Every run loads these, and finding their many files would take longer than a small job does. */
+const BUNDLED = ['zod', 'commander', 'comlink'];
+
 /** @param {Record<string, string>} entries */
 const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, f]) => existsSync(join(root, f))));
 
@@ -29,11 +32,22 @@ async function buildCode() {
     ...common,
     platform: 'node',
     splitting: true,
-    external: Object.keys(manifest.dependencies),
+    external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    // commander is CommonJS, and asks for Node's own modules with `require`.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
     entryPoints: present({
       index: 'packages/workers/src/index.ts',
       worker: 'packages/workers/src/worker.ts',
       cli: 'packages/cli/src/main.ts',
+    }),
+  });
+  // These load in a browser, so they share no chunk with the code above.
+  await build({
+    ...common,
+    splitting: true,
+    entryPoints: present({
       h3: 'packages/core/src/h3/index.ts',
       'h3-legacy': 'packages/core/src/h3/legacy.ts',
       columns: 'packages/core/src/columns/index.ts',
