@@ -114,6 +114,22 @@ export class CellView {
     return true;
   }
 
+  /** For each chord of a ring, in order, the middle on the chart of its part in the window. */
+  chordMiddles(): { edge: number; x: number; y: number }[] {
+    const { chords, ends } = this;
+    const middles = [];
+    for (const chord of this.list.subarray(this.from, this.to)) {
+      this.readChord(chord, ends, 0);
+      if (chords.rings[chord] < 0 || !this.window.clip(ends, 0, -TOUCH)) continue;
+      middles.push({
+        edge: chords.edges[chord],
+        x: this.x + (ends[0] + ends[2]) / 2,
+        y: this.y + (ends[1] + ends[3]) / 2,
+      });
+    }
+    return middles;
+  }
+
   /** Writes a chord's ends, from the window's centre, and returns its error. */
   private readChord(chord: number, out: Float64Array, at: number): number {
     const { data } = this.chords;

@@ -9,9 +9,9 @@ import { Whereabouts } from '../outline/whereabouts.js';
 import { type Answer, CellView, NO, UNSURE, YES } from './cell-view.js';
 import { CellWindow } from './cell-window.js';
 import { Chart, directionAngle, SPACING } from './chart.js';
-import { CHORD_SIZE, Chords } from './chords.js';
+import { Chords } from './chords.js';
 import type { Shape } from './shape.js';
-import { boxHalfHeight, cornerDistance, FINEST_ERROR, ROUNDING, TOUCH } from './tolerances.js';
+import { boxHalfHeight, cornerDistance, FINEST_ERROR, ROUNDING } from './tolerances.js';
 
 /** Each new try follows the edges this many times more closely, at the square root of that times the cost. */
 const REFINEMENT = 256;
@@ -116,18 +116,12 @@ export class CloseLook {
    * edges are furthest apart at one end, so it is enough to try where each enters the window and where it leaves.
    */
   private hasHairline(shape: Shape): boolean {
-    const { chords, view, point } = this;
-    const { data, edges } = chords;
-    const middleOf = (chord: number, axis: number): number =>
-      (data[chord * CHORD_SIZE + axis] + data[chord * CHORD_SIZE + 2 + axis]) / 2;
-    const within = Array.from(view.list.subarray(0, view.to)).filter(
-      (chord) =>
-        chords.rings[chord] >= 0 && view.window.holds(middleOf(chord, 0) - view.x, middleOf(chord, 1) - view.y, -TOUCH),
-    );
-    return within.some((chord, item) => {
-      if (edges[within[item - 1]] === edges[chord] && edges[within[item + 1]] === edges[chord]) return false;
-      this.chart.toLngLat(middleOf(chord, 0), middleOf(chord, 1), point);
-      return pointsBeside(shape.vertices, edges[chord], point[0], point[1]).some(([lng, lat]) =>
+    const { point } = this;
+    const middles = this.view.chordMiddles();
+    return middles.some(({ edge, x, y }, item) => {
+      if (middles[item - 1]?.edge === edge && middles[item + 1]?.edge === edge) return false;
+      this.chart.toLngLat(x, y, point);
+      return pointsBeside(shape.vertices, edge, point[0], point[1]).some(([lng, lat]) =>
         this.whereabouts.contains(shape, lng, lat),
       );
     });
