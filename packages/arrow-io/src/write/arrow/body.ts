@@ -1,0 +1,48 @@
+// A piece of Arrow output is the body of an IPC record batch: the buffers of each column, one after another.
+
+/** A buffer's place in the piece's bytes. */
+export interface Region {
+  readonly offset: number;
+  readonly length: number;
+}
+
+export interface BodyColumn {
+  readonly nullCount: number;
+  /** Validity, then offsets where values vary in length, then values. Validity is empty when nothing is null. */
+  readonly buffers: readonly Region[];
+  /** For a `feature` column of one value: that value. Its values are left out of the piece. */
+  readonly constant?: number;
+}
+
+export type BodyDetail = readonly BodyColumn[];
+
+export function paddingAfter(byteLength: number): number {
+  return -byteLength & 7;
+}
+
+/** Gives the values of `feature` for pieces that lie within one feature, all as views of one array. */
+export class ConstantColumn {
+  private values = new BigInt64Array(0);
+  private value = 0;
+
+  /** Never changes an array that it has given out. */
+  bytes(value: number, rows: number): Uint8Array {
+    if (value !== this.value || rows > this.values.length) {
+      this.values = new BigInt64Array(value === this.value ? Math.max(rows, 2 * this.values.length) : rows);
+      this.values.fill(BigInt(value));
+      this.value = value;
+    }
+    return new Uint8Array(this.values.buffer, 0, 8 * rows);
+  }
+}
+
+/** One column's buffers, as views. */
+export function buffersOf(
+  bytes: Uint8Array,
+  rows: number,
+  column: BodyColumn,
+  constants: ConstantColumn,
+): Uint8Array[] {
+  if (column.constant !== undefined) return [bytes.subarray(0, 0), constants.bytes(column.constant, rows)];
+  return column.buffers.map(({ offset, length }) => bytes.subarray(offset, offset + length));
+}

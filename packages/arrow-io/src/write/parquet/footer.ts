@@ -1,0 +1,53 @@
+import { ByteBuilder } from '../bytes.js';
+import type { ParquetColumn } from './schema.js';
+import { PHYSICAL_TYPES } from './storage.js';
+import { type Struct, serialize, struct } from './thrift.js';
+
+export const PARQUET_MAGIC = 'PAR1';
+
+const FORMAT_VERSION = 2;
+const REPETITIONS = { required: 0, optional: 1 } as const;
+/** Java's readers ignore the statistics of text unless the writer is named in this pattern. */
+const CREATED_BY = 'hexmill version 1.0.0 (build format-1)';
+
+export interface FileSummary {
+  readonly columns: readonly ParquetColumn[];
+  readonly rows: number;
+  readonly rowGroups: readonly Struct[];
+  readonly metadata: ReadonlyMap<string, string>;
+}
+
+/** The FileMetaData struct, its length, and the magic number. */
+export function footerOf({ columns, rows, rowGroups, metadata }: FileSummary): Uint8Array {
+  const typeDefinedOrder = struct({ 1: struct({}) });
+  const out = new ByteBuilder();
+  out.append(
+    serialize(
+      struct({
+        1: FORMAT_VERSION,
+        2: [struct({ 4: 'schema', 5: columns.length }), ...columns.map(schemaElement)],
+        3: BigInt(rows),
+        4: rowGroups,
+        5: [...metadata].map(([key, value]) => struct({ 1: key, 2: value })),
+        6: CREATED_BY,
+        7: columns.map(() => typeDefinedOrder),
+      }),
+    ),
+  );
+  out.int32(out.length);
+  out.append(PARQUET_MAGIC);
+  return out.written();
+}
+
+function schemaElement({ name, nullable, storage }: ParquetColumn): Struct {
+  return struct({
+    1: storage.physicalType,
+    2: storage.physicalType === PHYSICAL_TYPES.fixedBytes ? storage.width : undefined,
+    3: nullable ? REPETITIONS.optional : REPETITIONS.required,
+    4: name,
+    6: storage.convertedType,
+    7: storage.decimal?.scale,
+    8: storage.decimal?.precision,
+    10: storage.logicalType,
+  });
+}

@@ -1,0 +1,94 @@
+import { childHigh, childLow, firstDescendantHigh, firstDescendantLow, resolutionOf } from '@hexmill/core/grid/cell-id';
+import { ByteBuilder } from '../bytes.js';
+import type { Runs, Slice } from '../slice.js';
+import { PHYSICAL_TYPES, type Present, type Storage } from './storage.js';
+import { type Struct, struct } from './thrift.js';
+
+/** What lets a reader skip a row group. Plain data. */
+export interface Statistics {
+  nullCount: number;
+  min: Present | null;
+  max: Present | null;
+  /** False once a value has come that has no place in an order: NaN, or bytes. */
+  isOrdered: boolean;
+}
+
+/** Longer bounds would swell the footer. */
+const MAX_BOUND_LENGTH = 256;
+/** UTF-16 and UTF-8 order text alike, as long as a bound has none of these. */
+const REORDERED_UNITS = /[\ud800-\uffff]/;
+
+export function noStatistics(): Statistics {
+  return { nullCount: 0, min: null, max: null, isOrdered: true };
+}
+
+function include(statistics: Statistics, value: Present): void {
+  if (typeof value === 'object' || Number.isNaN(value)) {
+    statistics.isOrdered = false;
+    return;
+  }
+  if (statistics.min === null || value < statistics.min) statistics.min = value;
+  if (statistics.max === null || value > statistics.max) statistics.max = value;
+}
+
+export function mergeStatistics(into: Statistics, { nullCount, min, max, isOrdered }: Statistics): void {
+  into.nullCount += nullCount;
+  into.isOrdered &&= isOrdered;
+  if (min !== null) include(into, min);
+  if (max !== null) include(into, max);
+}
+
+export function runStatistics({ values, lengths }: Runs): Statistics {
+  const statistics = noStatistics();
+  for (let run = 0; run < values.length; run++) {
+    const value = values[run];
+    if (value === null) statistics.nullCount += lengths[run];
+    else include(statistics, value);
+  }
+  return statistics;
+}
+
+/** The bounds of the `cell` column, from each entry's first and last descendant. */
+export function idStatistics({ cover: { ids, length }, block: { expandTo } }: Slice, asHex: boolean): Statistics {
+  let [minHigh, minLow, maxHigh, maxLow] = [Infinity, 0, 0, 0];
+  for (let entry = 0; entry < length; entry++) {
+    let low = ids[2 * entry];
+    let high = ids[2 * entry + 1];
+    const res = expandTo ?? resolutionOf(high);
+    const firstHigh = firstDescendantHigh(high, res);
+    const firstLow = firstDescendantLow(high, low, res);
+    if (firstHigh < minHigh || (firstHigh === minHigh && firstLow < minLow)) {
+      minHigh = firstHigh;
+      minLow = firstLow;
+    }
+    for (let level = resolutionOf(high) + 1; level <= res; level++) {
+      high = childHigh(high, level, 6);
+      low = childLow(low, level, 6);
+    }
+    if (high > maxHigh || (high === maxHigh && low > maxLow)) {
+      maxHigh = high;
+      maxLow = low;
+    }
+  }
+  const bound = (high: number, low: number): Present => {
+    const id = (BigInt(high) << 32n) | BigInt(low);
+    return asHex ? id.toString(16) : id;
+  };
+  return { nullCount: 0, min: bound(minHigh, minLow), max: bound(maxHigh, maxLow), isOrdered: true };
+}
+
+export function statisticsStruct(storage: Storage, { nullCount, min, max, isOrdered }: Statistics): Struct {
+  if (!isOrdered || !isSoundBound(min) || !isSoundBound(max)) return struct({ 3: BigInt(nullCount) });
+  const isFloat = storage.physicalType === PHYSICAL_TYPES.float || storage.physicalType === PHYSICAL_TYPES.double;
+  const encode = (bound: Present, zero: number): Uint8Array => {
+    const out = new ByteBuilder();
+    // A zero bound must cover both zeros.
+    storage.write(isFloat && bound === 0 ? zero : bound, out);
+    return out.copy();
+  };
+  return struct({ 3: BigInt(nullCount), 5: encode(max, 0), 6: encode(min, -0) });
+}
+
+function isSoundBound(bound: Present | null): bound is Present {
+  return typeof bound === 'string' ? bound.length <= MAX_BOUND_LENGTH && !REORDERED_UNITS.test(bound) : bound !== null;
+}

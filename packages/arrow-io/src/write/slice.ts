@@ -1,0 +1,155 @@
+import { CoverBuilder } from '@hexmill/core/cells/cover';
+import { writeDescendants } from '@hexmill/core/cells/expand';
+import {
+  childHigh,
+  childLow,
+  descendantCount,
+  isPentagon,
+  PENTAGON_MISSING_DIGIT,
+  resolutionOf,
+} from '@hexmill/core/grid/cell-id';
+import type { CellBlock } from '../cell-block.js';
+import type { PropertyValue } from '../properties.js';
+import type { RunColumn } from './columns.js';
+
+/** Consecutive rows of a block, few enough to encode at once. */
+export interface Slice {
+  readonly block: CellBlock;
+  /** The block's entries, with those that were too large replaced by their descendants. */
+  readonly cover: CoverBuilder;
+  /** Its runs are the block's, from this one on. */
+  firstRun: number;
+  readonly runRows: number[];
+  rows: number;
+}
+
+/** What a format spends, in bytes, so that slices come out alike in size. */
+export interface SliceCosts {
+  /** For each row, apart from text and binary properties. */
+  readonly row: number;
+  /** For each entry of the cover. */
+  readonly entry: number;
+  /** Whether text and binary properties are stored for every row, or once for a run. */
+  readonly repeatsText: boolean;
+}
+
+/** One column of a slice: each value holds for that many rows. */
+export interface Runs {
+  readonly values: readonly PropertyValue[];
+  readonly lengths: readonly number[];
+}
+
+export const PIECE_BYTES = 1 << 20;
+
+/** An entry that does not fit starts the next slice, unless it is more than this share of one: then it is split. */
+const LARGEST_UNSPLIT_SHARE = 1 / 4;
+
+/** Lazily cuts a block into slices that cost about `PIECE_BYTES`. Each is valid until the next is asked for. */
+export function* sliceBlock(block: CellBlock, costs: SliceCosts): Generator<Slice> {
+  const { cover, expandTo, runOffsets } = block;
+  const slice: Slice = { block, cover: new CoverBuilder(cover.fractions !== null), firstRun: 0, runRows: [], rows: 0 };
+  /** Children of split entries, as [low, high] pairs with the next one last. */
+  const waiting: number[] = [];
+  let room = PIECE_BYTES;
+  for (let run = 0; run < block.runFeatures.length; run++) {
+    const textBytes = textBytesOf(block, run);
+    const rowCost = costs.row + (costs.repeatsText ? textBytes : 0);
+    for (let entry = runOffsets[run]; entry < runOffsets[run + 1]; entry++) {
+      const fraction = cover.fractions ? cover.fractions[entry] : 1;
+      let low = cover.ids[2 * entry];
+      let high = cover.ids[2 * entry + 1];
+      for (;;) {
+        const rows = expandTo === null ? 1 : descendantCount(high, low, expandTo);
+        const cost = costs.entry + rows * rowCost;
+        if (cost > room && rows > 1 && cost > PIECE_BYTES * LARGEST_UNSPLIT_SHARE) {
+          pushChildren(high, low, waiting);
+        } else {
+          if (cost > room && slice.rows > 0) {
+            yield slice;
+            slice.cover.clear();
+            slice.runRows.length = 0;
+            slice.rows = 0;
+            room = PIECE_BYTES;
+          }
+          if (slice.rows === 0) slice.firstRun = run;
+          if (run - slice.firstRun === slice.runRows.length) {
+            slice.runRows.push(0);
+            // A value larger than a piece would otherwise be stored anew for every entry of its run.
+            if (!costs.repeatsText) room -= slice.rows === 0 ? Math.min(textBytes, PIECE_BYTES / 2) : textBytes;
+          }
+          slice.cover.add(high, low, fraction);
+          slice.runRows[run - slice.firstRun] += rows;
+          slice.rows += rows;
+          room -= cost;
+        }
+        if (waiting.length === 0) break;
+        high = waiting.pop() as number;
+        low = waiting.pop() as number;
+      }
+    }
+  }
+  if (slice.rows > 0) yield slice;
+}
+
+function pushChildren(high: number, low: number, waiting: number[]): void {
+  const res = resolutionOf(high) + 1;
+  const missing = isPentagon(high, low) ? PENTAGON_MISSING_DIGIT : -1;
+  for (let digit = 6; digit >= 0; digit--) {
+    if (digit !== missing) waiting.push(childLow(low, res, digit), childHigh(high, res, digit));
+  }
+}
+
+function textBytesOf({ runProperties }: CellBlock, run: number): number {
+  let bytes = 0;
+  for (const column of runProperties) {
+    const value = column[run];
+    if (typeof value === 'string' || value instanceof Uint8Array) bytes += value.length;
+  }
+  return bytes;
+}
+
+/** Writes the id of each row as a [low, high] pair. */
+export function writeIds({ block: { expandTo }, cover }: Slice, out: Uint32Array): void {
+  const { ids, length } = cover;
+  if (expandTo === null) {
+    out.set(ids.subarray(0, 2 * length));
+    return;
+  }
+  for (let entry = 0, at = 0; entry < length; entry++) {
+    at = writeDescendants(ids[2 * entry + 1], ids[2 * entry], expandTo, out, at);
+  }
+}
+
+let scratchIds = new Uint32Array(0);
+
+/** The id of each row as a [low, high] pair, in an array that the next call reuses. */
+export function idsOf(slice: Slice): Uint32Array {
+  if (scratchIds.length < 2 * slice.rows) scratchIds = new Uint32Array(4 * slice.rows);
+  writeIds(slice, scratchIds);
+  return scratchIds;
+}
+
+/** The values of a column, in arrays that outlast the slice. */
+export function runsOf(slice: Slice, { source }: RunColumn): Runs {
+  if (source === 'fraction') return fractionRuns(slice);
+  const { block, firstRun, runRows } = slice;
+  const column = source === 'feature' ? block.runFeatures : block.runProperties[source];
+  return { values: runRows.map((_, run) => column[firstRun + run]), lengths: runRows.slice() };
+}
+
+function fractionRuns({ block: { expandTo }, cover }: Slice): Runs {
+  const { ids, fractions } = cover;
+  if (!fractions) throw new Error('The layout has a fraction column, but the cover has no fractions.');
+  const values: number[] = [];
+  const lengths: number[] = [];
+  for (let entry = 0; entry < cover.length; entry++) {
+    const rows = expandTo === null ? 1 : descendantCount(ids[2 * entry + 1], ids[2 * entry], expandTo);
+    if (entry > 0 && fractions[entry] === fractions[entry - 1]) {
+      lengths[lengths.length - 1] += rows;
+    } else {
+      values.push(fractions[entry]);
+      lengths.push(rows);
+    }
+  }
+  return { values, lengths };
+}

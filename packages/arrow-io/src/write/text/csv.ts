@@ -1,0 +1,72 @@
+import type { PropertyType, PropertyValue } from '../../properties.js';
+import { utf8 } from '../bytes.js';
+import { columnNames } from '../columns.js';
+import { idSpelling } from '../id-digits.js';
+import type { BlockEncoder, FileAssembler, TableLayout } from '../table-format.js';
+import { createTextEncoder, type RowStyle } from './encoder.js';
+import { valueText } from './value-text.js';
+
+/** What a spreadsheet would run. Apostrophes already in front count too, so that the guard can be undone. */
+const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** Semicolons and tabs separate fields in some spreadsheets, where a formula could start after one. */
+const NEEDS_QUOTES = /^$|^\s|\s$|[",;\t\r\n]/;
+
+export async function createCsvEncoder(layout: TableLayout): Promise<BlockEncoder> {
+  const { digits, write } = idSpelling(layout.id);
+  const shared: RowStyle['shared'] = (values, columns) => {
+    let fields = '';
+    for (let index = 0; index < values.length; index++) fields += `,${csvField(columns[index].type, values[index])}`;
+    return fields;
+  };
+  if (!layout.geometry) {
+    return createTextEncoder(layout, {
+      rowBytes: digits + 1,
+      shared,
+      // The rows differ only in their ids, which are all as long: copy the first row, then write over each id.
+      writeRows(ids, from, to, fields, out) {
+        const start = out.extend(digits);
+        out.append(`${fields}\n`);
+        const rowBytes = out.length - start;
+        out.repeatFrom(start, to - from);
+        const { bytes } = out;
+        for (let row = from, at = start; row < to; row++, at += rowBytes)
+          write(ids[2 * row + 1], ids[2 * row], bytes, at);
+      },
+    });
+  }
+  const { geometryText, WKT } = await import('./geometry-text.js');
+  const geometry = geometryText(layout.geometry, WKT);
+  return createTextEncoder(layout, {
+    rowBytes: digits + geometry.usualBytes,
+    shared,
+    writeRows(ids, from, to, fields, out) {
+      for (let row = from; row < to; row++) {
+        const at = out.extend(digits);
+        write(ids[2 * row + 1], ids[2 * row], out.bytes, at);
+        out.append(`${fields},"${geometry.of(ids[2 * row + 1], ids[2 * row])}"\n`);
+      }
+    },
+  });
+}
+
+export function createCsvAssembler(layout: TableLayout): FileAssembler {
+  return {
+    start: () => [utf8(`${columnNames(layout).map(csvText).join(',')}\n`)],
+    add: (piece) => [piece.bytes],
+    finish: () => [],
+  };
+}
+
+function csvField(type: PropertyType, value: PropertyValue): string {
+  if (value === null) return '';
+  const text = valueText(type, value);
+  return type.kind === 'string' || type.kind === 'json' || type.kind === 'binary' ? csvText(text) : text;
+}
+
+/** Quotes tell empty text from null, and `007` from a number. */
+function csvText(text: string): string {
+  if (NUMBER.test(text)) return `"${text}"`;
+  const guarded = FORMULA.test(text) ? `'${text}` : text;
+  return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
