@@ -1,3 +1,5 @@
+import { StreamSink } from '@hexmill/arrow-io/write/sink/stream-sink';
+import { isClosedOutput } from '@hexmill/arrow-io/write/sink/write-error';
 import { HexmillError, isCallersMistake } from '@hexmill/core/errors';
 import { type MessageFlags, Messages } from './messages.js';
 
@@ -23,9 +25,26 @@ export async function runCommand(flags: MessageFlags, body: (context: CommandCon
     messages.clear();
   } catch (error) {
     const { aborted, reason } = interruption.signal;
-    messages.error(aborted ? new HexmillError('ABORTED', `Interrupted by ${reason}.`) : error);
-    const mistake = !aborted && error instanceof HexmillError && isCallersMistake(error);
+    const code = report(aborted ? new HexmillError('ABORTED', `Interrupted by ${reason}.`) : error, messages);
     // A read of stdin or a write to stdout that will never finish must not keep the process alive.
-    process.stderr.write('', () => process.exit(mistake ? EXIT_USAGE : EXIT_FAILURE));
+    process.stderr.write('', () => process.exit(code));
   }
+}
+
+/** Returns the exit code. */
+function report(error: unknown, messages: Messages): number {
+  // The reader has all it wants, as with `| head`.
+  if (isClosedOutput(error)) {
+    messages.clear();
+    return 0;
+  }
+  messages.error(error);
+  return error instanceof HexmillError && isCallersMistake(error) ? EXIT_USAGE : EXIT_FAILURE;
+}
+
+/** Writes a command's answer to stdout, and fails as a file would. */
+export async function print(text: string): Promise<void> {
+  const sink = new StreamSink(process.stdout);
+  await sink.write([Buffer.from(`${text}\n`)]);
+  await sink.commit();
 }

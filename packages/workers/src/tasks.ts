@@ -1,2 +1,7 @@
 /** Every task that a `Runner` can run, each loaded on first use. */
-export const TASKS = {};
+export const TASKS = {
+  encode: async () => (await import('./output/encode-task.js')).encodeTask,
+  fillChunk: async () => (await import('./fill/chunk-task.js')).chunkTask,
+  fillGroup: async () => (await import('./fill/fill-tasks.js')).groupTask,
+  fillTile: async () => (await import('./fill/fill-tasks.js')).tileTask,
+};

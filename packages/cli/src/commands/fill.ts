@@ -1,0 +1,31 @@
+import type { FillToOptions } from '@hexmill/workers/fill/options';
+import type { Command } from 'commander';
+import { addFlags, flag, runFlags } from '../flags.js';
+import type { MessageFlags } from '../messages.js';
+import { runCommand } from '../run-command.js';
+import { addColumnFlags, addJobFlags, sourceOf } from './job-flags.js';
+import { summaryLine } from './summary-line.js';
+
+type FillFlags = FillToOptions & MessageFlags & { readonly output?: string };
+
+export function addFillCommand(program: Command): void {
+  const command = program.command('fill').description('turn features into H3 cells');
+  addColumnFlags(addJobFlags(command));
+  addFlags(command, 'Output', [
+    flag('-o, --output <path>', 'a file, whose extension picks the format, or DIR/ for a dataset (default: stdout)'),
+    flag('--format <format>', 'parquet, arrow, arrows, csv (default on stdout), geojson, kml or kmz'),
+    flag('-f, --force', 'replace existing output'),
+  ]);
+  addFlags(command, 'Running', runFlags());
+  command.action((inputs: string[], { output = '-', quiet, json, ...options }: FillFlags) =>
+    runCommand({ quiet, json }, async ({ signal, messages }) => {
+      const { fillTo } = await import('@hexmill/workers/fill/fill-to');
+      const destination = output === '-' ? process.stdout : output;
+      // A bar would be drawn over the rows.
+      const onProgress = output === '-' && process.stdout.isTTY ? undefined : messages.onProgress;
+      const { onWarning } = messages;
+      const summary = await fillTo(sourceOf(inputs), destination, { ...options, signal, onProgress, onWarning });
+      messages.summary(summary, summaryLine(summary));
+    }),
+  );
+}

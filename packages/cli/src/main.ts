@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { HexmillError } from '@hexmill/core/errors';
+import { Command } from 'commander';
+import { addCountCommand } from './commands/count.js';
+import { addFillCommand } from './commands/fill.js';
+import { Messages } from './messages.js';
+import { EXIT_USAGE } from './run-command.js';
+
+const { version, description } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+function reportUsageError(text: string): void {
+  const cause = text
+    .replace(/^error: /, '')
+    .trim()
+    .replace('\n', ' ');
+  const messages = new Messages({ json: process.argv.includes('--json') });
+  messages.error(new HexmillError('INVALID_OPTION', `${cause}. Add --help to see the usage.`));
+}
+
+// Commands inherit these settings, so they come first.
+const program = new Command('hexmill')
+  .description(description)
+  .version(version)
+  .configureOutput({ outputError: reportUsageError })
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_USAGE));
+
+addFillCommand(program);
+addCountCommand(program);
+
+await program.parseAsync();

@@ -1,0 +1,13 @@
+// The `hexmill` entry. Every name here is a promise to users.
+export type { Source } from '@hexmill/arrow-io/read/open';
+export type { Destination } from '@hexmill/arrow-io/write/sink';
+export type { CellGeometry, IdType, OutputFormat } from '@hexmill/arrow-io/write/table-format';
+export { type ErrorCode, HexmillError } from '@hexmill/core/errors';
+export type { Edges, LongEdges, Mode } from '@hexmill/core/tiler/fill-spec';
+export { count } from './fill/count.js';
+export { fill } from './fill/fill.js';
+export { fillTo } from './fill/fill-to.js';
+export type { FillOptions, FillToOptions, JobOptions, Shard } from './fill/options.js';
+export type { Summary } from './fill/summary.js';
+export type { Progress, Warning } from './report.js';
+export { createPool, type Pool, type PoolOptions } from './run/pool.js';

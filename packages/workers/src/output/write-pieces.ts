@@ -1,0 +1,36 @@
+import { createAssembler } from '@hexmill/arrow-io/write/formats';
+import type { ByteSink } from '@hexmill/arrow-io/write/sink';
+import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { Runner } from '../run/runner.js';
+import type { Encoding } from './task-size.js';
+
+/** Writes one whole file and commits it, or else discards it. Returns its size. */
+export async function writePieces(
+  runner: Runner,
+  pieces: AsyncIterable<Piece>,
+  { format, layout }: Encoding,
+  sink: ByteSink,
+): Promise<{ rows: number; bytes: number }> {
+  let rows = 0;
+  let bytes = 0;
+  const write = (chunks: Uint8Array[]): Promise<void> => {
+    for (const chunk of chunks) bytes += chunk.byteLength;
+    return runner.unlessAborted(sink.write(chunks));
+  };
+  try {
+    const assembler = await createAssembler(format, layout);
+    // The header waits for the first rows, so that a job refused at once leaves nothing on stdout.
+    const header = assembler.start();
+    for await (const piece of pieces) {
+      await write([...header.splice(0), ...assembler.add(piece)]);
+      rows += piece.rows;
+      runner.recycle(piece.bytes);
+    }
+    await write([...header, ...assembler.finish()]);
+    await sink.commit();
+  } catch (error) {
+    await sink.discard();
+    throw error;
+  }
+  return { rows, bytes };
+}
