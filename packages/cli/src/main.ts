@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { HexmillError } from '@hexmill/core/errors';
 import { Command } from 'commander';
 import { addCountCommand } from './commands/count.js';
+import { addDatasetCommands } from './commands/dataset.js';
 import { addFillCommand } from './commands/fill.js';
 import { Messages } from './messages.js';
 import { EXIT_USAGE } from './run-command.js';
@@ -27,5 +28,6 @@ const program = new Command('hexmill')
 
 addFillCommand(program);
 addCountCommand(program);
+addDatasetCommands(program);
 
 await program.parseAsync();

@@ -4,6 +4,15 @@ export type { Destination } from '@hexmill/arrow-io/write/sink';
 export type { CellGeometry, IdType, OutputFormat } from '@hexmill/arrow-io/write/table-format';
 export { type ErrorCode, HexmillError } from '@hexmill/core/errors';
 export type { Edges, LongEdges, Mode } from '@hexmill/core/tiler/fill-spec';
+export {
+  commit,
+  type DatasetSummary,
+  type Plan,
+  type PlanOptions,
+  plan,
+  type VerifyOptions,
+  verify,
+} from './dataset/api.js';
 export { count } from './fill/count.js';
 export { fill } from './fill/fill.js';
 export { fillTo } from './fill/fill-to.js';

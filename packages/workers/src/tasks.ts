@@ -4,4 +4,5 @@ export const TASKS = {
   fillChunk: async () => (await import('./fill/chunk-task.js')).chunkTask,
   fillGroup: async () => (await import('./fill/fill-tasks.js')).groupTask,
   fillTile: async () => (await import('./fill/fill-tasks.js')).tileTask,
+  plan: async () => (await import('./dataset/plan-task.js')).planTask,
 };

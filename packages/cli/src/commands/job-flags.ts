@@ -1,7 +1,7 @@
 // The flags of the commands that fill features. Each is the library's option of the same name.
 import type { Source } from '@hexmill/arrow-io/read/open';
 import { invalidOption } from '@hexmill/workers/options';
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import { addFlags, asList, asNumber, flag } from '../flags.js';
 
 export function addJobFlags(command: Command): Command {
@@ -36,6 +36,13 @@ export function addColumnFlags(command: Command): Command {
     flag('--keep-all', 'put all properties on each row'),
     flag('--geometry <kind>', "add each cell's polygon or point"),
   ]);
+}
+
+export function partitionFlags(): Option[] {
+  return [
+    flag('--partition-res <0-13>', 'the resolution of the ancestor cells that name the folders (default: 0)', asNumber),
+    flag('--file-rows <count>', 'roughly the most rows in one file (default: about 100 MB of them)', asNumber),
+  ];
 }
 
 export function sourceOf(inputs: readonly string[]): Source {

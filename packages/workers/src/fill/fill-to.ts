@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import type { Source } from '@hexmill/arrow-io/read/open';
 import { formatOfPath } from '@hexmill/arrow-io/write/formats';
 import { type Destination, openSink } from '@hexmill/arrow-io/write/sink';
@@ -18,6 +19,9 @@ const DATASET_OPTIONS = ['partitionRes', 'fileRows', 'resume', 'shard'] as const
  */
 export async function fillTo(source: Source, destination: Destination, options: FillToOptions): Promise<Summary> {
   checkJobOptions(options, FILL_TO_RULES);
+  if (typeof destination === 'string' && (destination.endsWith('/') || destination.endsWith(sep))) {
+    return (await import('../dataset/write-dataset.js')).writeDataset(source, destination, options);
+  }
   const misplaced = DATASET_OPTIONS.find((name) => options[name] !== undefined && options[name] !== false);
   if (misplaced) throw invalidOption(`${flagOf(misplaced)} is for datasets. Give a folder as the output: -o DIR/`);
   const format = options.format ?? formatOf(destination);

@@ -5,8 +5,8 @@ export interface Summary {
   readonly features: number;
   /** The rows of output. */
   readonly cells: number;
-  /** Features that are valid but got no cell. */
-  readonly emptyFeatures: number;
+  /** Features that are valid but got no cell; null for a shard, which sees only some of a feature's cells. */
+  readonly emptyFeatures: number | null;
   /** Invalid features that `skipInvalid` passed over. */
   readonly skippedFeatures: number;
   readonly seconds: number;

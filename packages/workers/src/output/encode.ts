@@ -20,7 +20,11 @@ export function blockOfCover(cover: Cover, expandTo: number | null): CellBlock {
 export function* encodeCalls(block: CellBlock, encoding: Encoding): Generator<Call<Piece>> {
   const limits = taskLimits(encoding);
   // Costs on this scale make each slice one task's worth.
-  const costs = { row: PIECE_BYTES / limits.cells, entry: (PIECE_BYTES * ENTRY_WORK) / limits.work, repeatsText: false };
+  const costs = {
+    row: PIECE_BYTES / limits.cells,
+    entry: (PIECE_BYTES * ENTRY_WORK) / limits.work,
+    repeatsText: false,
+  };
   for (const { cover, firstRun, runRows, rows } of sliceBlock(block, costs)) {
     const { length } = cover;
     const endRun = firstRun + runRows.length;

@@ -7,7 +7,7 @@ import type { Encoding } from './task-size.js';
 /** Writes one whole file and commits it, or else discards it. Returns its size. */
 export async function writePieces(
   runner: Runner,
-  pieces: AsyncIterable<Piece>,
+  pieces: Iterable<Piece> | AsyncIterable<Piece>,
   { format, layout }: Encoding,
   sink: ByteSink,
 ): Promise<{ rows: number; bytes: number }> {

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { dirname, join } from 'node:path';
+import { makeFolder } from '@hexmill/arrow-io/dataset/disk';
+import type { Part } from '@hexmill/arrow-io/dataset/records';
+import { type ByteSink, openSink } from '@hexmill/arrow-io/write/sink';
+import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { Encoding } from '../output/task-size.js';
+import { writePieces } from '../output/write-pieces.js';
+import type { Runner } from '../run/runner.js';
+
+/** Syncing a file takes longer than writing a small one, so this many may be syncing while the next is written. */
+const MOST_SYNCING = 8;
+
+/** Writes a dataset's files one after another. None is sure to be on the disk until `settle` resolves. */
+export class PartWriter {
+  private readonly syncing: Promise<void>[] = [];
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly folder: string,
+    private readonly encoding: Encoding,
+  ) {}
+
+  async write(path: string, pieces: Iterable<Piece> | AsyncIterable<Piece>): Promise<Part> {
+    if (this.syncing.length >= MOST_SYNCING) await this.syncing.shift();
+    const fullPath = join(this.folder, path);
+    await makeFolder(dirname(fullPath));
+    // A file of this name can only be this same part, left by a run that got no further.
+    const file = await openSink(fullPath, { force: true });
+    const hash = createHash('sha256');
+    const sink: ByteSink = {
+      write: (chunks) => {
+        for (const chunk of chunks) hash.update(chunk);
+        return file.write(chunks);
+      },
+      commit: async () => {
+        const committing = file.commit();
+        // Its failure is thrown when it is awaited in its turn.
+        committing.catch(() => {});
+        this.syncing.push(committing);
+      },
+      discard: () => file.discard(),
+    };
+    const { rows, bytes } = await writePieces(this.runner, pieces, this.encoding, sink);
+    return { path, rows, bytes, sha256: hash.digest('hex') };
+  }
+
+  async settle(): Promise<void> {
+    for (const result of await Promise.allSettled(this.syncing.splice(0))) {
+      if (result.status === 'rejected') throw result.reason;
+    }
+  }
+}

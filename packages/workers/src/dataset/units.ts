@@ -1,0 +1,39 @@
+import type { Unit } from '@hexmill/arrow-io/dataset/records';
+import type { Position } from '../fill/span.js';
+import type { Amount } from '../output/task-size.js';
+import { type Atom, type AtomRules, costOf } from './atoms.js';
+
+/**
+ * Each shard gets this many stripes, from far apart in the job, so that errors in the estimates even out. More would
+ * balance better, but make more and smaller files.
+ */
+const STRIPES_PER_SHARD = 8;
+
+/** Cuts a job into stripes of equal cost, deals them out to the shards, and cuts each into units within the limits. */
+export function cutIntoUnits(
+  atoms: readonly Atom[],
+  end: Position,
+  shards: number,
+  rules: AtomRules,
+  limits: Amount,
+): Unit[] {
+  const stripes = shards === 1 ? 1 : shards * STRIPES_PER_SHARD;
+  const total = atoms.reduce((sum, atom) => sum + costOf(atom, rules), 0);
+  const units: Unit[] = [];
+  let before = 0;
+  let open = { stripe: -1, cells: 0, work: 0 };
+  for (const atom of atoms) {
+    const cost = costOf(atom, rules);
+    const stripe = Math.min(stripes - 1, Math.floor((stripes * (before + cost / 2)) / total));
+    before += cost;
+    open.cells += atom.cells;
+    open.work += atom.work;
+    if (stripe !== open.stripe || open.cells > limits.cells || open.work > limits.work) {
+      if (units.length > 0) units[units.length - 1].to = atom.from;
+      units.push({ from: units.length > 0 ? atom.from : [0, 0], to: end, shard: stripe % shards, cost: 0 });
+      open = { stripe, cells: atom.cells, work: atom.work };
+    }
+    units[units.length - 1].cost += Math.ceil(cost);
+  }
+  return units;
+}
