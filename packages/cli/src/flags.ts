@@ -22,6 +22,15 @@ export function flag(names: string, help: string, parse?: (text: string, earlier
   return parse ? option.argParser(parse as (text: string) => unknown) : option;
 }
 
+/** `outputHelp` says what `-o` may name. */
+export function outputFlags(outputHelp = 'a file, whose extension picks the format'): Option[] {
+  return [
+    flag('-o, --output <path>', `${outputHelp} (default: stdout)`),
+    flag('--format <format>', 'parquet, arrow, arrows, csv (default on stdout), geojson, kml or kmz'),
+    flag('-f, --force', 'replace existing output'),
+  ];
+}
+
 export function messageFlags(): Option[] {
   return [
     flag('-q, --quiet', 'show no progress and no summary'),

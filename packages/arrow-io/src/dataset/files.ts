@@ -5,7 +5,7 @@ import { MANIFEST, SUCCESS, WORK_FOLDER } from './names.js';
 import { MANIFEST_RECORD, type Manifest, type Part } from './records.js';
 
 /** Whether the path is a dataset's folder, finished or not. */
-export async function isDataset(path: string): Promise<boolean> {
+async function isDataset(path: string): Promise<boolean> {
   const names = await namesIn(path);
   return names.includes(MANIFEST) || names.includes(WORK_FOLDER);
 }
@@ -45,9 +45,11 @@ export async function checkSizes(folder: string, parts: readonly Part[]): Promis
 
 /**
  * The paths of a finished dataset's files, by ascending partition. Within a partition they continue one another: rows
- * come by feature, and then by cell. Refuses a dataset that is unfinished or has lost a file.
+ * come by feature, and then by cell. Refuses a dataset that is unfinished or has lost a file. Null for a path that is
+ * no dataset.
  */
-export async function datasetFiles(folder: string): Promise<string[]> {
+export async function datasetFiles(folder: string): Promise<string[] | null> {
+  if (!(await isDataset(folder))) return null;
   const { parts } = await readManifest(folder);
   await checkSizes(folder, parts);
   return parts.map(({ path }) => join(folder, path));

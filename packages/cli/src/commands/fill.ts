@@ -1,6 +1,6 @@
 import type { FillToOptions, Shard } from '@hexmill/workers/fill/options';
 import type { Command } from 'commander';
-import { addFlags, flag, runFlags } from '../flags.js';
+import { addFlags, flag, outputFlags, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { runCommand } from '../run-command.js';
 import { addColumnFlags, addJobFlags, partitionFlags, sourceOf } from './job-flags.js';
@@ -17,11 +17,7 @@ function asShard(text: string): Shard | string {
 export function addFillCommand(program: Command): void {
   const command = program.command('fill').description('turn features into H3 cells');
   addColumnFlags(addJobFlags(command));
-  addFlags(command, 'Output', [
-    flag('-o, --output <path>', 'a file, whose extension picks the format, or DIR/ for a dataset (default: stdout)'),
-    flag('--format <format>', 'parquet, arrow, arrows, csv (default on stdout), geojson, kml or kmz'),
-    flag('-f, --force', 'replace existing output'),
-  ]);
+  addFlags(command, 'Output', outputFlags('a file, whose extension picks the format, or DIR/ for a dataset'));
   addFlags(command, 'Datasets', [
     ...partitionFlags(),
     flag('--resume', 'continue an unfinished dataset, or start a new one'),

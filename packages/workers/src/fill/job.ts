@@ -16,14 +16,14 @@ export class Job {
 
   /** `rereadable` is for a job that goes through its input more than once. */
   static async open(source: Source, options: JobOptions, rereadable: boolean): Promise<Job> {
-    const { keep, keepAll, crs, layer, geometryColumn, encoding } = options;
+    const { keep, keepAll, crs, layer, geometryColumn, encoding, edges } = options;
     const runner = new Runner(options);
     let opening: Promise<FeatureInput> | undefined;
     try {
       const { signal } = runner;
       signal.throwIfAborted();
       const kept = keepAll ? 'all' : keep;
-      opening = openFeatures(source, { keep: kept, crs, layer, geometryColumn, encoding, rereadable, signal });
+      opening = openFeatures(source, { keep: kept, crs, layer, geometryColumn, encoding, edges, rereadable, signal });
       return new Job(options, runner, await runner.unlessAborted(opening));
     } catch (error) {
       await runner.close();
