@@ -1,0 +1,13 @@
+// Sends the process SIGKILL at its KILL_AT-th step on the disk. A run that gets through reports how many it took.
+const promises = require('node:fs/promises');
+
+let steps = 0;
+for (const name of ['open', 'mkdir', 'rename', 'link', 'unlink', 'rm', 'rmdir', 'writeFile']) {
+  const original = promises[name];
+  promises[name] = (...args) => {
+    if (++steps === Number(process.env.KILL_AT)) process.kill(process.pid, 'SIGKILL');
+    return original(...args);
+  };
+}
+require('node:module').syncBuiltinESMExports();
+if (require('node:worker_threads').isMainThread) process.on('exit', () => console.log(steps));
