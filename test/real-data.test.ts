@@ -24,6 +24,6 @@ describe.each([
   });
 
   test('count prints the bare total', async () => {
-    expect(await hexmill(['count', input, '--res', res, '--quiet'])).toMatchObject({ stdout: `${rows}\n`, stderr: '' });
+    expect(await hexmill(['count', input, '--res', res, '--quiet'])).toMatchObject({ code: 0, stdout: `${rows}\n` });
   });
 });

@@ -1,7 +1,8 @@
 // Lets files take DISK_BYTES in all. As on a real disk, the last write is cut short and the next fails.
 const promises = require('node:fs/promises');
 
-let room = Number(process.env.DISK_BYTES);
+const { DISK_BYTES } = process.env;
+let room = Number(DISK_BYTES);
 const { open } = promises;
 promises.open = async (...args) => {
   const file = await open(...args);

@@ -1,10 +1,9 @@
 import type { FeatureChunk, FeatureInput } from '@hexmill/arrow-io/read/feature-input';
 import { openFeatures, type Source } from '@hexmill/arrow-io/read/open';
-import { checkFillSpec } from '@hexmill/core/tiler/check-spec';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import { warn } from '../report.js';
 import { Runner } from '../run/runner.js';
-import type { JobOptions } from './options.js';
+import { fillSpecOf, type JobOptions } from './options.js';
 
 /** Decoding and filling go through about this many bytes of small features in a millisecond. */
 const INPUT_BYTES_PER_MILLI = 15_000;
@@ -37,19 +36,7 @@ export class Job {
     readonly runner: Runner,
     readonly input: FeatureInput,
   ) {
-    const edges = options.edges ?? (input.declared.geodesic ? 'geodesic' : 'planar');
-    this.spec = {
-      res: options.res,
-      mode: options.mode ?? (options.fraction ? 'overlap' : 'center'),
-      edges,
-      longEdges: options.longEdges ?? 'shortest',
-      oriented: options.oriented ?? (edges === 'geodesic' && input.declared.oriented),
-      compact: options.compact ?? false,
-      coarsestRes: 0,
-      fraction: options.fraction ?? false,
-      keepSmall: options.keepSmall ?? false,
-    };
-    checkFillSpec(this.spec);
+    this.spec = fillSpecOf(options, input.declared);
     for (const warning of input.warnings) warn(options, { ...warning, count: 0, feature: null });
   }
 

@@ -6,7 +6,16 @@ import {
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '@hexmill/arrow-io/write/table-format';
-import { EDGES, type Edges, LONG_EDGES, type LongEdges, MODES, type Mode } from '@hexmill/core/tiler/fill-spec';
+import { checkFillSpec } from '@hexmill/core/tiler/check-spec';
+import {
+  EDGES,
+  type Edges,
+  type FillSpec,
+  LONG_EDGES,
+  type LongEdges,
+  MODES,
+  type Mode,
+} from '@hexmill/core/tiler/fill-spec';
 import * as z from 'zod/mini';
 import {
   CALLBACK,
@@ -155,4 +164,22 @@ export function checkJobOptions(options: JobOptions & PartitionOptions, rules: z
     throw invalidOption('--union merges the features, so a row has no properties to keep. Drop --union or --keep.');
   }
   if (partitionRes > res) throw invalidOption(`--partition-res must be at most --res (${res}), not ${partitionRes}.`);
+}
+
+/** The rules to fill by, with defaults from what the input declares. Refuses combinations that mean nothing. */
+export function fillSpecOf(options: JobOptions, declared = { geodesic: false, oriented: false }): FillSpec {
+  const edges = options.edges ?? (declared.geodesic ? 'geodesic' : 'planar');
+  const spec: FillSpec = {
+    res: options.res,
+    mode: options.mode ?? (options.fraction ? 'overlap' : 'center'),
+    edges,
+    longEdges: options.longEdges ?? 'shortest',
+    oriented: options.oriented ?? (edges === 'geodesic' && declared.oriented),
+    compact: options.compact ?? false,
+    coarsestRes: 0,
+    fraction: options.fraction ?? false,
+    keepSmall: options.keepSmall ?? false,
+  };
+  checkFillSpec(spec);
+  return spec;
 }
