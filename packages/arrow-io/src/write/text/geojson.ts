@@ -24,7 +24,9 @@ export function createGeoJsonEncoder(layout: TableLayout): BlockEncoder {
   return createTextEncoder(layout, {
     rowBytes: opening.length + digits + geometry.usualBytes,
     shared(values, columns) {
-      const members = columns.map(({ name, type }, index) => `,${JSON.stringify(name)}:${json(type, values[index])}`);
+      const members = columns.map(
+        ({ name, type }, index) => `,${JSON.stringify(name)}:${jsonValue(type, values[index])}`,
+      );
       return `${quote}${members.join('')}},"geometry":`;
     },
     writeRows(ids, from, to, members, out) {
@@ -51,7 +53,7 @@ export function createGeoJsonAssembler(): FileAssembler {
   };
 }
 
-function json(type: PropertyType, value: PropertyValue): string {
+export function jsonValue(type: PropertyType, value: PropertyValue): string {
   if (value === null) return 'null';
   const text = valueText(type, value);
   switch (type.kind) {

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { blockOf, layoutOf, rowsOf } from '../testing/tables.js';
 import { TYPED_FIELDS, TYPED_TEXTS, TYPED_VALUES } from '../testing/typed-values.js';
 import { writeTable } from '../write-table.js';
+import { unguarded } from './csv.js';
 import { valueText } from './value-text.js';
 
 const CELL = latLngToCell(47, 8, 9);
@@ -51,6 +52,7 @@ test.each([
 ])('CSV writes the text %j as %s, in the header too', async (text, field) => {
   const csv = await textOf('csv', runsWith([[text]]), textField(text));
   expect(csv).toBe(`cell,feature,${text ? field : '_1'}\n${CELL},0,${field}\n`);
+  expect(unguarded(parse(csv)[1][2])).toBe(text);
 });
 
 test('dates outside the range of a Date, and negative scales, are exact', () => {
