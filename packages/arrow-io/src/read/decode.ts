@@ -1,8 +1,10 @@
 import { HexmillError } from '@hexmill/core/errors';
+import { FeatureCollector } from './built.js';
 import { reproject } from './crs/reproject.js';
 import type { DecodedFeatures, FeatureChunk } from './feature-input.js';
 import { decodeJsonRecords } from './geojson/decode.js';
-import type { BuiltContent, ChunkPayload } from './layer.js';
+import { ValueReader } from './geometry-value.js';
+import type { BuiltContent, ChunkPayload, EncodedContent, PartsReader } from './layer.js';
 import { convertColumn } from './values/convert.js';
 
 /** Parses and reprojects a chunk, on any thread. A broken file is thrown; a bad geometry is listed in `invalid`. */
@@ -24,5 +26,18 @@ export async function decodeChunk(chunk: FeatureChunk): Promise<DecodedFeatures>
 async function build({ content, fields }: ChunkPayload, sourceName: string): Promise<BuiltContent> {
   if (content.kind === 'built') return content;
   if (content.kind === 'json') return decodeJsonRecords(content, fields, sourceName);
-  throw new Error(`No decoder for ${content.kind}.`);
+  const { bytes, offsets, properties } = content;
+  const reader = await readerOf(content, bytes);
+  const collector = new FeatureCollector();
+  for (let index = 0; index + 1 < offsets.length; index++) {
+    collector.add((builder) => reader.addParts(builder, offsets[index], offsets[index + 1]));
+  }
+  return collector.content(properties);
+}
+
+async function readerOf({ kind, geometryType }: EncodedContent, bytes: Uint8Array): Promise<PartsReader> {
+  if (kind === 'shapefile') return new (await import('./shapefile/shapes.js')).ShapeReader(bytes);
+  if (kind === 'flatgeobuf')
+    return new (await import('./flatgeobuf/geometry.js')).FlatGeometryReader(bytes, geometryType);
+  return new ValueReader(bytes);
 }

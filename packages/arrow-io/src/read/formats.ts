@@ -1,8 +1,7 @@
-import { HexmillError } from '@hexmill/core/errors';
 import { type ByteInput, type ByteSource, openByteSource } from './bytes/source.js';
 import type { ReadOptions } from './feature-input.js';
 import { openGeoJson } from './geojson/layer.js';
-import type { Layer } from './layer.js';
+import { type Layer, owning } from './layer.js';
 import { type InputFormat, sniffFormat } from './sniff.js';
 
 /** Formats whose property types are found by a first pass. */
@@ -11,19 +10,7 @@ const SCHEMALESS: readonly InputFormat[] = ['geojson', 'csv'];
 /** Opens bytes of any format. Closing the layer closes them. */
 export async function openBytes(input: ByteInput, options: ReadOptions): Promise<Layer> {
   const source = await openByteSource(input, options);
-  try {
-    const layer = await openLayer(source, options);
-    return {
-      ...layer,
-      async close() {
-        await layer.close?.();
-        await source.close();
-      },
-    };
-  } catch (error) {
-    await source.close();
-    throw error;
-  }
+  return owning(source, () => openLayer(source, options));
 }
 
 async function openLayer(source: ByteSource, options: ReadOptions): Promise<Layer> {
@@ -32,7 +19,28 @@ async function openLayer(source: ByteSource, options: ReadOptions): Promise<Laye
   switch (format) {
     case 'geojson':
       return openGeoJson(source, options);
-    default:
-      throw new HexmillError('UNKNOWN_FORMAT', `${source.name}: it is ${format}. Convert it to GeoJSON.`);
+    case 'topojson':
+      return (await import('./topojson/layer.js')).openTopoJson(source, options);
+    case 'wkt':
+      return (await import('./wkt-file.js')).openWktFile(source, options);
+    case 'csv':
+      return (await import('./csv/layer.js')).openCsvLayer(source, options);
+    case 'parquet':
+      return (await import('./parquet/layer.js')).openParquetLayer(source, options);
+    case 'arrow': {
+      const [{ openArrow }, { openTableLayer }] = await Promise.all([
+        import('./arrow/file.js'),
+        import('./table/layer.js'),
+      ]);
+      return openTableLayer(await openArrow(source), options);
+    }
+    case 'shapefile':
+      return (await import('./shapefile/layer.js')).openShapefileBeside(source, options);
+    case 'zip':
+      return (await import('./zip-layer.js')).openZipLayer(source, options, openLayer);
+    case 'geopackage':
+      return (await import('./geopackage/layer.js')).openGeoPackage(source, options);
+    case 'flatgeobuf':
+      return (await import('./flatgeobuf/layer.js')).openFlatGeobuf(source, options);
   }
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@hexmill/core/errors';
-import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
+import type { GeometryColumn, GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
 import type { PropertyColumn, PropertyField, PropertyType } from '../properties.js';
 import type { FeatureInput } from './feature-input.js';
 import type { JsonRecords } from './geojson/scanner.js';
@@ -27,6 +27,21 @@ export interface LayerField extends PropertyField {
 
 export const UNKNOWN_CRS = 'unknown';
 
+/** Opens a layer that closes `resource` along with itself, or at once if it fails to open. */
+export async function owning(resource: { close(): unknown }, open: () => Promise<Layer> | Layer): Promise<Layer> {
+  try {
+    const layer = await open();
+    const close = async (): Promise<void> => {
+      await layer.close?.();
+      await resource.close();
+    };
+    return { ...layer, close };
+  } catch (error) {
+    await resource.close();
+    throw error;
+  }
+}
+
 export interface Batch {
   readonly length: number;
   readonly byteLength: number;
@@ -40,14 +55,20 @@ export interface JsonContent extends JsonRecords {
   readonly kind: 'json';
 }
 
-/** One run of bytes for each feature; none for a null. `text` is WKT, hex WKB or GeoJSON. */
+/** One run of bytes for each feature; none for a null. A `value` is any form that `ValueReader` tells apart. */
 export interface EncodedContent {
-  readonly kind: 'wkb' | 'text' | 'geopackage' | 'shapefile' | 'flatgeobuf';
+  readonly kind: 'value' | 'shapefile' | 'flatgeobuf';
   readonly bytes: Uint8Array;
   readonly offsets: Uint32Array;
   /** FlatGeobuf states this once, in its header. */
   readonly geometryType?: number;
   readonly properties: readonly PropertyColumn[];
+}
+
+/** Decodes the runs of bytes of an `EncodedContent`. */
+export interface PartsReader {
+  /** Returns the CRS that the feature names, if any. */
+  addParts(builder: GeometryColumnBuilder, start: number, end: number): string | undefined;
 }
 
 /** Geometries that needed no parsing, in the CRS of their source. */

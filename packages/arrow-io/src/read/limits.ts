@@ -38,3 +38,17 @@ export function checkUnzippedSize(name: string, unzipped: number, zipped: number
       'its size. If you trust it, unzip it first.',
   );
 }
+
+export function checkBlockSize(name: string, what: string, bytes: number): void {
+  if (bytes <= MAX_BLOCK_BYTES) return;
+  throw new HexmillError(
+    'LIMIT_EXCEEDED',
+    `${name}: ${what} claims ${bytes} bytes, and the limit is ${MAX_BLOCK_BYTES / MEBIBYTE} MiB. ` +
+      'Unless the file is corrupt, write it again in smaller batches.',
+  );
+}
+
+export function checkNesting(name: string, depth: number): void {
+  if (depth <= MAX_NESTING_DEPTH) return;
+  throw new HexmillError('LIMIT_EXCEEDED', `${name}: it nests more than ${MAX_NESTING_DEPTH} deep. Flatten it.`);
+}

@@ -1,6 +1,7 @@
 import { HexmillError } from '@hexmill/core/errors';
 import type { ByteSource } from './bytes/source.js';
 import { headText } from './bytes/text.js';
+import { looksLikeHexWkb } from './geometry-value.js';
 import { damaged } from './problems.js';
 import { looksLikeWkt } from './wkt.js';
 
@@ -73,11 +74,17 @@ export function sniffFormat(source: ByteSource, encoding?: string): InputFormat 
     if (source.extension === '.dbf') throw unknown(name, 'it is one part of a Shapefile. Name the .shp file instead');
     throw unknown(name, `its format is not one that hexmill reads. ${CONVERT}`);
   }
-  if (looksLikeWkt(text) || /^(\\x|0x)?0[01][\da-f]{16,}\s*$/i.test(text.split(/[\r\n]/, 1)[0])) return 'wkt';
+  if (named !== 'csv' && isBareGeometry(text)) return 'wkt';
   return named ?? (text === '' ? 'geojson' : 'csv');
 }
 
 const CONVERT = 'Convert it first, such as with: ogr2ogr out.gpkg INPUT';
+
+/** Whether the text starts with a geometry that has no other field beside it. */
+function isBareGeometry(text: string): boolean {
+  const [line] = text.split(/[\r\n]/, 1);
+  return looksLikeHexWkb(line) || (looksLikeWkt(text) && !/\)[;|\t]+[^\s)]|\),\s*[^\s(A-Z]+$/.test(line));
+}
 
 /** Whichever comes first of the words that only one of the two formats uses. */
 function isTopology(text: string): boolean {

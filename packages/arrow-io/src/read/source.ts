@@ -6,10 +6,10 @@ import { BYTES_NAME, STDIN_NAME, STREAM_NAME } from './bytes/source.js';
 import type { InputWarning, ReadOptions } from './feature-input.js';
 import { openBytes } from './formats.js';
 import { crsOfMember } from './geojson/feature.js';
-import type { Layer } from './layer.js';
+import { type Layer, owning } from './layer.js';
 import { MEMORY_NAME, openObjects } from './memory/layer.js';
 import { expandPaths } from './paths.js';
-import { listNames } from './problems.js';
+import { listNames, readFailure } from './problems.js';
 
 /** A Table or RecordBatch from any copy of apache-arrow. */
 export interface ArrowTableLike {
@@ -70,28 +70,38 @@ async function inputInMemory(source: unknown, options: ReadOptions): Promise<Inp
   if (typeof source !== 'object' || source === null) throw notASource();
   if (source instanceof Uint8Array) return input(() => openBytes(source, options), BYTES_NAME);
   if (Array.isArray(source)) return input(() => openObjects(source, undefined, options));
+  if (isArrowTable(source)) {
+    const [{ tableInMemory }, { openTableLayer }] = await Promise.all([
+      import('./arrow/table.js'),
+      import('./table/layer.js'),
+    ]);
+    return input(() => openTableLayer(tableInMemory(source, MEMORY_NAME), options));
+  }
   if (Symbol.asyncIterator in source || Symbol.iterator in source) {
     const items = new OneShot(source as AsyncIterable<unknown>, options.signal);
-    try {
-      const first = await items.peek(0);
-      if (first instanceof Uint8Array || typeof first === 'string') {
-        return input(() => openBytes(items as OneShot<Uint8Array>, options), STREAM_NAME);
-      }
-      const layer = await openObjects(items, undefined, options);
-      const close = async (): Promise<void> => {
-        items.close();
-        await layer.close?.();
-      };
-      return input(async () => ({ ...layer, close }));
-    } catch (error) {
+    const first = await items.peek(0).catch((error) => {
       items.close();
-      throw error;
+      throw isByteStream(source) ? readFailure(error, STREAM_NAME) : error;
+    });
+    if (first instanceof Uint8Array || typeof first === 'string' || (first === undefined && isByteStream(source))) {
+      return input(() => openBytes(items as OneShot<Uint8Array>, options), STREAM_NAME);
     }
+    return input(() => owning(items, () => openObjects(items, undefined, options)));
   }
   const { type, features, crs } = source as Record<string, unknown>;
   if (Array.isArray(features)) return input(() => openObjects(features, crsOfMember(crs), options));
   if (typeof type === 'string') return input(() => openObjects([source], undefined, options));
   throw notASource();
+}
+
+/** A Table or a RecordBatch of apache-arrow, known by its shape, since the caller may have another copy. */
+function isArrowTable(value: object): boolean {
+  const { schema, numRows, data } = value as { schema?: { fields?: unknown }; numRows?: unknown; data?: unknown };
+  return Array.isArray(schema?.fields) && typeof numRows === 'number' && typeof data === 'object';
+}
+
+function isByteStream(source: object): boolean {
+  return (source as { readableObjectMode?: boolean }).readableObjectMode === false;
 }
 
 function notASource(): HexmillError {

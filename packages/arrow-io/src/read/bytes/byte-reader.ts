@@ -31,6 +31,12 @@ export class ByteReader {
     return bytes;
   }
 
+  /** Up to that many of the next bytes, without taking them. */
+  async peek(length: number): Promise<Buffer> {
+    await this.fill(length);
+    return this.buffer.subarray(this.at, this.at + length);
+  }
+
   async skip(length: number): Promise<void> {
     for (let left = length; left > 0; ) {
       if (await this.atEnd()) throw this.cutShort(left);

@@ -10,7 +10,7 @@ export const STDIN_NAME = 'standard input';
 export const STREAM_NAME = 'the input stream';
 export const BYTES_NAME = 'the input bytes';
 
-const HEAD_BYTES = 1 << 16;
+export const HEAD_BYTES = 1 << 16;
 const BLOCK_BYTES = 1 << 20;
 
 /** A path, `-` for standard input, the bytes themselves, or a stream of them. */

@@ -92,3 +92,10 @@ export function utf8Stream(source: ByteSource, label?: string): ByteStream {
   }
   return { [Symbol.asyncIterator]: encoding === 'utf-8' ? withoutMark : transcoded, share: stream.share };
 }
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Text that its format requires to be UTF-8. Throws a TypeError if it is not. */
+export function utf8Text(bytes: Uint8Array): string {
+  return STRICT_UTF8.decode(bytes);
+}

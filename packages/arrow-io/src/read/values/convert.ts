@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HexmillError } from '@hexmill/core/errors';
 import type { PropertyColumn, PropertyType, PropertyValue } from '../../properties.js';
-import { toJsonText } from '../memory/values.js';
+import { valueText } from '../../write/text/value-text.js';
+import { plainValue, toJsonText } from './json.js';
 import { UNITS_PER_SECOND } from './widen.js';
 
 type Value = NonNullable<PropertyValue>;
@@ -27,10 +28,10 @@ function converter(from: PropertyType, to: PropertyType): (value: Value) => Valu
       if (BigInt.asIntN(64, finer) === finer) return finer;
       throw new HexmillError(
         'UNSUPPORTED_INPUT',
-        `The time ${value} does not fit the ${to.unit}s that another input uses. ` +
+        `The time ${valueText(from, value)} does not fit the ${to.unit}s that another input uses. ` +
           'Fill the inputs one at a time, or do not keep that column.',
       );
     };
   }
-  return (value) => toJsonText(value);
+  return (value) => toJsonText(plainValue(from, value));
 }

@@ -63,6 +63,11 @@ export function widen(types: Iterable<ColumnType>): ColumnType {
   return { ...(wide.type?.kind === 'json' && allText ? STRINGS : wide), fromText };
 }
 
+/** The type of a column of text whose values have these types: where they differ, it stays text. */
+export function widenTexts(types: Iterable<ColumnType>): ColumnType {
+  return widen([...types].map((type) => ({ ...type, fromText: true })));
+}
+
 function widenPair(a: ColumnType, b: ColumnType): ColumnType {
   const [x, y] = [a.type, b.type] as [PropertyType, PropertyType];
   const [rangeA, rangeB] = [rangeOf(a), rangeOf(b)];
