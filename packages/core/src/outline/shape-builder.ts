@@ -1,6 +1,6 @@
 import { HexmillError } from '../errors.js';
 import { type GeometryColumn, LINE, POLYGON } from '../geometry/geometry-column.js';
-import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
+import { RADIANS_PER_DEGREE, sinCosDegrees } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
 import type { ShapeRules } from '../tiler/fill-spec.js';
 import { COLLAPSED_PART, LINE_RING, POINT_RING, type Shape } from '../tiler/shape.js';
@@ -13,6 +13,8 @@ import { isPlanarRingCollapsed, planarRingHoldsNorthPole, routePlanarEdges } fro
 /** A ring is stored once for each sheet of the map that it covers, so a spiral must not cover very many. */
 const MAX_SHEETS = 16;
 const GLOBE_AREA = 4 * Math.PI;
+
+const sineAndCosine = new Float64Array(2);
 
 /** Turns features into shapes, one at a time, in buffers that it reuses. */
 export class ShapeBuilder {
@@ -146,24 +148,18 @@ export class ShapeBuilder {
     const { lats } = path;
     let length = 0;
     let area = 0;
-    let sine = roughSine(lats[0]);
     for (let edge = 0; edge < path.length - 1; edge++) {
       const width = path.width(edge);
       const height = lats[edge + 1] - lats[edge];
-      const nextSine = roughSine(lats[edge + 1]);
-      const meanSine = (sine + nextSine) / 2;
-      length += Math.sqrt(width * width * Math.max(0, 1 - meanSine * meanSine) + height * height);
-      area += width * (1 + meanSine);
-      sine = nextSine;
+      sinCosDegrees(lats[edge] + height / 2, sineAndCosine, 0);
+      length += Math.sqrt((width * sineAndCosine[1]) ** 2 + height * height);
+      area += width * (1 + sineAndCosine[0] * sinc((height / 2) * RADIANS_PER_DEGREE));
     }
     this.perimeter += length * RADIANS_PER_DEGREE;
     return Math.min(Math.abs(area) * RADIANS_PER_DEGREE, GLOBE_AREA);
   }
 }
 
-/** Smooth and within 0.0002, at a fraction of the cost of `Math.sin`. */
-function roughSine(degrees: number): number {
-  const x = degrees * RADIANS_PER_DEGREE;
-  const square = x * x;
-  return x * (1 - (square / 6) * (1 - (square / 20) * (1 - square / 42)));
+function sinc(angle: number): number {
+  return Math.abs(angle) < 1e-3 ? 1 - (angle * angle) / 6 : Math.sin(angle) / angle;
 }

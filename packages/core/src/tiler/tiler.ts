@@ -7,7 +7,6 @@ import {
   childHigh,
   childLow,
   descendantCount,
-  END_PLACE,
   isPentagon,
   PENTAGON_MISSING_DIGIT,
   placeOf,
@@ -28,7 +27,7 @@ import { Walk } from './walk.js';
 export type { Load, Tile };
 
 /** A yes-or-no question about a fill is tried in steps of this size, so that it can stop at the first answer. */
-const QUESTION_DEPTH = 4;
+const QUESTION_DEPTH = 2;
 const QUESTION_STEP: Load = { cells: Number.POSITIVE_INFINITY, work: 10_000 };
 
 /** Counts the rows that a cover stands for. */
@@ -137,20 +136,13 @@ export class Tiler {
 
   /** Moves a place that is inside a compact cell to that cell's end, so the range where the cell starts has all of it. */
   private align(shape: Shape, place: number): number {
-    if (place >= END_PLACE) return place;
-    const baseCell = Math.floor(place / spanOf(0));
-    let high = baseCellHigh(baseCell);
-    let low = BASE_CELL_LOW;
-    let start = baseCell * spanOf(0);
-    for (let res = 0; res < this.spec.res && start < place; res++) {
-      if (res >= this.spec.coarsestRes && this.isWhole(shape, high, low)) return start + spanOf(res);
-      const digit = Math.floor((place - start) / spanOf(res + 1));
-      if (digit === PENTAGON_MISSING_DIGIT && isPentagon(high, low)) break;
-      start += digit * spanOf(res + 1);
-      high = childHigh(high, res + 1, digit);
-      low = childLow(low, res + 1, digit);
+    let aligned = place;
+    for (const { high, low } of cellsAcross(place, this.spec.res).reverse()) {
+      const res = resolutionOf(high);
+      if (res < this.spec.coarsestRes || !this.isWhole(shape, high, low)) break;
+      aligned = placeOf(high, low) + spanOf(res);
     }
-    return place;
+    return aligned;
   }
 
   /** Whether the fill has every descendant of a cell. */
@@ -169,4 +161,19 @@ export class Tiler {
     }
     return true;
   }
+}
+
+/** The cells coarser than `finestRes` that start before a place and end after it, from the base cell down. */
+function cellsAcross(place: number, finestRes: number): { high: number; low: number }[] {
+  const cells = [];
+  let high = baseCellHigh(Math.floor(place / spanOf(0)));
+  let low = BASE_CELL_LOW;
+  for (let res = 0; res < finestRes && place % spanOf(res) > 0; res++) {
+    cells.push({ high, low });
+    const digit = Math.floor((place % spanOf(res)) / spanOf(res + 1));
+    if (digit === PENTAGON_MISSING_DIGIT && isPentagon(high, low)) break;
+    high = childHigh(high, res + 1, digit);
+    low = childLow(low, res + 1, digit);
+  }
+  return cells;
 }
