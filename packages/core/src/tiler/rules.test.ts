@@ -1,0 +1,360 @@
+// The rules of docs/geometry.md, one at a time.
+import * as h3 from 'h3-js';
+import { describe, expect, it } from 'vitest';
+import { allCells } from '../grid/testing/samples.js';
+import { COLLAPSED_PART, CROSSED_CLOSING_EDGE, LONG_EDGE } from './shape.js';
+import { box, cellsOf, polygon, prepare, rowsOf } from './testing/fill.js';
+
+const GLOBE = allCells(2);
+const centresWhere = (test) => GLOBE.filter((cell) => test(...h3.cellToLatLng(cell).reverse()));
+const fill = (ring, options) => cellsOf(polygon(ring), { res: 2, ...options });
+const notesOf = (ring, options) => prepare(polygon(ring), { res: 2, ...options }).shape.notes;
+const parallel = (lat, from, to, step = 30) =>
+  Array.from({ length: Math.abs(to - from) / step + 1 }, (_, index) => [
+    from + Math.sign(to - from) * step * index,
+    lat,
+  ]);
+
+describe('planar edges', () => {
+  it.each([
+    ['0..360 data', box(170, 0, 200, 30), (lng, lat) => (lng > 170 || lng < -160) && lat > 0 && lat < 30, 0],
+    ['a band from 0 to 360', box(0, 10, 360, 30), (_, lat) => lat > 10 && lat < 30, 0],
+    ['a world box with rounding', box(-180, -90.00000000000001, 180.00000000000006, 90), () => true, 0],
+    ['a long edge', box(-150, 0, 150, 30), (lng, lat) => Math.abs(lng) > 150 && lat > 0 && lat < 30, LONG_EDGE],
+    ['a ring around the north pole', parallel(60, -170, 160), (_, lat) => lat > 60, LONG_EDGE],
+    ['a westward ring around the south pole', parallel(-10, 160, -170), (_, lat) => lat < -10, LONG_EDGE],
+    ['a parallel from -180 to 180', parallel(70, -180, 180), (_, lat) => lat > 70, 0],
+    [
+      'a band that overlaps itself',
+      [...parallel(0, -210, 210), ...parallel(20, 210, -210)],
+      (_, lat) => lat > 0 && lat < 20,
+      0,
+    ],
+    [
+      'a wide wedge closed along a pole',
+      [...parallel(-60, -120, 120), [120, 90], [-120, 90]],
+      (lng, lat) => Math.abs(lng) < 120 && lat > -60,
+      0,
+    ],
+    [
+      'a lone vertex on the far side',
+      [
+        [150, 0],
+        [180, 0],
+        [-180, 10],
+        [180, 30],
+        [150, 30],
+      ],
+      (lng, lat) => lng > 150 && lat > 0 && lat < 30,
+      0,
+    ],
+    [
+      'a ring that only the short way closes',
+      [
+        [150, 0],
+        [180, 0],
+        [-180, 0],
+        [-150, 0],
+        [-150, 30],
+        [150, 30],
+      ],
+      (lng, lat) => Math.abs(lng) > 150 && lat > 0 && lat < 30,
+      LONG_EDGE,
+    ],
+  ])('%s', (_, ring, holds, notes) => {
+    expect(fill(ring)).toEqual(centresWhere(holds));
+    expect(fill(ring.toReversed())).toEqual(centresWhere(holds));
+    expect(notesOf(ring)).toBe(notes);
+  });
+
+  it('are drawn as written when literal, however wide', () => {
+    const literal = { longEdges: 'literal' };
+    expect(fill(box(-150, 0, 150, 30), literal)).toEqual(
+      centresWhere((lng, lat) => Math.abs(lng) < 150 && lat > 0 && lat < 30),
+    );
+    expect(notesOf(box(-150, 0, 150, 30), literal)).toBe(0);
+    for (const mode of ['center', 'full', 'overlap', 'bbox']) {
+      expect(fill(box(-400, 0, 400, 30), { ...literal, mode })).toEqual(fill(box(-180, 0, 180, 30), { mode }));
+    }
+  });
+
+  it('note a polar coast that crosses its closing edge', () => {
+    expect(
+      notesOf([
+        [-180, -80],
+        [-90, -85],
+        [0, -70],
+        [90, -70],
+        [180, -80],
+      ]),
+    ).toBe(CROSSED_CLOSING_EDGE);
+    expect(
+      notesOf([
+        [-180, -80],
+        [-90, -75],
+        [0, -70],
+        [90, -70],
+        [180, -80],
+      ]),
+    ).toBe(0);
+  });
+
+  it('count a whole globe at the finest resolution at once', () => {
+    const { tiler, shape } = prepare(polygon(box(-180, -90, 180, 90)), { res: 15, mode: 'full' });
+    expect(tiler.count(shape)).toBe(h3.getNumCells(15));
+  });
+});
+
+describe('geodesic edges', () => {
+  const geodesic = { edges: 'geodesic' };
+  const oriented = { edges: 'geodesic', oriented: true };
+
+  it.each([
+    ['the equator', parallel(0, -180, 90, 90), (_, lat) => lat > 0],
+    [
+      'an octant with a vertex at the pole',
+      [
+        [0, 0],
+        [90, 0],
+        [33, 90],
+      ],
+      (lng, lat) => lng > 0 && lng < 90 && lat > 0,
+    ],
+    [
+      'an edge over the pole',
+      [
+        [10, 0],
+        [100, 0],
+        [-170, 0],
+        [-170, 40],
+        [10, 20],
+      ],
+      (lng, lat) => (lng > 10 || lng < -170) && lat > 0,
+    ],
+    [
+      'a lune from pole to pole',
+      [
+        [0, 90],
+        [170, 0],
+        [0, -90],
+        [-140, 0],
+      ],
+      (lng) => lng > 170 || lng < -140,
+    ],
+  ])('%s holds its left side, and the rest when reversed', (_, ring, holds) => {
+    expect(fill(ring, oriented)).toEqual(centresWhere(holds));
+    expect(fill(ring.toReversed(), oriented)).toEqual(centresWhere((lng, lat) => !holds(lng, lat)));
+    expect(fill(ring, geodesic)).toEqual(centresWhere(holds));
+  });
+
+  it('keep a hole around a pole empty', () => {
+    const [shell, hole] = [parallel(-20, -180, 150), parallel(-5, 150, -180)];
+    const northOf = (ring) => new Set(fill(ring, oriented));
+    const [outer, inner] = [northOf(shell), northOf(hole.toReversed())];
+    expect(inner.size).toBeGreaterThan(GLOBE.length / 2);
+    expect(cellsOf(polygon(shell, hole), { res: 2, ...oriented })).toEqual(
+      [...outer].filter((cell) => !inner.has(cell)),
+    );
+  });
+
+  it('tell the sides of a ring a metre wide apart', () => {
+    const ring = box(8, 47, 8.00001, 47.00001);
+    expect(fill(ring, oriented)).toEqual([]);
+    expect(fill(ring.toReversed(), oriented)).toEqual(GLOBE);
+    expect(
+      fill(
+        [
+          [8, 47],
+          [8, 48],
+          [8, 49],
+        ],
+        oriented,
+      ),
+    ).toEqual([]);
+  });
+
+  it.each([
+    [
+      [0, 0],
+      [180, 0],
+    ],
+    [
+      [10, 20],
+      [-170, -20],
+    ],
+    [
+      [0, 90],
+      [50, -90],
+    ],
+  ])('refuse an edge from %j to %j', (from, to) => {
+    expect(() => fill([from, to, [60, 10]], geodesic)).toThrow(
+      expect.objectContaining({ code: 'INVALID_GEOMETRY', message: expect.stringMatching(/antipodes/) }),
+    );
+  });
+});
+
+describe('points, lines and collections', () => {
+  it('give each point its cell, at a pole and on a corner too', () => {
+    const points = [
+      [0, 90],
+      [12, -90],
+      [180, 5],
+      [-180, 5],
+      [365, 10],
+      [8.5, 47.3],
+      [8.5, 47.3],
+    ];
+    for (const res of [0, 5, 15]) {
+      const expected = [...new Set(points.map(([lng, lat]) => h3.latLngToCell(lat, lng, res)))].sort();
+      for (const mode of ['center', 'overlap', 'bbox'])
+        expect(cellsOf({ type: 'MultiPoint', coordinates: points }, { res, mode })).toEqual(expected);
+      const [corner] = h3.cellToBoundary(expected[1], true);
+      expect(cellsOf({ type: 'Point', coordinates: corner }, { res })).toHaveLength(1);
+    }
+  });
+
+  it('give a line along a side the cells that it touches', () => {
+    const [edge] = h3.originToDirectedEdges('872830828ffffff');
+    const line = { type: 'LineString', coordinates: h3.directedEdgeToBoundary(edge, true) };
+    expect(cellsOf(line, { res: 7, edges: 'geodesic' })).toEqual(expect.arrayContaining(h3.directedEdgeToCells(edge)));
+  });
+
+  it('unite the members of a collection', () => {
+    const geometries = [
+      polygon(box(0, 0, 9, 9)),
+      {
+        type: 'LineString',
+        coordinates: [
+          [5, 5],
+          [30, 20],
+        ],
+      },
+      { type: 'Point', coordinates: [-50, 3] },
+    ];
+    for (const mode of ['center', 'full', 'overlap', 'bbox']) {
+      const union = new Set(geometries.flatMap((member) => cellsOf(member, { res: 3, mode })));
+      expect(cellsOf({ type: 'GeometryCollection', geometries }, { res: 3, mode })).toEqual([...union].sort());
+    }
+  });
+
+  it('give nothing for an empty geometry, even with keepSmall', () => {
+    for (const geometry of [null, polygon(), polygon([]), { type: 'LineString', coordinates: [] }]) {
+      expect(cellsOf(geometry, { res: 3, keepSmall: true })).toEqual([]);
+    }
+  });
+});
+
+describe('keepSmall', () => {
+  const horseshoe = polygon([
+    [8, 47],
+    [8.03, 47],
+    [8.03, 47.03],
+    [8.029, 47.03],
+    [8.029, 47.001],
+    [8.001, 47.001],
+    [8.001, 47.03],
+    [8, 47.03],
+  ]);
+
+  it('gives one cell that the feature overlaps, with its true fraction, however the fill is tiled', () => {
+    const options = { res: 8, mode: 'full', keepSmall: true, fraction: true };
+    const rows = rowsOf(horseshoe, options);
+    expect(rows).toHaveLength(1);
+    expect(new Map(rowsOf(horseshoe, { res: 8, mode: 'overlap', fraction: true })).get(rows[0][0])).toBeCloseTo(
+      rows[0][1],
+      6,
+    );
+    expect(rowsOf(horseshoe, options, { cells: 1, work: 1 })).toEqual(rows);
+  });
+
+  it('leaves a feature that has cells alone', () => {
+    const cells = cellsOf(horseshoe, { res: 9 });
+    expect(cells.length).toBeGreaterThan(0);
+    expect(cellsOf(horseshoe, { res: 9, keepSmall: true }, { cells: 1, work: 1 })).toEqual(cells);
+  });
+
+  it('rescues a collapsed polygon, which is noted', () => {
+    const ring = [
+      [8, 47],
+      [9, 48],
+      [10, 49],
+      [8, 47],
+    ];
+    expect(notesOf(ring)).toBe(COLLAPSED_PART);
+    expect(fill(ring, { mode: 'overlap' })).toEqual([]);
+    expect(fill(ring, { keepSmall: true })).toEqual([h3.latLngToCell(47, 8, 2)]);
+  });
+});
+
+it('keeps compact cells no coarser than coarsestRes', () => {
+  const geometry = polygon(box(-40, -40, 40, 40));
+  const expected = cellsOf(geometry, { res: 4, compact: true }).flatMap((cell) =>
+    h3.cellToChildren(cell, Math.max(2, h3.getResolution(cell))),
+  );
+  for (const tiles of [undefined, { cells: 50, work: 500 }])
+    expect(cellsOf(geometry, { res: 4, compact: true, coarsestRes: 2 }, tiles)).toEqual(expected);
+});
+
+it.each([
+  [
+    [
+      [Number.NaN, 1],
+      [2, 3],
+      [4, 1],
+    ],
+    /finite/,
+  ],
+  [
+    [
+      [1, 1],
+      [2, Number.POSITIVE_INFINITY],
+      [4, 1],
+    ],
+    /finite/,
+  ],
+  [
+    [
+      [42, -110],
+      [32, -109],
+      [31, -94],
+    ],
+    /swapped/,
+  ],
+  [
+    [
+      [500000, 4649776],
+      [500100, 4649776],
+      [500100, 4649876],
+    ],
+    /projected.*--crs/,
+  ],
+  [
+    [
+      [8, 47],
+      [9, 47],
+      [4e15, 3e19],
+    ],
+    /Mend the vertex/,
+  ],
+  [
+    [
+      [8, 87],
+      [9, 87],
+      [9, 90.5],
+    ],
+    /Mend the vertex/,
+  ],
+])('refuses %j', (ring, message) => {
+  expect(() => fill(ring)).toThrow(
+    expect.objectContaining({ code: 'INVALID_COORDINATE', message: expect.stringMatching(message) }),
+  );
+});
+
+it.each([
+  { mode: 'bbox', edges: 'geodesic' },
+  { oriented: true },
+  { longEdges: 'literal', edges: 'geodesic' },
+  { compact: true, fraction: true },
+])('refuses the options %j', (options) => {
+  expect(() => fill(box(0, 0, 1, 1), options)).toThrow(expect.objectContaining({ code: 'INVALID_OPTION' }));
+});
