@@ -11,7 +11,7 @@ export interface Warning {
 
 export interface Progress {
   /** A job that must count or plan first goes through its input twice, and starts from zero each time. */
-  readonly phase: 'counting' | 'planning' | 'filling' | 'writing' | 'verifying';
+  readonly phase: 'reading' | 'counting' | 'planning' | 'filling' | 'writing' | 'verifying';
   /** The rows so far. */
   readonly cells: number;
   /** An estimate, from 0 to 1, of how much of the phase is done; null where the size of the input is unknown. */
