@@ -4,6 +4,8 @@ import { CHAIN_SIZE, type Shape } from '../tiler/shape.js';
 import { ChainSearch } from './box-tree.js';
 import { arcNorthBound, edgeLatitudeAt } from './edge.js';
 
+const ALL = Number.POSITIVE_INFINITY;
+
 /** A list of a shape's edges, each with its ring. */
 export class NearEdges {
   edges: Int32Array = new Int32Array(64);
@@ -16,40 +18,43 @@ export class NearEdges {
     for (let chain = 0; chain < shape.levelStarts[1]; chain++) this.addChain(shape, chain, true);
   }
 
-  /** Lists every edge that comes within `radius` radians of a point, and some that come a little less close. */
-  findAround(shape: Shape, lng: number, lat: number, radius: number): void {
+  /**
+   * Lists every edge that comes within `radius` radians of a point, and some that come a little less close.
+   * Once it has more than `enough`, it may stop.
+   */
+  findAround(shape: Shape, lng: number, lat: number, radius: number, enough = ALL): void {
     const halfHeight = radius / RADIANS_PER_DEGREE;
     const holdsPole = Math.abs(lat) + halfHeight >= 90;
     const halfWidth = holdsPole
       ? 180
       : Math.asin(Math.min(1, Math.sin(radius) / Math.cos(lat * RADIANS_PER_DEGREE))) / RADIANS_PER_DEGREE;
-    this.findInBox(shape, lng, lat, halfWidth, halfHeight);
+    this.findInBox(shape, lng, lat, halfWidth, halfHeight, enough);
   }
 
   /** Lists the edges that meet a box, given by its centre and half its size in degrees. Exact for planar edges. */
-  findInBox(shape: Shape, lng: number, lat: number, halfWidth: number, halfHeight: number): void {
+  findInBox(shape: Shape, lng: number, lat: number, halfWidth: number, halfHeight: number, enough = ALL): void {
     const { box } = this.search;
     this.count = 0;
     box[1] = lat - halfHeight;
     box[3] = lat + halfHeight;
     const west = halfWidth >= 180 ? -180 : lng - halfWidth;
     const east = halfWidth >= 180 ? 180 : lng + halfWidth;
-    this.addBetween(shape, west, east);
-    if (halfWidth >= 180 || (west > -180 && east < 180)) return;
+    this.addBetween(shape, west, east, enough);
+    if (this.count > enough || halfWidth >= 180 || (west > -180 && east < 180)) return;
     const firstSide = this.count;
     const shift = lng > 0 ? -360 : 360;
-    this.addBetween(shape, west + shift, east + shift);
+    this.addBetween(shape, west + shift, east + shift, ALL);
     if (firstSide > 0) this.dropRepeats(firstSide);
   }
 
-  private addBetween(shape: Shape, west: number, east: number): void {
+  private addBetween(shape: Shape, west: number, east: number, enough: number): void {
     const { search } = this;
     const { box } = search;
     const { boxes } = shape;
     box[0] = west;
     box[2] = east;
     search.run(shape);
-    for (let item = 0; item < search.count; item++) {
+    for (let item = 0; item < search.count && this.count <= enough; item++) {
       const at = 4 * search.found[item];
       const within = boxes[at] >= west && boxes[at + 2] <= east && boxes[at + 1] >= box[1] && boxes[at + 3] <= box[3];
       this.addChain(shape, search.found[item], within);

@@ -76,7 +76,7 @@ export class CloseLook {
     const halfHeight = boxHalfHeight(resolutionOf(high)) / RADIANS_PER_DEGREE;
     const halfWidth =
       Math.abs(centre[1]) + halfHeight >= 90 ? 180 : halfHeight / Math.cos(centre[1] * RADIANS_PER_DEGREE);
-    near.findInBox(shape, centre[0], centre[1], halfWidth, halfHeight);
+    near.findInBox(shape, centre[0], centre[1], halfWidth, halfHeight, shape.hasLinesOrPoints ? undefined : 0);
     for (let item = 0; item < near.count; item++) if (near.rings[item] >= 0) return true;
     return false;
   }

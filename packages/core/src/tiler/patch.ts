@@ -8,8 +8,9 @@ import { type CellJudge, LEFT_OUT } from './cell-judge.js';
 import { CellView } from './cell-view.js';
 import { CHILD_STEPS, Chart, childStepsAt } from './chart.js';
 import { CHORD_ERROR, CHORD_SIZE, Chords } from './chords.js';
-import type { FillSpec } from './fill-spec.js';
+import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
+import { rangeWithin } from './range.js';
 import type { Shape } from './shape.js';
 import { chordError, ROUNDING } from './tolerances.js';
 
@@ -42,7 +43,15 @@ export class Patch {
   }
 
   /** Returns false, having done nothing, if what matters to the hexagon does not fit on one chart. */
-  fill(shape: Shape, high: number, low: number, near: NearEdges, radii: Float64Array, sink: CellSink): boolean {
+  fill(
+    shape: Shape,
+    high: number,
+    low: number,
+    near: NearEdges,
+    radii: Float64Array,
+    range: PlaceRange,
+    sink: CellSink,
+  ): boolean {
     const { chart, chords, whereabouts, lngLat } = this;
     const res = resolutionOf(high);
     chart.centreOn(high, low);
@@ -56,7 +65,7 @@ export class Patch {
     this.centres[2 * res + 1] = chart.y;
     whereabouts.start(shape, lngLat[0], lngLat[1]);
     const end = this.sift(res, 0, chords.count, false);
-    this.descend(shape, high, low | 0, res, chords.count, end, this.isClear, sink);
+    this.descend(shape, high, low | 0, res, chords.count, end, this.isClear, range, sink);
     whereabouts.rewind(0);
     return true;
   }
@@ -70,6 +79,7 @@ export class Patch {
     from: number,
     to: number,
     isKnown: boolean,
+    outerRange: PlaceRange,
     sink: CellSink,
   ): void {
     const { centres, whereabouts, spec } = this;
@@ -77,18 +87,20 @@ export class Patch {
     const steps = childStepsAt(this.chart.turns, res);
     if (2 * to - from > this.lists.length) this.lists = withRoom(this.lists, 2 * to - from);
     for (let digit = 0; digit < 7; digit++) {
+      const ownHigh = childHigh(high, res, digit);
+      const ownLow = childLow(low, res, digit) | 0;
+      const range = outerRange === EVERYWHERE ? outerRange : rangeWithin(outerRange, ownHigh, ownLow, spec.res);
+      if (!range) continue;
       centres[2 * res] = centres[2 * parentRes] + CHILD_STEPS[steps + 2 * digit];
       centres[2 * res + 1] = centres[2 * parentRes + 1] + CHILD_STEPS[steps + 2 * digit + 1];
       const { mark } = whereabouts;
       const end = this.sift(res, from, to, isKnown && digit > 0);
       const { isClear } = this;
-      const ownHigh = childHigh(high, res, digit);
-      const ownLow = childLow(low, res, digit) | 0;
       if (isClear && !isKnown) this.locate(shape, ownHigh, ownLow);
 
-      if (end === to && res >= spec.coarsestRes) {
+      if (end === to && range === EVERYWHERE && res >= spec.coarsestRes) {
         if (whereabouts.inside) sink.add(ownHigh, ownLow >>> 0, 1);
-      } else if (res < spec.res) this.descend(shape, ownHigh, ownLow, res, to, end, isClear, sink);
+      } else if (res < spec.res) this.descend(shape, ownHigh, ownLow, res, to, end, isClear, range, sink);
       else this.decide(shape, ownHigh, ownLow, to, end, isClear, sink);
       whereabouts.rewind(mark);
     }

@@ -79,6 +79,7 @@ describe.each(sceneGroups(1))('%s', (_, scenes) => {
       const area = rows.reduce((sum, [cell, fraction]) => sum + fraction * geodesicArea(ringOfCell(cell)), 0);
       expect(Math.abs(area / sceneArea(scene) - 1), label(scene)).toBeLessThan(1e-6);
       expect(rows.map(([cell]) => cell)).toEqual(cellsOf(scene.geometry, { ...scene.options, mode: 'overlap' }));
+      expect(rowsOf(scene.geometry, { ...scene.options, mode: 'overlap', fraction: true }, SMALL_TILES)).toEqual(rows);
       expect(rows.filter(([, fraction]) => !(fraction >= 0 && fraction <= 1))).toEqual([]);
     }
   });

@@ -25,11 +25,11 @@ export class Survey {
     return this.seeds.find(shape, this.radii.of(shape));
   }
 
-  /** Lists in `near` the edges that can matter to a cell's descendants, and returns how many there are. */
-  lookAt(shape: Shape, high: number, low: number): number {
+  /** Lists in `near` the edges that can matter to a cell's descendants, and counts them; past `enough` it may stop. */
+  lookAt(shape: Shape, high: number, low: number, enough = Number.POSITIVE_INFINITY): number {
     const { centre, near } = this;
     cellToLngLat(high, low, centre);
-    near.findAround(shape, centre[0], centre[1], this.radii.of(shape)[resolutionOf(high)]);
+    near.findAround(shape, centre[0], centre[1], this.radii.of(shape)[resolutionOf(high)], enough);
     return near.count;
   }
 

@@ -153,7 +153,7 @@ export class Tiler {
       this.walk.visit(shape, high, low, EVERYWHERE, counter);
       return counter.rows === descendantCount(high, low, this.spec.res);
     }
-    if (this.survey.lookAt(shape, high, low) === 0) return this.survey.hasCentre(shape);
+    if (this.survey.lookAt(shape, high, low, 0) === 0) return this.survey.hasCentre(shape);
     const pentagon = isPentagon(high, low);
     for (let digit = 0; digit < 7; digit++) {
       if (pentagon && digit === PENTAGON_MISSING_DIGIT) continue;

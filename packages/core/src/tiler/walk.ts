@@ -1,16 +1,9 @@
 import type { CellSink } from '../cells/cover.js';
-import {
-  childHigh,
-  childLow,
-  isPentagon,
-  PENTAGON_MISSING_DIGIT,
-  placeOf,
-  resolutionOf,
-  spanOf,
-} from '../grid/cell-id.js';
+import { childHigh, childLow, isPentagon, PENTAGON_MISSING_DIGIT, resolutionOf } from '../grid/cell-id.js';
 import { type CellJudge, LEFT_OUT } from './cell-judge.js';
 import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { Patch } from './patch.js';
+import { rangeWithin } from './range.js';
 import type { Shape } from './shape.js';
 import type { Survey } from './survey.js';
 
@@ -38,43 +31,49 @@ export class Walk {
   }
 
   visit(shape: Shape, high: number, low: number, outerRange: PlaceRange, sink: CellSink): void {
+    const range = outerRange === EVERYWHERE ? outerRange : rangeWithin(outerRange, high, low, this.spec.res);
+    if (!range) return;
     const res = resolutionOf(high);
-    const isLeaf = res === this.spec.res;
-    let range = outerRange;
-    if (range !== EVERYWHERE) {
-      const first = placeOf(high, low);
-      const last = first + spanOf(res) - spanOf(this.spec.res);
-      if (last < range.from || first >= range.to) return;
-      if (first >= range.from && last < range.to) range = EVERYWHERE;
-    }
-    if (isLeaf) {
+    if (res === this.spec.res) {
       const fraction = this.judge.judge(shape, high, low, null);
       if (fraction !== LEFT_OUT) sink.add(high, low, fraction);
       return;
     }
     const pentagon = isPentagon(high, low);
-    if (range === EVERYWHERE && this.settle(shape, high, low, pentagon, sink)) return;
+    if (this.settle(shape, high, low, pentagon, range, sink)) return;
     for (let digit = 0; digit < 7; digit++) {
       if (pentagon && digit === PENTAGON_MISSING_DIGIT) continue;
       this.visit(shape, childHigh(high, res + 1, digit), childLow(low, res + 1, digit), range, sink);
     }
   }
 
-  /** Deals with a whole subtree if it can, and says whether it did. */
-  private settle(shape: Shape, high: number, low: number, pentagon: boolean, sink: CellSink): boolean {
+  /**
+   * Deals with a subtree if it can, and says whether it did. The choice of patches does not depend on the range, so
+   * a cell is worked out from the same chords, and has the same fraction to the last bit, however a fill is tiled.
+   */
+  private settle(
+    shape: Shape,
+    high: number,
+    low: number,
+    pentagon: boolean,
+    range: PlaceRange,
+    sink: CellSink,
+  ): boolean {
     const { survey, spec } = this;
+    const { near } = survey;
     const res = resolutionOf(high);
     const canBePatch = !pentagon && spec.res - res <= PATCH_DEPTH;
-    if (canBePatch && res > 0 && shape.edgeCount <= FEW_EDGES) survey.near.takeAll(shape);
-    else if (survey.lookAt(shape, high, low) === 0) {
+    if (canBePatch && res > 0 && shape.edgeCount <= FEW_EDGES) near.takeAll(shape);
+    else if (survey.lookAt(shape, high, low, canBePatch ? PATCH_EDGES : 0) === 0) {
       if (!survey.hasCentre(shape)) return true;
-      if (res >= spec.coarsestRes) sink.add(high, low, 1);
-      return res >= spec.coarsestRes;
+      const isOneEntry = range === EVERYWHERE && res >= spec.coarsestRes;
+      if (isOneEntry) sink.add(high, low, 1);
+      return isOneEntry;
     }
     return (
       canBePatch &&
-      survey.near.count <= PATCH_EDGES &&
-      this.patch.fill(shape, high, low, survey.near, survey.radii.of(shape), sink)
+      near.count <= PATCH_EDGES &&
+      this.patch.fill(shape, high, low, near, survey.radii.of(shape), range, sink)
     );
   }
 }
