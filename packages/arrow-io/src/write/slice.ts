@@ -1,5 +1,4 @@
 import { CoverBuilder } from '@hexmill/core/cells/cover';
-import { writeDescendants } from '@hexmill/core/cells/expand';
 import {
   childHigh,
   childLow,
@@ -11,6 +10,7 @@ import {
 import type { CellBlock } from '../cell-block.js';
 import type { PropertyValue } from '../properties.js';
 import type { RunColumn } from './columns.js';
+import { IdBuffer } from './id-buffer.js';
 
 /** Consecutive rows of a block, few enough to encode at once. */
 export interface Slice {
@@ -115,8 +115,9 @@ export function writeIds({ block: { expandTo }, cover }: Slice, out: Uint32Array
     out.set(ids.subarray(0, 2 * length));
     return;
   }
+  const buffer = new IdBuffer(out);
   for (let entry = 0, at = 0; entry < length; entry++) {
-    at = writeDescendants(ids[2 * entry + 1], ids[2 * entry], expandTo, out, at);
+    at = buffer.write(ids[2 * entry + 1], ids[2 * entry], expandTo, at);
   }
 }
 
@@ -133,8 +134,12 @@ export function idsOf(slice: Slice): Uint32Array {
 export function runsOf(slice: Slice, { source }: RunColumn): Runs {
   if (source === 'fraction') return fractionRuns(slice);
   const { block, firstRun, runRows } = slice;
-  const column = source === 'feature' ? block.runFeatures : block.runProperties[source];
-  return { values: runRows.map((_, run) => column[firstRun + run]), lengths: runRows.slice() };
+  const lengths = runRows.slice();
+  if (source !== 'feature')
+    return { values: block.runProperties[source].slice(firstRun, firstRun + lengths.length), lengths };
+  const values: number[] = [];
+  for (let run = 0; run < lengths.length; run++) values.push(block.runFeatures[firstRun + run]);
+  return { values, lengths };
 }
 
 function fractionRuns({ block: { expandTo }, cover }: Slice): Runs {

@@ -9,10 +9,10 @@ const BLOCK_VALUES = 2048;
 const MINIBLOCKS = 8;
 const MINIBLOCK_VALUES = BLOCK_VALUES / MINIBLOCKS;
 
-const lows = new Int32Array(MINIBLOCK_VALUES);
-const highs = new Int32Array(MINIBLOCK_VALUES);
+/** One miniblock's deltas, as [low, high] pairs. */
+const scratch = new Int32Array(2 * MINIBLOCK_VALUES);
 
-/** `slack` is how far a value may fall below the one before it without making its miniblock 64 bits wide. */
+/** For small values only, `slack` is how far one may fall below the last without making its miniblock 64 bits wide. */
 export function writeDeltas(pairs: Uint32Array, count: number, out: ByteBuilder, slack = 0): void {
   writeDeltaHeader(pairs[1], pairs[0], count, out);
   writeDeltaBlocks(pairs, count, out, slack);
@@ -38,50 +38,49 @@ export function writeDeltaBlocks(pairs: Uint32Array, count: number, out: ByteBui
     out.varint(slack === 0 ? 0 : 2 * slack - 1);
     const widthsAt = out.extend(MINIBLOCKS);
     for (let miniblock = 0; miniblock < MINIBLOCKS; miniblock++, next += MINIBLOCK_VALUES) {
-      const width = next < count ? findDeltas(pairs, next, Math.min(MINIBLOCK_VALUES, count - next), slack) : 0;
+      const width =
+        next < count ? findDeltas(pairs, next, Math.min(MINIBLOCK_VALUES, count - next), slack, scratch) : 0;
       out.bytes[widthsAt + miniblock] = 8 * width;
-      if (width > 0) packDeltas(width, out);
+      if (width > 0) packDeltas(scratch, width, out);
     }
   }
 }
 
-/** Fills `lows` and `highs`, and gives the bytes that the widest delta needs. */
-function findDeltas(pairs: Uint32Array, from: number, count: number, slack: number): number {
+/** Fills `deltas`, and gives the bytes that the widest of them needs. */
+function findDeltas(pairs: Uint32Array, from: number, count: number, slack: number, deltas: Int32Array): number {
   let lowBits = 0;
   let highBits = 0;
-  let lastLow = (pairs[2 * from - 2] | 0) - slack;
-  let lastHigh = (pairs[2 * from - 1] - (pairs[2 * from - 2] < slack ? 1 : 0)) | 0;
-  for (let index = 0, word = 2 * from; index < count; index++, word += 2) {
-    const low = pairs[word] | 0;
+  let lastLow = pairs[2 * from - 2] | 0;
+  let lastHigh = pairs[2 * from - 1] | 0;
+  for (let at = 0, word = 2 * from; at < 2 * count; at += 2, word += 2) {
+    const low = (pairs[word] + slack) | 0;
     const high = pairs[word + 1] | 0;
     const deltaLow = (low - lastLow) | 0;
     const deltaHigh = (high - lastHigh - (low >>> 0 < lastLow >>> 0 ? 1 : 0)) | 0;
-    lows[index] = deltaLow;
-    highs[index] = deltaHigh;
+    deltas[at] = deltaLow;
+    deltas[at + 1] = deltaHigh;
     lowBits |= deltaLow;
     highBits |= deltaHigh;
     lastLow = (low - slack) | 0;
-    lastHigh = (high - (low >>> 0 < slack ? 1 : 0)) | 0;
+    lastHigh = high;
   }
-  if (count < MINIBLOCK_VALUES) {
-    lows.fill(0, count);
-    highs.fill(0, count);
-  }
+  if (2 * count < deltas.length) deltas.fill(0, 2 * count);
   const bits = highBits === 0 ? 32 - Math.clz32(lowBits) : 64 - Math.clz32(highBits);
   return (bits + 7) >> 3;
 }
 
 /** Each store spills zeros past its value, which the next one overwrites. */
-function packDeltas(width: number, out: ByteBuilder): void {
+function packDeltas(deltas: Int32Array, width: number, out: ByteBuilder): void {
+  const { length } = deltas;
   out.reserve(width * MINIBLOCK_VALUES + 8);
   const { view } = out;
   let at = out.extend(width * MINIBLOCK_VALUES);
   if (width <= 4) {
-    for (let index = 0; index < MINIBLOCK_VALUES; index++, at += width) view.setInt32(at, lows[index], true);
+    for (let index = 0; index < length; index += 2, at += width) view.setInt32(at, deltas[index], true);
     return;
   }
-  for (let index = 0; index < MINIBLOCK_VALUES; index++, at += width) {
-    view.setInt32(at, lows[index], true);
-    view.setInt32(at + 4, highs[index], true);
+  for (let index = 0; index < length; index += 2, at += width) {
+    view.setInt32(at, deltas[index], true);
+    view.setInt32(at + 4, deltas[index + 1], true);
   }
 }

@@ -1,4 +1,3 @@
-import { writeDescendants } from '@hexmill/core/cells/expand';
 import {
   childHigh,
   childLow,
@@ -10,17 +9,18 @@ import {
   resolutionOf,
 } from '@hexmill/core/grid/cell-id';
 import { ByteBuilder } from '../bytes.js';
+import { IdBuffer } from '../id-buffer.js';
 import type { Slice } from '../slice.js';
 import { writeDeltaBlocks, writeDeltaHeader, writeDeltas } from './delta.js';
 import type { PageWriter } from './pages.js';
 import type { Zstd, ZstdTail } from './zstd.js';
 
-/** Subtrees this many resolutions deep get a page of their own: 16,807 or 117,649 rows. */
-const LEAST_PAGE_DEPTH = 5;
+/** Subtrees this many resolutions deep get a page of their own: 2,401 to 117,649 rows. */
+const LEAST_PAGE_DEPTH = 4;
 const MOST_PAGE_DEPTH = 6;
 const LOOSE_PAGE_ROWS = 1 << 16;
 
-const ids = new Uint32Array(2 * HEXAGON_DESCENDANTS[MOST_PAGE_DEPTH]);
+const ids = new IdBuffer(new Uint32Array(2 * HEXAGON_DESCENDANTS[MOST_PAGE_DEPTH]));
 const body = new ByteBuilder();
 /** The compressed deltas of a hexagon's descendants, by their resolution and their depth below it. */
 const subtreeDeltas = new Map<number, ZstdTail>();
@@ -53,7 +53,7 @@ export class IdPageWriter {
     const ownRes = resolutionOf(high);
     const depth = res - ownRes;
     if (depth < LEAST_PAGE_DEPTH) {
-      this.looseRows = writeDescendants(high, low, res, ids, this.looseRows);
+      this.looseRows = ids.write(high, low, res, this.looseRows);
       if (this.looseRows >= LOOSE_PAGE_ROWS) this.endLoosePage();
       return;
     }
@@ -71,7 +71,7 @@ export class IdPageWriter {
 
   private endLoosePage(): void {
     if (this.looseRows === 0) return;
-    writeDeltas(ids, this.looseRows, body.clear());
+    writeDeltas(ids.pairs, this.looseRows, body.clear());
     this.pages.dataPage(this.looseRows, body.written());
     this.looseRows = 0;
   }
@@ -81,8 +81,8 @@ export class IdPageWriter {
     const key = 16 * res + depth;
     let deltas = subtreeDeltas.get(key);
     if (!deltas) {
-      writeDescendants(high, low, res, ids, 0);
-      writeDeltaBlocks(ids, rows, body.clear());
+      ids.write(high, low, res, 0);
+      writeDeltaBlocks(ids.pairs, rows, body.clear());
       deltas = this.zstd.tail(body.written());
       subtreeDeltas.set(key, deltas);
     }

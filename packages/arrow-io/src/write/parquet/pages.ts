@@ -1,5 +1,4 @@
 import { ByteBuilder } from '../bytes.js';
-import { serialize, struct } from './thrift.js';
 import type { Zstd, ZstdTail } from './zstd.js';
 
 export const ENCODINGS = { plain: 0, rle: 3, deltaBinaryPacked: 5, deltaByteArray: 7, rleDictionary: 8 } as const;
@@ -14,6 +13,12 @@ export interface PageTally {
   /** Their size before compression, with their headers. */
   rawBytes: number;
 }
+
+// In Thrift's compact protocol a field starts with a byte: how far its id is past the last one, and then its type.
+const NEXT_INTEGER_FIELD = 0x15;
+const DATA_HEADER_FIELD = 0x2c;
+const DICTIONARY_HEADER_FIELD = 0x4c;
+const END_OF_STRUCT = 0;
 
 const frame = new ByteBuilder();
 
@@ -33,25 +38,38 @@ export class PageWriter {
   dataPage(rows: number, body: Uint8Array, tail?: ZstdTail): void {
     if (tail) this.zstd.splice(body, tail, frame.clear());
     else this.zstd.frame(body, frame.clear());
-    const rawLength = body.length + (tail?.rawLength ?? 0);
-    // Thrift ids: the row count, then the encodings of values, definition levels and repetition levels.
-    const header = struct({ 1: rows, 2: this.tally.encoding, 3: ENCODINGS.rle, 4: ENCODINGS.rle });
-    this.append(serialize(struct({ 1: PAGE_TYPES.data, 2: rawLength, 3: frame.length, 5: header })), rawLength);
+    this.append(PAGE_TYPES.data, rows, body.length + (tail?.rawLength ?? 0));
   }
 
   dictionaryPage(valueCount: number, body: Uint8Array): void {
     this.zstd.frame(body, frame.clear());
-    const header = struct({ 1: valueCount, 2: this.tally.encoding });
-    this.append(
-      serialize(struct({ 1: PAGE_TYPES.dictionary, 2: body.length, 3: frame.length, 7: header })),
-      body.length,
-    );
+    this.append(PAGE_TYPES.dictionary, valueCount, body.length);
   }
 
-  private append(header: Uint8Array, rawLength: number): void {
-    this.out.append(header);
-    this.out.append(frame.written());
-    this.tally.count++;
-    this.tally.rawBytes += header.length + rawLength;
+  /** The header is written by hand: through a general serializer it would cost more than a reused page. */
+  private append(type: number, valueCount: number, rawLength: number): void {
+    const { out, tally } = this;
+    const start = out.length;
+    writeNextField(type, out);
+    writeNextField(rawLength, out);
+    writeNextField(frame.length, out);
+    out.byte(type === PAGE_TYPES.data ? DATA_HEADER_FIELD : DICTIONARY_HEADER_FIELD);
+    writeNextField(valueCount, out);
+    writeNextField(tally.encoding, out);
+    if (type === PAGE_TYPES.data) {
+      // The encodings of definition and repetition levels.
+      writeNextField(ENCODINGS.rle, out);
+      writeNextField(ENCODINGS.rle, out);
+    }
+    out.byte(END_OF_STRUCT);
+    out.byte(END_OF_STRUCT);
+    tally.count++;
+    tally.rawBytes += out.length - start + rawLength;
+    out.append(frame.written());
   }
+}
+
+function writeNextField(value: number, out: ByteBuilder): void {
+  out.byte(NEXT_INTEGER_FIELD);
+  out.varint(2 * value);
 }

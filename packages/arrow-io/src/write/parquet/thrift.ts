@@ -1,4 +1,4 @@
-// Only the library's Thrift serializer is used. Its page and footer writers would load a whole Parquet reader at
+// Only the library's Thrift serializer is used. Its footer writer would load a whole Parquet reader at
 // start-up, and give an integer type's bit width the wrong Thrift type.
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { serializeTCompactProtocol, ThriftStruct } from 'hyparquet-writer/src/thrift.js';
@@ -30,11 +30,8 @@ function typeOf(value: Value): number {
   return Array.isArray(value) ? TYPES.list : TYPES.binary;
 }
 
-const writer = new ByteWriter();
-
-/** The struct's bytes, in a buffer that the next call reuses. */
 export function serialize(value: Struct): Uint8Array {
-  writer.index = 0;
+  const writer = new ByteWriter();
   serializeTCompactProtocol(writer, value as never);
   return writer.getBytes();
 }

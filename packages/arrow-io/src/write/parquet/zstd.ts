@@ -7,6 +7,7 @@ const MAGIC = 0xfd2f_b528;
 const FRAME_DESCRIPTOR = 0xa0;
 /** Shorter bodies are stored as they are: they could save only a few bytes. */
 const LEAST_COMPRESSED_BYTES = 64;
+const NO_DICTIONARY = new Uint8Array(0);
 const FAST_LEVEL = 1;
 /** For blocks that are compressed once and written many times. */
 const REUSED_LEVEL = 7;
@@ -19,15 +20,18 @@ export interface ZstdTail {
 
 export class Zstd {
   private readonly module: ZstdModule;
+  /** Kept, because a new one has to clear its tables, which takes longer than compressing a small page. */
+  private readonly context: number;
 
   constructor(module: ZstdModule) {
     this.module = module;
+    this.context = module.createCCtx();
   }
 
   /** Writes `body` as one frame. */
   frame(body: Uint8Array, out: ByteBuilder): void {
     if (body.length < LEAST_COMPRESSED_BYTES) startFrame(body, null, out);
-    else out.append(this.module.compress(body, FAST_LEVEL));
+    else out.append(this.module.compressUsingDict(this.context, body, NO_DICTIONARY, FAST_LEVEL));
   }
 
   tail(body: Uint8Array): ZstdTail {
