@@ -7,6 +7,8 @@ import { gatherUnion, type Union } from '../fill/union.js';
 import { type Amount, type Encoding, rowCost } from '../output/task-size.js';
 
 const FILE_BYTES = 100e6;
+/** Some readers count a file's rows in 32 bits. */
+const MOST_FILE_ROWS = 1e9;
 /** A unit's cover is held in memory while it is sorted into partitions; this keeps it to some tens of megabytes. */
 const UNIT_WORK = 2e6;
 /** Units are made of atoms, and so come within this share of their limit. */
@@ -27,7 +29,8 @@ export class DatasetJob {
   ) {
     this.spec = { ...job.spec, coarsestRes: options.partitionRes ?? 0 };
     this.encoding = chooseEncoding(job, 'parquet');
-    this.unitLimits = { cells: options.fileRows ?? FILE_BYTES / rowCost(this.encoding).bytes, work: UNIT_WORK };
+    const cells = options.fileRows ?? Math.min(MOST_FILE_ROWS, FILE_BYTES / rowCost(this.encoding).bytes);
+    this.unitLimits = { cells, work: UNIT_WORK };
     this.atomLimits = { cells: this.unitLimits.cells / ATOMS_PER_UNIT, work: UNIT_WORK / ATOMS_PER_UNIT };
   }
 

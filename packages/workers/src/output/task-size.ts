@@ -25,7 +25,7 @@ export interface RowCost {
 const ARROW_ROW: RowCost = { bytes: 10, work: 0.003 };
 const KML_ROW: RowCost = { bytes: 450, work: 10 };
 const PLAIN_ROW: Record<OutputFormat, RowCost> = {
-  parquet: { bytes: 0.1, work: 0.005 },
+  parquet: { bytes: 0.03, work: 0.0006 },
   arrow: ARROW_ROW,
   arrows: ARROW_ROW,
   csv: { bytes: 20, work: 0.05 },
