@@ -45,6 +45,17 @@ describe('a dataset', () => {
     expect(rows.filter(({ cell, h3_parent }) => cellToParent(cell, 0) !== h3_parent)).toEqual([]);
   });
 
+  test('lets DuckDB read one partition without opening another', async () => {
+    const folder = await written(BRAZIL, { res: 5, id: 'uint64' });
+    const [wanted, ...others] = manifestOf(folder).parts;
+    // DuckDB takes the schema from the first file.
+    for (const { path } of others) writeFileSync(folder + path, 'unreadable');
+    const sql = `select count(*)::integer as rows, typeof(max(cell)) as cell, typeof(max(h3_parent)) as key from '${folder}*/*.parquet'`;
+    const rows = await query(`${sql} where h3_parent = '${dirname(wanted.path).split('=')[1]}'`);
+    expect(rows).toEqual([{ rows: wanted.rows, cell: 'UBIGINT', key: 'VARCHAR' }]);
+    await expect(query(sql)).rejects.toThrow();
+  });
+
   test('has a manifest that is true of its files, and nothing else but _SUCCESS', async () => {
     const folder = await written(SWITZERLAND, { res: 8, partitionRes: 2, fileRows: 10_000 });
     const { parts, ...manifest } = manifestOf(folder);

@@ -43,17 +43,17 @@ describe('a mistake exits with 2 and one line', () => {
 
   const good = JSON.stringify(collection([box(0, 0, 1, 1), box(2, 2, 3, 33)]));
   test.each([
-    ['broken', good.replace('33', '3 3')],
-    ['truncated', good.slice(0, -20)],
-    ['infinite', good.replace('33', '1e999')],
-    ['null', good.replace('33', 'null')],
-    ['off-the-globe', good.replace('33', '133')],
-  ])('%s input', async (name, content) => {
+    ['broken', good.replace('33', '3 3'), 'line 1, byte 250'],
+    ['truncated', good.slice(0, -20), 'line 1'],
+    ['infinite', good.replace('33', '1e999'), 'feature 1'],
+    ['null', good.replace('33', 'null'), 'feature 1'],
+    ['off-the-globe', good.replace('33', '133'), 'feature 1'],
+  ])('%s input', async (name, content, place) => {
     const cwd = scratch.folder();
     const outcome = await hexmill(['fill', scratch.write(`${name}.geojson`, content), '--res', 3, '-o', 'out.csv'], {
       cwd,
     });
-    expectMessage(outcome, 2, `${name}.geojson`, ...(name === 'truncated' ? [] : ['feature 1']));
+    expectMessage(outcome, 2, `${name}.geojson, ${place}`);
     expect(listing(cwd)).toEqual([]);
   });
 });
