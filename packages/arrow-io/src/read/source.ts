@@ -95,7 +95,7 @@ async function inputInMemory(source: unknown, options: ReadOptions): Promise<Inp
 }
 
 /** A Table or a RecordBatch of apache-arrow, known by its shape, since the caller may have another copy. */
-function isArrowTable(value: object): boolean {
+export function isArrowTable(value: object): boolean {
   const { schema, numRows, data } = value as { schema?: { fields?: unknown }; numRows?: unknown; data?: unknown };
   return Array.isArray(schema?.fields) && typeof numRows === 'number' && typeof data === 'object';
 }

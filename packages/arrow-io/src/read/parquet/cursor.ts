@@ -8,6 +8,12 @@ import { type MaxLevels, type Page, viewOf } from './pages.js';
 
 const MAX_PAGE_VALUES = 2 ** 26;
 
+export function checkPageValues(count: number, name: string): void {
+  if (count <= MAX_PAGE_VALUES) return;
+  const problem = `a page claims more than ${MAX_PAGE_VALUES} values. Unless it is corrupt, write smaller pages`;
+  throw new HexmillError('LIMIT_EXCEEDED', `${name}: ${problem}.`);
+}
+
 export function maxLevelsOf(path: SchemaTree[]): MaxLevels {
   return { repetition: getMaxRepetitionLevel(path), definition: getMaxDefinitionLevel(path) };
 }
@@ -49,10 +55,7 @@ export class LeafCursor {
 
   private add(page: Page): void {
     const { count } = page;
-    if (count > MAX_PAGE_VALUES) {
-      const problem = `a page claims more than ${MAX_PAGE_VALUES} values. Unless it is corrupt, write smaller pages`;
-      throw new HexmillError('LIMIT_EXCEEDED', `${this.name}: ${problem}.`);
-    }
+    checkPageValues(count, this.name);
     if (page.isDictionary) {
       this.dictionary = this.storedValues({ ...page, encoding: 'PLAIN' }, count);
       return;
@@ -110,7 +113,11 @@ function readLevels(bytes: Uint8Array, maxLevel: number, count: number): Uint16A
 }
 
 /** Into a typed array, which a corrupt run length cannot grow. */
-function readHybrid<T extends Uint8Array | Uint16Array | Uint32Array>(bytes: Uint8Array, bits: number, out: T): T {
+export function readHybrid<T extends Uint8Array | Uint16Array | Uint32Array>(
+  bytes: Uint8Array,
+  bits: number,
+  out: T,
+): T {
   if (bits > 32) throw new RangeError('a run has values of more than 32 bits');
   if (bits > 0) readRleBitPackedHybrid({ view: viewOf(bytes), offset: 0 }, bits, out as Uint8Array, bytes.length);
   return out;
