@@ -45,3 +45,16 @@ export const STEP_B = Int32Array.from({ length: 17 }, (_, res) => (res % 2) * 7 
 export function latticeDistance(a: number, b: number): number {
   return Math.max(Math.abs(a), Math.abs(b), Math.abs(a - b));
 }
+
+/** The first coordinate of an offset in fine units, counted in steps of a resolution. The offset is whole steps. */
+export function stepsA(a: number, b: number, res: number): number {
+  return ((a * (STEP_A[res] - STEP_B[res]) + b * STEP_B[res]) / squaredStep(res)) | 0;
+}
+
+export function stepsB(a: number, b: number, res: number): number {
+  return ((b * STEP_A[res] - a * STEP_B[res]) / squaredStep(res)) | 0;
+}
+
+function squaredStep(res: number): number {
+  return STEP_A[res] * (STEP_A[res] - STEP_B[res]) + STEP_B[res] * STEP_B[res];
+}

@@ -39,11 +39,11 @@ function liesPastGap(sector: number, b: number): boolean {
   return sector === 5 || (sector === 4 && b < 0);
 }
 
-/**
- * Writes the id of the cell of resolution `res` that is centred on a position, which is on the face or less than a cell
- * outside it. Returns the turns that take the face's directions to the cell's digits.
- */
-export function positionToCell(face: number, a: number, b: number, res: number, out: Uint32Array, at: number): number {
+/** A position as a base-cell position and digits, both in the position's own axes. The next split overwrites it. */
+const parts = { baseA: 0, baseB: 0, upper: 0, lower: 0 };
+
+/** Splits a position whose coordinates are within three base-cell steps of 0. */
+export function splitPosition(a: number, b: number): Readonly<typeof parts> {
   // Whole base-cell steps keep the quotients positive and change no digit.
   const bias = 4;
   let restA = (a + bias * BASE_STEP) | 0;
@@ -59,8 +59,17 @@ export function positionToCell(face: number, a: number, b: number, res: number, 
     restA = quotientA + ((entry >>> 12) & 1);
     restB = quotientB + (entry >>> 13);
   }
-  const site = siteOf(face, restA - bias, restB - bias);
+  parts.baseA = restA - bias;
+  parts.baseB = restB - bias;
+  parts.upper = upper;
+  parts.lower = lower;
+  return parts;
+}
+
+/** Writes the id of the cell of resolution `res` centred on a position that is on the face or less than a cell outside. */
+export function positionToCell(face: number, a: number, b: number, res: number, out: Uint32Array, at: number): void {
+  const { baseA, baseB, upper, lower } = splitPosition(a, b);
+  const site = siteOf(face, baseA, baseB);
   const turns = TURNS_AT_SITE[8 * site + leadingDigit(upper, lower)];
   writeCell(BASE_CELL_AT_SITE[site], turnDigits(upper, turns), turnDigits(lower, turns), res, out, at);
-  return turns;
 }

@@ -1,0 +1,52 @@
+import { EARTH_RADIUS_KM } from '../grid/constants.js';
+
+const RADIUS_M = 1000 * EARTH_RADIUS_KM;
+
+/** Each unit of length in a radian, and each unit of area in a steradian. */
+export const PER_RADIAN: ReadonlyMap<string, number> = new Map([
+  ['m', RADIUS_M],
+  ['km', EARTH_RADIUS_KM],
+  ['rads', 1],
+]);
+export const PER_STERADIAN: ReadonlyMap<string, number> = new Map([
+  ['m2', RADIUS_M ** 2],
+  ['km2', EARTH_RADIUS_KM ** 2],
+  ['rads2', 1],
+]);
+
+// The averages over all hexagons of each resolution that H3 4.5 publishes (see NOTICE). It rounds each unit apart.
+
+export const AVERAGE_AREAS: ReadonlyMap<string, readonly number[]> = new Map([
+  [
+    'm2',
+    [
+      4357449416078.39, 609788441794.1339, 86801780398.99731, 12393434655.08818, 1770347654.491309, 252903858.1819452,
+      36129062.1644125, 5161293.359717198, 737327.5975944188, 105332.5134272069, 15047.50190766437, 2149.643129451882,
+      307.0918756316063, 43.87026794728301, 6.267181135324322, 0.8953115907605802,
+    ],
+  ],
+  [
+    'km2',
+    [
+      4357449.416078383, 609788.4417941332, 86801.7803989972, 12393.43465508816, 1770.347654491307, 252.9038581819449,
+      36.12906216441245, 5.161293359717191, 0.7373275975944177, 0.1053325134272067, 0.01504750190766435,
+      0.002149643129451879, 0.000307091875631606, 0.00004387026794728296, 0.000006267181135324313, 8.95311590760579e-7,
+    ],
+  ],
+]);
+
+export const AVERAGE_EDGE_METRES: readonly number[] = [
+  1281256.011, 483056.8391, 182512.9565, 68979.22179, 26071.75968, 9854.09099, 3724.532667, 1406.475763, 531.4140101,
+  200.7861476, 75.86378287, 28.66389748, 10.83018784, 4.092010473, 1.546099657, 0.58416863,
+];
+
+export const AVERAGE_EDGES: ReadonlyMap<string, readonly number[]> = new Map([
+  ['m', AVERAGE_EDGE_METRES],
+  [
+    'km',
+    [
+      1281.256011, 483.0568391, 182.5129565, 68.97922179, 26.07175968, 9.85409099, 3.724532667, 1.406475763, 0.53141401,
+      0.200786148, 0.075863783, 0.028663897, 0.010830188, 0.00409201, 0.0015461, 0.000584169,
+    ],
+  ],
+]);
