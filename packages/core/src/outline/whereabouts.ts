@@ -22,6 +22,11 @@ export class Whereabouts {
     return this.polygonsHolding > 0;
   }
 
+  /** Whether the point is in the shell of the polygon that a ring belongs to. */
+  isInShellOf(ring: number): boolean {
+    return this.ringsInSlot[this.ringSlots[ring] & ~1] > 0;
+  }
+
   /** Starts afresh at a point of a shape. */
   start(shape: Shape, lng: number, lat: number): void {
     // The last shape's slots may be overwritten by now, so its rings cannot be crossed back one by one.

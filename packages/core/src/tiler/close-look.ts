@@ -71,14 +71,24 @@ export class CloseLook {
 
   /** Whether the outline of a polygon meets the cell's box. A box that reaches a pole takes in every longitude. */
   boxMeetsRing(shape: Shape, high: number, low: number): boolean {
-    const { near, centre } = this;
+    const { near, centre, whereabouts } = this;
     cellToLngLat(high, low, centre);
     const halfHeight = boxHalfHeight(resolutionOf(high)) / RADIANS_PER_DEGREE;
     const halfWidth =
       Math.abs(centre[1]) + halfHeight >= 90 ? 180 : halfHeight / Math.cos(centre[1] * RADIANS_PER_DEGREE);
-    near.findInBox(shape, centre[0], centre[1], halfWidth, halfHeight, shape.hasLinesOrPoints ? undefined : 0);
-    for (let item = 0; item < near.count; item++) if (near.rings[item] >= 0) return true;
-    return false;
+    near.findInBox(shape, centre[0], centre[1], halfWidth, halfHeight);
+    let hasHole = false;
+    for (let item = 0; item < near.count; item++) {
+      if (near.rings[item] < 0) continue;
+      if (shape.ringSlots[near.rings[item]] % 2 === 0) return true;
+      hasHole = true;
+    }
+    if (!hasHole) return false;
+    // The part of a hole that sticks out of its shell bounds nothing.
+    whereabouts.start(shape, centre[0], centre[1]);
+    const isInShell = near.rings.subarray(0, near.count).some((ring) => ring >= 0 && whereabouts.isInShellOf(ring));
+    whereabouts.rewind(0);
+    return isInShell;
   }
 
   /** Asks about each window of the cell, with ever closer chords while it is unsure. Returns whether any says yes. */

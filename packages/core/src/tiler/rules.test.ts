@@ -99,6 +99,13 @@ describe('planar edges', () => {
     ).toBe(0);
   });
 
+  it('gain no cell from a hole that sticks out of its shell', () => {
+    for (const mode of ['center', 'full', 'overlap', 'bbox']) {
+      const withHole = (east) => cellsOf(polygon(box(0, 0, 20, 20), box(10, 5, east, 15)), { res: 3, mode });
+      expect(withHole(60)).toEqual(withHole(20.001));
+    }
+  });
+
   it('count a whole globe at the finest resolution at once', () => {
     const { tiler, shape } = prepare(polygon(box(-180, -90, 180, 90)), { res: 15, mode: 'full' });
     expect(tiler.count(shape)).toBe(h3.getNumCells(15));
