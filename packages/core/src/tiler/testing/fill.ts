@@ -4,6 +4,7 @@ import { writeDescendants } from '../../cells/expand.js';
 import { idToHex } from '../../cells/id-text.js';
 import { addGeoJsonParts } from '../../geometry/geojson.js';
 import { GeometryColumnBuilder } from '../../geometry/geometry-column.js';
+import { EVERYWHERE } from '../fill-spec.js';
 import { Tiler } from '../tiler.js';
 
 const DEFAULTS = {
@@ -27,9 +28,14 @@ export function prepare(geometry, options) {
 
 /** [hex id, fraction] of each row. With `tileLimit`, the fill is planned and made one tile at a time. */
 export function rowsOf(geometry, options, tileLimit) {
-  const { tiler, shape } = prepare(geometry, options);
+  const fill = prepare(geometry, options);
+  return rowsIn(fill, tileLimit ? fill.tiler.plan(fill.shape, tileLimit) : [EVERYWHERE]);
+}
+
+export function rowsIn({ tiler, shape }, ranges) {
+  const options = tiler.spec;
   const cover = new CoverBuilder(true);
-  for (const tile of tileLimit ? tiler.plan(shape, tileLimit) : [undefined]) tiler.fill(shape, cover, tile);
+  for (const range of ranges) tiler.fill(shape, cover, range);
   const rows = [];
   for (let entry = 0; entry < cover.length; entry++) {
     let ids = cover.ids.subarray(2 * entry, 2 * entry + 2);
