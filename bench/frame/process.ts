@@ -12,6 +12,7 @@ export interface Usage {
   /** The peak resident memory of the largest single process. */
   readonly peakBytes: number;
   readonly stdout: string;
+  readonly stderr: string;
 }
 
 export interface ProcessOptions {
@@ -74,20 +75,29 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   process.off('exit', stop);
   if (stopped) throw new OutOfTime(command, limitSeconds, stdout);
   const usage = USAGE_LINE.exec(stderr);
-  if (code !== 0 || !usage) {
-    throw new Error(`${command.join(' ')} failed:\n${stderr.replace(USAGE_LINE, '').slice(-2000)}`);
-  }
-  return { seconds, cpuSeconds: Number(usage[1]) + Number(usage[2]), peakBytes: Number(usage[3]) * 1024, stdout };
+  const said = stderr.replace(USAGE_LINE, '');
+  if (code !== 0 || !usage) throw new Error(`${command.join(' ')} failed:\n${said.slice(-2000)}`);
+  return {
+    seconds,
+    cpuSeconds: Number(usage[1]) + Number(usage[2]),
+    peakBytes: Number(usage[3]) * 1024,
+    stdout,
+    stderr: said,
+  };
 }
 
-/** Runs a command several times: the median times, the highest peak of memory and the last output. */
+/** The median times, the highest peak of memory and the last output. */
+export function typicalOf(runs: readonly Usage[]): Usage {
+  return {
+    ...runs[runs.length - 1],
+    seconds: median(runs.map((run) => run.seconds)),
+    cpuSeconds: median(runs.map((run) => run.cpuSeconds)),
+    peakBytes: Math.max(...runs.map((run) => run.peakBytes)),
+  };
+}
+
 export async function timeCommand(command: readonly string[], runs: number, options?: ProcessOptions): Promise<Usage> {
   const all: Usage[] = [];
   while (all.length < runs) all.push(await runProcess(command, options));
-  return {
-    seconds: median(all.map((run) => run.seconds)),
-    cpuSeconds: median(all.map((run) => run.cpuSeconds)),
-    peakBytes: Math.max(...all.map((run) => run.peakBytes)),
-    stdout: all[runs - 1].stdout,
-  };
+  return typicalOf(all);
 }

@@ -9,6 +9,9 @@ export interface Settings {
 
 export type Goal = { readonly atLeast: number } | { readonly atMost: number };
 
+/** Memory counts as flat if a far larger job peaks at no more than this many times as much. */
+export const FLAT_MEMORY = 1.25;
+
 export interface Target {
   /** What is measured, and against what: "Brazil, res 9: speed against h3o". */
   readonly work: string;

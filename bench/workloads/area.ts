@@ -16,3 +16,8 @@ export function toGeoJson({ properties, polygons }: Area): object {
       : { type: 'MultiPolygon', coordinates: polygons };
   return { type: 'Feature', properties, geometry };
 }
+
+/** False for a ring that rounding has collapsed to a point or a line. */
+export function hasArea(ring: Ring): boolean {
+  return new Set(ring.map(String)).size >= 3;
+}
