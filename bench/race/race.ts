@@ -17,7 +17,7 @@ export type Entry = readonly [Contestant, number];
 /** Long enough for a lap of any peer that is expected to finish. */
 export const AMPLE_SECONDS = 120;
 
-export function ourAllowance({ smoke }: Settings, seconds = 3): Allowance {
+export function ourAllowance({ smoke }: Settings, seconds = 2): Allowance {
   return { seconds: smoke ? 0.2 : seconds, limitSeconds: AMPLE_SECONDS };
 }
 

@@ -81,7 +81,7 @@ export const suite: Suite = {
       targets: [{ work, goal: { atLeast: 100 }, ...leadOver(usages[1].seconds, [peer]) }],
       tables: [{ caption, columns: ['Tool', 'Res', 'Rows', 'Time', 'Rows a second', 'Peak memory'], rows }],
       notes,
-      versions: peer && peer.status !== 'missing' ? { vector2dggs: VERSION } : {},
+      versions: peer && peer.status !== 'missing' ? { vector2dggs: VERSION } : undefined,
     };
   },
 };

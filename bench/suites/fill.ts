@@ -14,7 +14,7 @@ export const suite: Suite = {
     const coarser = settings.smoke ? 3 : 0;
     // The slow peers run where they can finish, which also shows that all the tools give the same cells.
     const small = await race(settings, await fillJob(BRAZIL, 6 - coarser), () => [...NATIVE, [H3_JS, AMPLE_SECONDS]]);
-    const fewCounties = await race(settings, await fillJob(COUNTIES, 7 - coarser), () => NATIVE);
+    const fewCounties = await race(settings, await fillJob(COUNTIES, 6 - coarser), () => NATIVE);
     for (const { job, ours, peers } of [small, fewCounties]) {
       const checksums = [...peers.values()].flatMap((peer) => (peer.status === 'finished' ? [peer.checksum] : []));
       expectSame(`The checksums of ${job.title}`, ours.checksum, ...checksums);
@@ -26,7 +26,7 @@ export const suite: Suite = {
       ...H3O_ALONE,
       [H3_C, enoughToSettle(COUNTIES_RATIO, ours)],
     ]);
-    const coast = await race(settings, await fillJob(coastline(settings.smoke ? 1e4 : 1e6), res), () => [[H3O, 8]]);
+    const coast = await race(settings, await fillJob(coastline(settings.smoke ? 1e4 : 1e6), res), () => [[H3O, 5]]);
     return raceFindings(
       'One thread each. The input is in memory, and all the ids are kept.',
       [small, brazil, canada, fewCounties, counties, coast],

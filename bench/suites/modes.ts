@@ -20,7 +20,7 @@ export const suite: Suite = {
     for (const workload of [BRAZIL, CANADA]) {
       const job = await fillJob(workload, settings.smoke ? 6 : 9);
       const stream = (name: string, options: object): Promise<Finish> =>
-        finish(hexmillWith({ ...options, reuseBuffers: true }, name), job, ourAllowance(settings, 2));
+        finish(hexmillWith({ ...options, reuseBuffers: true }, name), job, ourAllowance(settings));
       const plain = await stream('center', {});
       rows.push([job.title, '`center`, planar', whole(plain.cells), duration(plain.seconds)]);
       for (const { flag, options, atMost } of VARIANTS) {

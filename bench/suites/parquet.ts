@@ -48,7 +48,7 @@ async function duckdbWrites(source: string, { scratch, smoke }: Settings): Promi
   const output = join(scratch, 'duckdb.parquet');
   const written: Written[] = [];
   for (const [name, options] of Object.entries(DUCKDB_SETTINGS)) {
-    const args = [source, output, DUCKDB_ROWS, options, smoke ? 0 : 2].map(String);
+    const args = [source, output, DUCKDB_ROWS, options, smoke ? 0 : 1.5].map(String);
     const { stdout, peakBytes } = await runProcess([...command, ...args]);
     written.push({ ...finishOf(stdout, peakBytes), work: `DuckDB, ${name}`, fileBytes: statSync(output).size });
   }

@@ -21,7 +21,7 @@ export const suite: Suite = {
       const seconds: number[] = [];
       for (const size of [large / 10, large]) {
         const job = await fillJob(workload(size), settings.smoke ? 7 : 9);
-        const result = await finish(streaming, job, ourAllowance(settings, 2));
+        const result = await finish(streaming, job, ourAllowance(settings));
         seconds.push(result.seconds);
         rows.push([job.title, whole(result.cells), duration(result.seconds), megabytes(result.peakBytes)]);
       }

@@ -33,7 +33,7 @@ export const suite: Suite = {
   async run(settings) {
     const job = await fillJob(BRAZIL, settings.smoke ? 8 : 11);
     const { cells, batchRows } = await survey(job.res);
-    const ours = await finish(hexmillWith({ workers: THREADS, reuseBuffers: true }), job, ourAllowance(settings, 8));
+    const ours = await finish(hexmillWith({ workers: THREADS, reuseBuffers: true }), job, ourAllowance(settings, 6));
     expectSame('The rows streamed and counted', ours.cells, cells);
 
     const probe = await scriptCommand('probes/buffers.ts');

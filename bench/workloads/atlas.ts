@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
 import type { GeometryCollection } from 'topojson-specification';
-import { type Area, hasArea, type Polygon } from './area.js';
+import { type Area, hasArea, type Polygon, type Ring } from './area.js';
 
 /** About a metre. */
 const NUDGE_DEGREES = 1e-5;
