@@ -73,18 +73,19 @@ def fill(hexmill, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "options",
+    ("cells", "columns"),
     [
-        "--res 10",
-        "--res 10 --compact",
-        "--res 8 --id hex",
-        "--res 8 --id uint64 --mode overlap --fraction",
+        ("--res 10", ""),
+        ("--res 10 --compact", ""),
+        ("--res 8", "--id hex"),
+        ("--res 8 --mode overlap", "--id uint64 --fraction"),
     ],
 )
-def test_parquet_holds_the_same_rows_as_arrow_with_true_bounds(fill, options):
-    parquet, arrow, stream = (fill(f"a.{end}", SWITZERLAND, *options.split()) for end in ("parquet", "arrow", "arrows"))
+def test_parquet_holds_the_same_rows_as_arrow_with_true_bounds(fill, hexmill, cells, columns):
+    options = f"{cells} {columns}".split()
+    parquet, arrow, stream = (fill(f"a.{end}", SWITZERLAND, *options) for end in ("parquet", "arrow", "arrows"))
     table = read(arrow)
-    assert table.num_rows > 20_000
+    assert table.num_rows == int(hexmill("count", SWITZERLAND, *cells.split()))
     assert read(parquet).equals(table)
     assert read(stream).equals(table, check_metadata=True)
     file = pq.ParquetFile(parquet)

@@ -44,8 +44,10 @@ async function stdioBehind(name: string, found: Stats): Promise<Writable | null>
   const isLink = (await readlink(name).catch(() => null)) !== null;
   if (!isLink && !name.startsWith('/dev/fd/')) return null;
   const isDescriptor = (descriptor: number): boolean => {
-    const { dev, ino } = fstatSync(descriptor);
-    return dev === found.dev && ino === found.ino;
+    // Without `bigint`, the stat of a pipe lingers in an array that Node's module loader also reads, and the next
+    // import then fails to follow symbolic links.
+    const { dev, ino } = fstatSync(descriptor, { bigint: true });
+    return Number(dev) === found.dev && Number(ino) === found.ino;
   };
   if (isDescriptor(1)) return process.stdout;
   return isDescriptor(2) ? process.stderr : null;
