@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { addCountCommand } from './commands/count.js';
 import { addDatasetCommands } from './commands/dataset.js';
 import { addFillCommand } from './commands/fill.js';
+import { addTableCommands } from './commands/tables.js';
 import { Messages } from './messages.js';
 import { EXIT_USAGE } from './run-command.js';
 
@@ -29,5 +30,6 @@ const program = new Command('hexmill')
 addFillCommand(program);
 addCountCommand(program);
 addDatasetCommands(program);
+addTableCommands(program);
 
 await program.parseAsync();

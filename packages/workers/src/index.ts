@@ -20,3 +20,4 @@ export type { FillOptions, FillToOptions, JobOptions, Shard } from './fill/optio
 export type { Summary } from './fill/summary.js';
 export type { Progress, Warning } from './report.js';
 export { createPool, type Pool, type PoolOptions } from './run/pool.js';
+export * from './tables/api.js';

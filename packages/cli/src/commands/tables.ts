@@ -1,0 +1,114 @@
+// The commands that read one table and write another. Each flag is the library's option of the same name.
+import type { Destination } from '@hexmill/arrow-io/write/sink';
+import type { TableSummary } from '@hexmill/workers/tables/options';
+import type { Command, Option } from 'commander';
+import { addFlags, asList, asNumber, flag, outputFlags, runFlags } from '../flags.js';
+import type { MessageFlags } from '../messages.js';
+import { counted } from '../numbers.js';
+import { runCommand } from '../run-command.js';
+import { addCellCommand } from './cell.js';
+
+type TableFunction = (inputs: string[], destination: Destination, options: never) => Promise<TableSummary>;
+
+const CELLS_INPUT = 'Parquet, Arrow or CSV files of cells, a dataset, or - for stdin';
+
+export function addTableCommands(program: Command): void {
+  addIndexCommand(program);
+  addCompactCommand(program);
+  addUncompactCommand(program);
+  addDissolveCommand(program);
+  addCellCommand(program);
+}
+
+function addIndexCommand(program: Command): void {
+  const command = program.command('index').description('add the cell of each point to a table');
+  command.argument('<input...>', 'tables with latitudes and longitudes, files of point features, or - for stdin');
+  addFlags(command, 'Cells', [flag('-r, --res <0-15>', 'the H3 resolution (required)', asNumber)]);
+  addFlags(command, 'Input', [
+    flag('--lat <column>', 'the column of latitudes (default: lat, latitude or the like)'),
+    flag('--lng <column>', 'the column of longitudes (default: lng, lon, longitude or the like)'),
+    flag('--geometry-column <name>', 'the column of point geometries, to use instead'),
+    flag('--crs <crs>', 'the coordinate system of input that names none'),
+    flag('--layer <name>', 'the layer or object to read, where a file has several'),
+    encodingFlag(),
+    flag('--skip-invalid', 'leave out rows with no valid point, and report them'),
+  ]);
+  addCellOutputFlags(command);
+  runWith(command, async () => (await import('@hexmill/workers/tables/index-to')).indexTo);
+}
+
+function addCompactCommand(program: Command): void {
+  const command = program.command('compact').description("give the fewest cells that stand for each feature's");
+  addCellInput(command, [unionFlag()]);
+  addCellOutputFlags(command);
+  runWith(command, async () => (await import('@hexmill/workers/tables/compact-to')).compactTo);
+}
+
+function addUncompactCommand(program: Command): void {
+  const command = program.command('uncompact').description('replace each cell by its descendants at one resolution');
+  addCellInput(command, [
+    flag('-r, --res <0-15>', 'the resolution of the result (required)', asNumber),
+    flag('--max-cells <count>', 'fail rather than give more rows than this', asNumber),
+  ]);
+  addCellOutputFlags(command);
+  runWith(command, async () => (await import('@hexmill/workers/tables/uncompact-to')).uncompactTo);
+}
+
+function addDissolveCommand(program: Command): void {
+  const command = program.command('dissolve').description("turn each feature's cells back into GeoJSON polygons");
+  addCellInput(command, [
+    flag('-r, --res <0-15>', "the resolution at which to outline compact cells (default: the table's)", asNumber),
+    unionFlag(),
+  ]);
+  addFlags(command, 'Columns', [keepFlag()]);
+  const output = outputFlags('a GeoJSON file').filter((option) => option.name() !== 'format');
+  addFlags(command, 'Output', output);
+  runWith(command, async () => (await import('@hexmill/workers/tables/dissolve-to')).dissolveTo, 'feature');
+}
+
+function encodingFlag(): Option {
+  return flag('--encoding <name>', 'the character encoding of text that does not mark its own');
+}
+
+function keepFlag(): Option {
+  return flag('--keep <a,b>', 'carry only these columns through; "" for none (default: all)', asList);
+}
+
+function unionFlag(): Option {
+  return flag('--union', 'treat all rows as one set of cells, with no other columns');
+}
+
+function addCellInput(command: Command, cellFlags: readonly Option[]): void {
+  addFlags(command.argument('<input...>', CELLS_INPUT), 'Cells', cellFlags);
+  addFlags(command, 'Input', [
+    flag('--column <name>', 'the column of cell ids (default: cell, h3, h3_index or the like)'),
+    encodingFlag(),
+  ]);
+}
+
+function addCellOutputFlags(command: Command): void {
+  addFlags(command, 'Columns', [
+    flag('--id <type>', 'int64 (default in binary formats), hex (default in text) or uint64'),
+    keepFlag(),
+    flag('--geometry <kind>', "add each cell's polygon or point"),
+  ]);
+  addFlags(command, 'Output', outputFlags());
+}
+
+function runWith(command: Command, load: () => Promise<TableFunction>, noun = 'row'): void {
+  addFlags(command, 'Running', runFlags());
+  command.action((inputs: string[], flags: MessageFlags & { output?: string; keep?: string[] }) => {
+    const { output = '-', quiet, json, keep, ...options } = flags;
+    return runCommand({ quiet, json }, async ({ signal, messages }) => {
+      const run = await load();
+      const destination = output === '-' ? process.stdout : output;
+      // A bar would be drawn over the rows.
+      const onProgress = output === '-' && process.stdout.isTTY ? undefined : messages.onProgress;
+      const all = { ...options, keep: keep?.filter(Boolean), signal, onProgress, onWarning: messages.onWarning };
+      const summary = await run(inputs, destination, all as never);
+      const { rowsRead, rowsWritten, seconds } = summary;
+      const line = `${counted(rowsRead, 'row')} read, ${counted(rowsWritten, noun)} written, ${seconds.toFixed(2)} s`;
+      messages.summary(summary, line);
+    });
+  });
+}
