@@ -3,6 +3,13 @@ import { descendantCount } from '../grid/cell-id.js';
 import { type Cover, CoverBuilder } from './cover.js';
 import { writeDescendants } from './expand.js';
 
+export function fillTooLarge(limit: number): HexmillError {
+  return new HexmillError(
+    'TOO_MANY_CELLS',
+    `the fill has more than ${limit} cells. Use a coarser resolution, or stream it with fill() from "hexmill".`,
+  );
+}
+
 /** A cover that counts the cells it stands for, and stops a fill as soon as they are too many to hold. */
 export class BoundedCover extends CoverBuilder {
   cells = 0;
@@ -18,12 +25,7 @@ export class BoundedCover extends CoverBuilder {
 
   override add(high: number, low: number, fraction: number): void {
     this.cells += this.res === null ? 1 : descendantCount(high, low, this.res);
-    if (this.cells > this.limit) {
-      throw new HexmillError(
-        'TOO_MANY_CELLS',
-        `the fill has more than ${this.limit} cells. Use a coarser resolution, or stream it with fill() from "hexmill".`,
-      );
-    }
+    if (this.cells > this.limit) throw fillTooLarge(this.limit);
     super.add(high, low, fraction);
   }
 

@@ -2,6 +2,8 @@
 
 export const MAX_HEX_LENGTH = 16;
 export const MAX_DECIMAL_LENGTH = 20;
+/** The most ids to give as one array of strings, about 1.3 GB. Running out of JavaScript heap cannot be caught. */
+export const MAX_ID_STRINGS = 2 ** 25;
 
 const ZERO = 0x30;
 const BILLION = 1e9;

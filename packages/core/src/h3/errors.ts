@@ -1,3 +1,4 @@
+import { MAX_ID_STRINGS } from '../cells/id-text.js';
 import type { H3Error } from './types.js';
 
 // The numbers are H3's and h3-js's.
@@ -20,8 +21,6 @@ export const DELETED_DIGIT = 19;
 export const UNKNOWN_UNIT = 1000;
 export const ARRAY_LENGTH = 1001;
 
-/** About 1.3 GB of strings. Running out of JavaScript heap cannot be caught, so a longer result is refused. */
-export const MAX_RESULT_LENGTH = 2 ** 25;
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
 export function h3Error(code: number, message: string): Error & H3Error {
@@ -32,11 +31,11 @@ export function h3Error(code: number, message: string): Error & H3Error {
 export function tooLong(length: number): Error {
   return h3Error(
     length > MAX_ARRAY_LENGTH ? ARRAY_LENGTH : MEMORY,
-    `The result would have more than ${MAX_RESULT_LENGTH} items. Ask for less, or use hexmill/columns`,
+    `The result would have more than ${MAX_ID_STRINGS} items. Ask for less, or use hexmill/columns`,
   );
 }
 
 export function checkLength(length: number): number {
-  if (length > MAX_RESULT_LENGTH) throw tooLong(length);
+  if (length > MAX_ID_STRINGS) throw tooLong(length);
   return length;
 }

@@ -1,12 +1,13 @@
 import { BoundedCover, writeExpanded } from '../cells/bounded-cover.js';
-import { cachedTiler } from '../columns/tiler-cache.js';
+import { MAX_ID_STRINGS } from '../cells/id-text.js';
 import { describeValue } from '../describe-value.js';
 import { HexmillError } from '../errors.js';
 import { GeometryColumnBuilder, LINE, type PartKind, POINT, POLYGON } from '../geometry/geometry-column.js';
 import type { Mode } from '../tiler/fill-spec.js';
 import { COLLAPSED_PART } from '../tiler/shape.js';
+import { cachedTiler } from '../tiler/tiler-cache.js';
 import { resArgument, toNumber } from './arguments.js';
-import { FAILED, h3Error, LATLNG_DOMAIN, MAX_RESULT_LENGTH, OPTION_INVALID, tooLong } from './errors.js';
+import { FAILED, h3Error, LATLNG_DOMAIN, OPTION_INVALID, tooLong } from './errors.js';
 import { hexList, roomFor } from './results.js';
 import type { H3Index } from './types.js';
 
@@ -24,11 +25,8 @@ const MODE_OF_FLAG: ReadonlyMap<string, Mode> = new Map([
   [POLYGON_TO_CELLS_FLAGS.containmentOverlappingBbox, 'bbox'],
 ]);
 
-/** Smaller oversteps are left for the tiler to forgive as rounding or to refuse. */
-const POLE_SLACK = 1;
-
 const builder = new GeometryColumnBuilder();
-const cover = new BoundedCover(MAX_RESULT_LENGTH);
+const cover = new BoundedCover(MAX_ID_STRINGS);
 
 /**
  * The cells whose centres are in a polygon, ascending. The polygon is one loop, or a shell and then its holes, of
@@ -70,12 +68,6 @@ function loadGeometry(kind: PartKind, rings: number[][][], lngFirst: boolean | u
       const lat = toNumber(point?.[lngFirst ? 1 : 0]);
       if (!Number.isFinite(lng + lat))
         throw h3Error(FAILED, `The vertex ${describeValue(point)} is not two finite numbers`);
-      if (Math.abs(lat) > 90 + POLE_SLACK) {
-        throw h3Error(
-          LATLNG_DOMAIN,
-          `Latitude ${lat} is off the globe. Points are [lat, lng], or [lng, lat] with isGeoJson`,
-        );
-      }
       builder.addVertex(lng, lat);
     }
     builder.endRing();
@@ -106,6 +98,7 @@ function fillCover(res: number, mode: Mode): boolean {
   } catch (error) {
     if (!(error instanceof HexmillError)) throw error;
     if (error.code === 'TOO_MANY_CELLS') throw tooLong(tiler.estimate(tiler.prepare(builder.finish(), 0)).cells);
-    throw h3Error(error.code === 'INVALID_COORDINATE' ? LATLNG_DOMAIN : FAILED, error.message);
+    if (error.code !== 'INVALID_COORDINATE') throw h3Error(FAILED, error.message);
+    throw h3Error(LATLNG_DOMAIN, 'A vertex is off the globe. Points are [lat, lng], or [lng, lat] with isGeoJson');
   }
 }

@@ -1,5 +1,5 @@
-import type { FillSpec } from '../tiler/fill-spec.js';
-import { Tiler } from '../tiler/tiler.js';
+import type { FillSpec } from './fill-spec.js';
+import { Tiler } from './tiler.js';
 
 /** Enough for a caller that alternates between a few resolutions or modes. Each keeps the buffers of its largest shape. */
 const KEPT = 4;
