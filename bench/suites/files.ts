@@ -7,6 +7,8 @@ import { FLAT_MEMORY, type Suite, type Target } from '../frame/suite.js';
 import { buildings, geoJsonFile, geoParquetFile } from '../workloads/workloads.js';
 
 const WORKERS = 2;
+/** Coarse, so that there is little filling to hide a reader that cannot keep up. */
+const RES = 9;
 const FORMATS = [
   { format: 'GeoParquet', fileOf: geoParquetFile },
   // Only this one has properties.
@@ -26,8 +28,8 @@ export const suite: Suite = {
     const cellCounts: number[][] = [[], []];
     const fillFrom = async (work: string, input: string, more: string[] = []): Promise<FillUsage> => {
       console.error(`  ${work}`);
-      const flags = ['--mode', 'overlap', ...more];
-      const command: FillCommand = { input, output: join(scratch, 'cells.parquet'), res: 12, workers: WORKERS, flags };
+      const flags = ['--keep-small', ...more];
+      const command: FillCommand = { input, output: join(scratch, 'cells.parquet'), res: RES, workers: WORKERS, flags };
       const [usage] = await timeFills([command], 1);
       const figures = [duration(usage.seconds), `${rounded(busyPercent(usage))}%`, megabytes(usage.peakBytes)];
       rows.push([work, megabytes(statSync(input).size), whole(usage.cells), ...figures]);
@@ -63,7 +65,7 @@ export const suite: Suite = {
     }
     for (const counts of cellCounts) expectSame('The rows from each format', ...counts);
     const caption =
-      'The whole command at res 12 in `overlap` mode, with two workers, run once. "Busy" is the CPU time of all its ' +
+      `The whole command at res ${RES} with \`--keep-small\` and two workers, run once. "Busy" is the CPU time of all its ` +
       'threads as a share of what two cores had to give.';
     return { targets, tables: [{ caption, columns: ['Work', 'Input', 'Rows', 'Time', 'Busy', 'Peak memory'], rows }] };
   },
