@@ -44,8 +44,11 @@ function onFlatMap(ring) {
 
 /** `scene` is { rings, geodesic, centre, radius, res }. Its rings have continuous longitudes. */
 export function isInside({ rings, geodesic, centre }, position) {
+  // The edges that close a ring by way of the pole can cut through it; counted on every sheet of the map, they cancel.
   let holds = (ring) =>
-    [-720, -360, 0, 360, 720].some((turn) => inFlatRing(onFlatMap(ring), [position[0] + turn, position[1]]));
+    [-720, -360, 0, 360, 720].filter((turn) => inFlatRing(onFlatMap(ring), [position[0] + turn, position[1]])).length %
+      2 ===
+    1;
   if (geodesic) {
     const middle = vectorOf(centre);
     const tangents = tangentsAt(middle);
