@@ -1,5 +1,9 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    exclude: [...configDefaults.exclude, '**/.cache/**', 'build/**', 'dist/**'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

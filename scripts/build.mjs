@@ -65,6 +65,8 @@ async function buildCode() {
     ...common,
     platform: 'node',
     format: 'cjs',
+    // Spark spreads the work, so the engine never loads the thread pool.
+    external: ['./threads.js'],
     outExtension: { '.js': '.cjs' },
     entryPoints: present({ 'spark-engine': 'packages/workers/src/spark/engine.ts' }),
   });
@@ -92,6 +94,18 @@ function buildTypes() {
   }
 }
 
+/**
+ * The licences of the bundled libraries ask to travel with their code.
+ * @returns {void}
+ */
+function gatherLicences() {
+  const texts = BUNDLED.map(
+    (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`,
+  );
+  writeFileSync(join(dist, 'BUNDLED-LICENSES.txt'), texts.join('\n\n'));
+}
+
 rmSync(dist, { recursive: true, force: true });
 await buildCode();
+gatherLicences();
 if (!process.argv.includes('--no-types')) buildTypes();
