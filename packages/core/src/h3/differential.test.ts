@@ -52,6 +52,8 @@ const pairs = [
     return Array.from({ length: 8 }, () => [cell, near()]);
   }),
   ...cross(randomCells(1), randomCells(1, 2)),
+  // The line between these passes within rounding of a side.
+  ['84e1081ffffffff', '84ca301ffffffff'],
 ];
 
 const compared = new Set();

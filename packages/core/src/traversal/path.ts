@@ -14,9 +14,14 @@ export function stepsBetween(high: number, low: number, toHigh: number, toLow: n
   return latticeDistance(ends[2] - ends[0], ends[3] - ends[1]);
 }
 
+/** Where a broken line is cut in two, as shares of its length, in the order tried. */
+const CUTS = [0.5, 0.25, 0.75];
+const MAX_CUT_DEPTH = 3;
+
 /**
- * Writes `stepsBetween` + 1 cells from id number `at`, each a neighbour of the one before, with both ends. False if a
- * pentagon breaks the line, whichever end it is drawn from.
+ * Writes `stepsBetween` + 1 cells from id number `at`, each a neighbour of the one before, with both ends. A line may
+ * stray from the cells that have coordinates from its start. It is then drawn from the other end, as in H3, or else in
+ * two parts. False if that fails too.
  */
 export function writePath(
   high: number,
@@ -25,34 +30,54 @@ export function writePath(
   toLow: number,
   out: Uint32Array,
   at: number,
+  depth = 0,
 ): boolean {
   const steps = stepsBetween(high, low, toHigh, toLow);
   if (drawLine(high, low, steps, out, at, 1)) return true;
-  return stepsBetween(toHigh, toLow, high, low) === steps && drawLine(toHigh, toLow, steps, out, at + steps, -1);
+  if (stepsBetween(toHigh, toLow, high, low) === steps && drawLine(toHigh, toLow, steps, out, at + steps, -1))
+    return true;
+  if (depth === MAX_CUT_DEPTH) return false;
+  for (const share of CUTS) {
+    const cut = Math.floor(share * steps);
+    stepsBetween(high, low, toHigh, toLow);
+    if (cut === 0 || !drawCell(high, low, steps, cut, out, 2 * (at + cut))) continue;
+    const [midLow, midHigh] = out.subarray(2 * (at + cut));
+    if (
+      stepsBetween(high, low, midHigh, midLow) !== cut ||
+      stepsBetween(midHigh, midLow, toHigh, toLow) !== steps - cut
+    )
+      continue;
+    const firstPart = writePath(high, low, midHigh, midLow, out, at, depth + 1);
+    if (firstPart && writePath(midHigh, midLow, toHigh, toLow, out, at + cut, depth + 1)) return true;
+  }
+  return false;
 }
 
-/** Draws between `ends`. Ties are frequent, and fall as in H3 only if the arithmetic is done in this order. */
+/** Draws between `ends`, from id number `first` and in the direction of `stride`. */
 function drawLine(high: number, low: number, steps: number, out: Uint32Array, first: number, stride: number): boolean {
-  const share = steps === 0 ? 0 : 1 / steps;
-  const strideI = (ends[2] - ends[0]) * share;
-  const strideJ = (ends[3] - ends[1]) * share;
-  const strideGap = (ends[2] - ends[3] - (ends[0] - ends[1])) * share;
   for (let step = 0, word = 2 * first; step <= steps; step++, word += 2 * stride) {
-    // Of i, j and their difference, the two that are nearest to whole numbers decide the cell.
-    const exactI = ends[0] + strideI * step;
-    const exactJ = ends[1] + strideJ * step;
-    const exactGap = ends[0] - ends[1] + strideGap * step;
-    let i = roundAway(exactI);
-    let j = roundAway(exactJ);
-    const gap = roundAway(exactGap);
-    const errorJ = Math.abs(j - exactJ);
-    const errorGap = Math.abs(gap - exactGap);
-    if (Math.abs(i - exactI) > Math.max(errorJ, errorGap)) i = j + gap;
-    else if (errorJ > errorGap) j = i - gap;
-    if (writeCellAtIj(high, low, i, j, out, word) !== FOUND) return false;
+    if (!drawCell(high, low, steps, step, out, word)) return false;
     if (step > 0 && isBreak(out, word - 2 * stride, word)) return false;
   }
   return true;
+}
+
+/** One cell of the line between `ends`. Ties are frequent, and fall as in H3 only if the arithmetic is in this order. */
+function drawCell(high: number, low: number, steps: number, step: number, out: Uint32Array, word: number): boolean {
+  const share = steps === 0 ? 0 : 1 / steps;
+  const along = (from: number, to: number): number => from + (to - from) * share * step;
+  // Of i, j and their difference, the two that are nearest to whole numbers decide the cell.
+  const exactI = along(ends[0], ends[2]);
+  const exactJ = along(ends[1], ends[3]);
+  const exactGap = along(ends[0] - ends[1], ends[2] - ends[3]);
+  let i = roundAway(exactI);
+  let j = roundAway(exactJ);
+  const gap = roundAway(exactGap);
+  const errorJ = Math.abs(j - exactJ);
+  const errorGap = Math.abs(gap - exactGap);
+  if (Math.abs(i - exactI) > Math.max(errorJ, errorGap)) i = j + gap;
+  else if (errorJ > errorGap) j = i - gap;
+  return writeCellAtIj(high, low, i, j, out, word) === FOUND;
 }
 
 /** Local coordinates are seamless inside one hexagonal base cell. Anywhere else a step has to be checked. */
@@ -63,5 +88,5 @@ function isBreak(ids: Uint32Array, from: number, to: number): boolean {
 }
 
 function roundAway(value: number): number {
-  return value < 0 ? -Math.round(-value) : Math.round(value);
+  return value < 0 ? Math.ceil(value - 0.5) : Math.floor(value + 0.5);
 }
