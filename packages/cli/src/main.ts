@@ -6,6 +6,7 @@ import { addCountCommand } from './commands/count.js';
 import { addDatasetCommands } from './commands/dataset.js';
 import { addFillCommand } from './commands/fill.js';
 import { addTableCommands } from './commands/tables.js';
+import { addViewCommand } from './commands/view.js';
 import { Messages } from './messages.js';
 import { EXIT_USAGE } from './run-command.js';
 
@@ -30,6 +31,7 @@ const program = new Command('hexmill')
 addFillCommand(program);
 addCountCommand(program);
 addDatasetCommands(program);
+addViewCommand(program);
 addTableCommands(program);
 
 await program.parseAsync();

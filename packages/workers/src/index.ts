@@ -21,3 +21,4 @@ export type { Summary } from './fill/summary.js';
 export type { Progress, Warning } from './report.js';
 export { createPool, type Pool, type PoolOptions } from './run/pool.js';
 export * from './tables/api.js';
+export { type ViewOptions, type ViewSummary, viewTo } from './view.js';

@@ -1,0 +1,143 @@
+import { ancestorHigh, ancestorLow, descendantCount, MAX_RES, resolutionOf } from '@hexmill/core/grid/cell-id';
+import type { CellBlock } from '../cell-block.js';
+import type { TableLayout } from '../write/table-format.js';
+import { EntryStack } from './entry-stack.js';
+import { GroupTable } from './group-table.js';
+import type { Cells } from './scene.js';
+
+/** What a page can load in about a second. */
+const MAX_ENTRIES = 500_000;
+const GROUP_TEXT_PER_ENTRY = 32;
+/** Enough to show, and short in the page. */
+const FRACTION_DIGITS = 4;
+
+/**
+ * Reduces a table of any size, in any order, to a bounded number of entries. Compaction comes first, and loses
+ * nothing. If that is not enough, rows give way to their ancestors, each with the feature that has most rows in it.
+ */
+export class CellGatherer {
+  rows = 0;
+  private readonly maxEntries: number;
+  private readonly groups: GroupTable;
+  private stack: EntryStack;
+  private spare: EntryStack;
+  private finestRes = 0;
+  private keptRes = MAX_RES;
+
+  constructor(layout: TableLayout, maxEntries = MAX_ENTRIES) {
+    this.maxEntries = maxEntries;
+    this.groups = new GroupTable(layout);
+    this.stack = new EntryStack(2 * maxEntries);
+    this.spare = new EntryStack(2 * maxEntries);
+  }
+
+  add(block: CellBlock): void {
+    for (let run = 0; run < block.runFeatures.length; run++) {
+      for (let entry = block.runOffsets[run], end = block.runOffsets[run + 1]; entry < end; ) {
+        if (this.exceeds(2)) this.shrink();
+        entry = this.addEntries(block, entry, end, this.groups.numberOf(block, run));
+      }
+    }
+  }
+
+  finish(): Cells {
+    this.shrink();
+    const { stack, rows, finestRes, keptRes } = this;
+    const order = stack.order();
+    const ordered = (column: ArrayLike<number>): number[] => Array.from(order, (entry) => column[entry]);
+    const entries = {
+      high: ordered(stack.high),
+      low: ordered(stack.low),
+      rowRes: ordered(stack.rowRes),
+      group: ordered(stack.group),
+      fraction: ordered(stack.fraction).map((share) => (share === 1 ? 1 : Number(share.toPrecision(FRACTION_DIGITS)))),
+    };
+    return {
+      entries,
+      groups: this.groups.toGroups(),
+      rows,
+      finestRes,
+      coarsenedTo: keptRes < finestRes ? keptRes : null,
+    };
+  }
+
+  /** Adds entries while the stack has room, and gives the first that it has not added. */
+  private addEntries({ cover, expandTo }: CellBlock, from: number, to: number, group: number): number {
+    const { stack, keptRes } = this;
+    const { ids, fractions } = cover;
+    let entry = from;
+    while (entry < to && stack.length < stack.high.length) {
+      const high = ids[2 * entry + 1];
+      const low = ids[2 * entry];
+      const res = Math.min(resolutionOf(high), keptRes);
+      const keptHigh = ancestorHigh(high, res);
+      const keptLow = ancestorLow(low, res);
+      let rows = 0;
+      let covered = 0;
+      let rowRes = 0;
+      do {
+        const count = expandTo === null ? 1 : descendantCount(ids[2 * entry + 1], ids[2 * entry], expandTo);
+        rowRes = Math.max(rowRes, expandTo ?? resolutionOf(ids[2 * entry + 1]));
+        rows += count;
+        covered += fractions ? count * fractions[entry] : count;
+        entry++;
+      } while (
+        entry < to &&
+        ancestorLow(ids[2 * entry], res) === keptLow &&
+        resolutionOf(ids[2 * entry + 1]) > keptRes &&
+        ancestorHigh(ids[2 * entry + 1], keptRes) === keptHigh
+      );
+      stack.push(keptHigh, keptLow, Math.min(rowRes, keptRes), group, covered / rows, rows);
+      this.rows += rows;
+      if (rowRes > this.finestRes) this.finestRes = rowRes;
+    }
+    return entry;
+  }
+
+  private exceeds(times: number): boolean {
+    const limit = times * this.maxEntries;
+    return this.stack.length >= limit || this.groups.textLength >= GROUP_TEXT_PER_ENTRY * limit;
+  }
+
+  private shrink(): void {
+    this.rebuild();
+    while (this.exceeds(1) && this.keptRes > 0) {
+      this.keptRes = Math.max(0, Math.min(this.keptRes, this.finestRes) - 1);
+      const { high, low, rowRes, length } = this.stack;
+      for (let entry = 0; entry < length; entry++) {
+        const res = Math.min(resolutionOf(high[entry]), this.keptRes);
+        high[entry] = ancestorHigh(high[entry], res);
+        low[entry] = ancestorLow(low[entry], res);
+        rowRes[entry] = Math.min(rowRes[entry], this.keptRes);
+      }
+      this.rebuild();
+    }
+  }
+
+  /** Sorts the entries and joins those of one cell. Different groups stay apart until detail has to go. */
+  private rebuild(): void {
+    const { stack, spare } = this;
+    const { high, low, rowRes, group, fraction, rows } = stack;
+    const order = stack.order();
+    const joinsGroups = this.keptRes < MAX_RES;
+    spare.length = 0;
+    for (let next = 0; next < order.length; ) {
+      const first = order[next];
+      let [total, extra, groupRows, leader, leaderRows] = [0, 0, 0, first, 0];
+      for (let last = first; next < order.length; last = order[next++]) {
+        const entry = order[next];
+        if (low[entry] !== low[first] || high[entry] !== high[first] || rowRes[entry] !== rowRes[first]) break;
+        if (group[entry] !== group[last] && !joinsGroups) break;
+        groupRows = rows[entry] + (group[entry] === group[last] ? groupRows : 0);
+        if (groupRows > leaderRows) [leader, leaderRows] = [entry, groupRows];
+        total += rows[entry];
+        // Summed as differences, so that the mean of equal fractions is exactly that fraction.
+        extra += rows[entry] * (fraction[entry] - fraction[first]);
+      }
+      spare.push(high[first], low[first], rowRes[first], group[leader], fraction[first] + extra / total, total);
+    }
+    this.stack = spare;
+    this.spare = stack;
+    this.groups.keepOnly(spare.group.subarray(0, spare.length));
+  }
+}
