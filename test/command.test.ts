@@ -19,9 +19,9 @@ test('CSV goes to stdout, and one summary line to stderr', async () => {
   );
 });
 
-test('stdin is read for -, and --format picks what stdout gets', async () => {
+test('stdin is read when no input is named, and --format picks what stdout gets', async () => {
   const { stdoutBytes } = await succeeded(
-    hexmill(['fill', '-', '--res', 7, '--format', 'arrows'], { input: readFileSync(input) }),
+    hexmill(['fill', '--res', 7, '--format', 'arrows'], { input: readFileSync(input) }),
   );
   expect(await cellsOf(tableFromIPC(stdoutBytes).batches)).toEqual(townCells);
 });

@@ -213,12 +213,12 @@ describe('a folder that is in use', () => {
 
 describe('shards', () => {
   test.each([
-    { res: 5, keep: ['name'] },
-    { res: 6, compact: true },
-    { res: 5, union: true },
-    { res: 6, union: true, compact: true },
+    { res: 4, keep: ['name'] },
+    { res: 5, compact: true },
+    { res: 4, union: true },
+    { res: 5, union: true, compact: true },
     { res: 2, keepSmall: true },
-    { res: 4, mode: 'full' },
+    { res: 3, mode: 'full' },
   ])('in any order give the rows of one process, as planned: %j', async (options) => {
     const folder = newDataset();
     const planned = await plan(WORLD, { ...options, ...quiet, shards: 3 });
@@ -248,7 +248,7 @@ describe('shards', () => {
 
   test('run at once or twice, and commit names the missing ones', async () => {
     const folder = newDataset();
-    const run = (index) => succeeded(hexmill(['fill', BRAZIL, '--res', 7, '-o', folder, '--shard', `${index}/5`]));
+    const run = (index) => succeeded(hexmill(['fill', BRAZIL, '--res', 6, '-o', folder, '--shard', `${index}/5`]));
     await Promise.all([1, 1, 3].map(run));
     expect(await hexmill(['commit', folder])).toMatchObject({
       code: 2,
@@ -261,7 +261,7 @@ describe('shards', () => {
     await run(2);
     await succeeded(hexmill(['commit', folder]));
     expect(listing(folder)).toEqual(finished);
-    expect(await differingRows(folder, await asOneFile(BRAZIL, { res: 7 }))).toBe(0);
+    expect(await differingRows(folder, await asOneFile(BRAZIL, { res: 6 }))).toBe(0);
   });
 
   test('are planned evenly, with a fair guess at the size, and without writing', async () => {

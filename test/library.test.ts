@@ -41,17 +41,20 @@ describe.each([
   });
 
   test('light, middling and heavy features in one input keep their order and properties', async () => {
-    const sizes = Array.from({ length: 400 }, (_, index) => (index % 150 === 70 ? 12 : index % 3 ? 0.6 : 0.01));
-    const features = sizes.map((size, index) => box(index / 10, 10, index / 10 + size, 10 + size, { index }));
+    const sizes = Array.from({ length: 400 }, (_, index) => (index % 150 === 70 ? 0 : index % 3 ? 0.6 : 0.01));
+    // A long, thin strip is heavy work but few rows.
+    const features = sizes.map((size, index) =>
+      box(index / 10 - 40, 10, index / 10 - 40 + (size || 170), 10 + (size || 0.02), { index }),
+    );
     const path = `${scratch.folder()}/mixed.parquet`;
-    const summary = await fillTo(features, path, { res: 9, keep: ['index'], ...run });
+    const summary = await fillTo(features, path, { res: 8, keep: ['index'], ...run });
     const [order] = await query(`
       select count(*) filter (feature != index or (feature, cell) <= before)::integer as wrong
       from (select *, lag((feature, cell), 1, (-1::bigint, 0::bigint)) over () as before from '${path}')`);
     expect(order.wrong).toBe(0);
     const counts = await query(`select count(*)::integer as cells from '${path}' group by feature order by feature`);
     const alone = [];
-    for (const feature of features) alone.push({ cells: await count(feature, { res: 9, workers: 1 }) });
+    for (const feature of features) alone.push({ cells: await count(feature, { res: 8, workers: 1 }) });
     expect(counts).toEqual(alone);
     expect(summary).toMatchObject({
       features: 400,
@@ -197,8 +200,8 @@ test('fillTo writes to a stream, and ends it', async () => {
 
 test('progress only goes forward, and ends with the total', async () => {
   const reports = [];
-  const cells = await count(countries('50m'), {
-    res: 9,
+  const cells = await count(countries('110m'), {
+    res: 8,
     onWarning() {},
     onProgress: (progress) => reports.push(progress),
   });
@@ -247,7 +250,10 @@ describe('a shared pool', () => {
 test.each([
   ['a loop that is left early', 'for await (const batch of fill(path, { res: 13, workers: 2 })) break;'],
   ['a pool that is never closed', 'await count(path, { res: 5, pool: createPool({ workers: 2 }) });'],
-  ['a job that is dropped half way', 'await fill(path, { res: 13, workers: 2 }).next();'],
+  [
+    'an aborted job that is never read again',
+    'await fill(path, { res: 13, pool: createPool(), signal: AbortSignal.timeout(2000) }).next().catch(() => {});',
+  ],
 ])('the process ends quietly after %s', async (_, code) => {
   const script = `import { count, createPool, fill } from 'hexmill'; const path = ${JSON.stringify(BRAZIL)}; ${code} console.log('end');`;
   const child = start(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT });

@@ -123,3 +123,14 @@ test('so does a run that another overtakes', async () => {
   await succeeded(outcome);
   await expectUndisturbed(folder);
 });
+
+test('a run whose dataset is replaced under it fails, and leaves no rows in the new one', async () => {
+  const folder = newDataset();
+  const replaced = startHexmill(['fill', FIJI, '--res', 9, '--file-rows', 2000, '-o', folder]);
+  const outcome = outcomeOf(replaced);
+  await until(() => existsSync(folder) && listing(folder).some((path) => path.endsWith('.parquet')));
+  replaced.kill('SIGSTOP');
+  await fillTo(INPUTS, folder, { ...OPTIONS, force: true }).finally(() => replaced.kill('SIGCONT'));
+  expect(await outcome).toMatchObject({ code: 2, stderr: expect.stringContaining('was replaced while this job ran') });
+  await expectUndisturbed(folder);
+});

@@ -84,8 +84,12 @@ export class DatasetStore {
     await touch(mark);
     await removeFile(join(this.folder, MANIFEST));
     await this.removeWorkFiles();
-    await this.removeFromPartitions((name) => isPartOf(jobId, intendedName(name) ?? name));
+    await this.removeParts(jobId);
     await removeFile(mark);
+  }
+
+  removeParts(jobId: string): Promise<void> {
+    return this.removeFromPartitions((name) => isPartOf(jobId, intendedName(name) ?? name));
   }
 
   private receiptPath(jobId: string, unit: number): string {

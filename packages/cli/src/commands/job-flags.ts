@@ -5,7 +5,7 @@ import type { Command, Option } from 'commander';
 import { addFlags, asList, asNumber, flag } from '../flags.js';
 
 export function addJobFlags(command: Command): Command {
-  command.argument('<input...>', 'files or folders of features, or - for stdin');
+  command.argument('[input...]', 'files or folders of features; - or nothing for stdin');
   addFlags(command, 'Cells', [
     flag('-r, --res <0-15>', 'the H3 resolution (required)', asNumber),
     flag('--mode <mode>', 'which cells belong to a polygon: center (default), full, overlap or bbox'),
@@ -45,8 +45,9 @@ export function partitionFlags(): Option[] {
   ];
 }
 
+/** With no input named, a pipe or a redirected file is meant. */
 export function sourceOf(inputs: readonly string[]): Source {
-  if (!inputs.includes('-')) return inputs;
-  if (inputs.length > 1) throw invalidOption('stdin (-) must be the only input.');
-  return process.stdin;
+  if (inputs.length > 0) return inputs;
+  if (process.stdin.isTTY) throw invalidOption('No input was given. Name a file or a folder, or pipe features in.');
+  return '-';
 }

@@ -34,8 +34,20 @@ export async function unlessFinishedElsewhere<Result>(
   } catch (error) {
     const state = await store.state().catch(() => null);
     if (state?.kind === 'written' && state.record.id === jobId) return sealed(store, state.record);
+    if (state && state.kind !== 'none') await checkNotReplaced(store, jobId);
     throw error;
   }
+}
+
+/** If `force` has put another job in this one's place, takes back what was written since, which would add rows to it. */
+export async function checkNotReplaced(store: DatasetStore, jobId: string): Promise<void> {
+  const state = await store.state();
+  if (state.kind !== 'none' && state.record.id === jobId) return;
+  await store.removeParts(jobId);
+  throw new HexmillError(
+    'DATASET_MISMATCH',
+    `${store.folder} was replaced while this job ran. Give each job its own folder.`,
+  );
 }
 
 export async function sealed(store: DatasetStore, manifest: Manifest): Promise<Manifest> {

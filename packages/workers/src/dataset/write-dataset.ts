@@ -12,7 +12,7 @@ import type { Span } from '../fill/span.js';
 import type { Counts, Summary } from '../fill/summary.js';
 import { invalidOption } from '../options.js';
 import { warn } from '../report.js';
-import { commitDataset, sealed, unlessFinishedElsewhere } from './commit.js';
+import { checkNotReplaced, commitDataset, sealed, unlessFinishedElsewhere } from './commit.js';
 import { DatasetJob } from './dataset-job.js';
 import { checkSameJob, identityOf, mismatch } from './identity.js';
 import { makePlan } from './make-plan.js';
@@ -107,6 +107,7 @@ async function carryOn(
     else pending.push({ id, from: unit.from, to: unit.to });
   }
   cells += await writeUnits(dataset, store, record, pending);
+  await checkNotReplaced(store, record.id);
   if (!shard) return commitDataset(store.folder);
   return { features: record.features, cells, emptyFeatures: null, skippedFeatures: record.skippedFeatures };
 }

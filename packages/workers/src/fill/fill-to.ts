@@ -22,7 +22,7 @@ export async function fillTo(source: Source, destination: Destination, options: 
   }
   const misplaced = DATASET_OPTIONS.find((name) => options[name] !== undefined && options[name] !== false);
   if (misplaced) throw invalidOption(`${flagOf(misplaced)} is for datasets. Give a folder as the output: -o DIR/`);
-  const format = formatOf(destination, options.format);
+  const format = formatOf(destination, options.format, 'in / for a dataset, or give --format');
   return withJob(source, options, countsFirst(options), async (job) => {
     const encoding = chooseEncoding(job, format);
     const rows = new Rows(job, encoding);

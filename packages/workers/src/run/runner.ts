@@ -117,6 +117,8 @@ export class Runner {
 
   private readonly onAbort = (): void => {
     this.stop.abort(new HexmillError('ABORTED', 'The job was aborted.', { cause: this.options.signal?.reason }));
+    // A caller who has stopped reading may never get to `close`.
+    if (this.ownsPool) this.pool.close().catch(() => {});
   };
 
   private get window(): number {
