@@ -160,7 +160,7 @@ test.each([1, 2])('| head ends an endless job quietly, with %i workers', async (
 });
 
 test.runIf(process.platform === 'linux')('a reader that stalls stops the workers, in bounded memory', async () => {
-  const child = startHexmill(['fill', BRAZIL, '--res', 13, '--workers', 2, '--format', 'arrows']);
+  const child = startHexmill(['fill', BRAZIL, '--res', 13, '--workers', 2]);
   try {
     await once(child.stdout, 'readable');
     const cpuTicks = () => readFileSync(`/proc/${child.pid}/stat`, 'utf8').split(' ').slice(13, 15).join();

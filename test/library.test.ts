@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { PassThrough, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -150,18 +151,20 @@ describe.each([
     );
   });
 
-  test('batches stay valid, and reused buffers give the same rows', async () => {
-    const sumOf = (batch) =>
-      new Uint32Array(batch.getChild('cell').toArray().slice().buffer).reduce((sum, half) => (31 * sum + half) | 0, 0);
+  test.each(['int64', 'hex'])('batches of %s stay valid, and reused buffers give the same rows', async (id) => {
+    const options = { res: 8, id, ...run };
+    const [first, second] = [createHash('sha1'), createHash('sha1')];
+    const add = (hash, batch) => {
+      const [{ values, valueOffsets, length }] = batch.getChild('cell').data;
+      hash.update(values.subarray(0, valueOffsets?.[length] ?? length));
+      return values.buffer;
+    };
     const kept = [];
-    for await (const batch of fill(BRAZIL, { res: 8, ...run })) kept.push(batch);
-    const sums = [];
+    for await (const batch of fill(BRAZIL, options)) kept.push(batch);
+    for (const batch of kept) add(first, batch);
     const buffers = [];
-    for await (const batch of fill(BRAZIL, { res: 8, reuseBuffers: true, ...run })) {
-      sums.push(sumOf(batch));
-      buffers.push(batch.getChild('cell').data[0].values.buffer);
-    }
-    expect(kept.map(sumOf)).toEqual(sums);
+    for await (const batch of fill(BRAZIL, { ...options, reuseBuffers: true })) buffers.push(add(second, batch));
+    expect(second.digest('hex')).toBe(first.digest('hex'));
     // A buffer that was reused is either seen again or has gone to another thread.
     expect(new Set(buffers.filter(({ byteLength }) => byteLength > 0)).size).toBeLessThan(buffers.length);
   });

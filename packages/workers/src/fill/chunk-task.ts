@@ -1,14 +1,14 @@
 import type { FeatureChunk } from '@hexmill/arrow-io/read/feature-input';
 import { END_PLACE } from '@hexmill/core/grid/cell-id';
 import { EVERYWHERE } from '@hexmill/core/tiler/fill-spec';
-import { loadOf, TASK_MILLIS, TASK_WORK, taskLimits } from '../output/task-size.js';
+import { loadOf, TASK_MILLIS, TASK_WORK } from '../output/task-size.js';
 import type { Call } from '../run/call.js';
 import { type Parcel, parcel, TASK_BYTES, type TaskContext } from '../run/task.js';
 import { Backlog } from './backlog.js';
 import { CheckedChunk } from './checked-chunk.js';
 import { Filler } from './filler.js';
 import type { ChunkFindings } from './findings.js';
-import { encodingOf, type FillOutput, type Recipe } from './recipe.js';
+import { type FillOutput, limitsOf, type Recipe } from './recipe.js';
 import { rangeIn, type Span, SpanCursor } from './span.js';
 
 export interface ChunkInput {
@@ -39,7 +39,7 @@ export async function* chunkTask(input: ChunkInput, context: TaskContext): Async
   const { recipe, chunk, shareBefore } = input;
   const checked = await CheckedChunk.decode(chunk, input.skipInvalid);
   const filler = new Filler(recipe);
-  const limits = taskLimits(encodingOf(recipe));
+  const limits = limitsOf(recipe);
   const backlog = new Backlog(recipe, limits, checked.decoded, chunk.firstFeature);
   const cursor = new SpanCursor(input.spans);
   const [firstSpan] = input.spans;

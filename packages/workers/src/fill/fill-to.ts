@@ -25,7 +25,7 @@ export async function fillTo(source: Source, destination: Destination, options: 
   const format = formatOf(destination, options.format, 'in / for a dataset, or give --format');
   return withJob(source, options, countsFirst(options), async (job) => {
     const encoding = chooseEncoding(job, format);
-    const rows = new Rows(job, encoding);
+    const rows = new Rows(job, encoding, true);
     const sink = await openSink(destination, { force: options.force, signal: job.runner.signal });
     await writePieces(job.runner, rows, encoding, sink);
     return { ...rows.counts, seconds: job.seconds };

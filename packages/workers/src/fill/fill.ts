@@ -20,7 +20,7 @@ export async function* fill(source: Source, options: FillOptions): AsyncGenerato
       import('apache-arrow'),
     ]);
     const wrapper = new BatchWrapper(encoding.layout);
-    const rows = new Rows(job, encoding);
+    const rows = new Rows(job, encoding, options.reuseBuffers ?? false);
     for await (const piece of rows) {
       yield wrapper.wrap(piece);
       if (options.reuseBuffers) job.runner.recycle(piece.bytes);

@@ -2,17 +2,19 @@
 import type { CellBlock } from '@hexmill/arrow-io/cell-block';
 import type { Piece } from '@hexmill/arrow-io/write/table-format';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
-import type { Encoding } from '../output/task-size.js';
+import { type Amount, type Encoding, taskLimits } from '../output/task-size.js';
 import type { Tally } from './tally.js';
 
 export interface Recipe {
   readonly spec: FillSpec;
   /** What to make of the cells: only their number, covers, or encoded rows. */
   readonly product: 'count' | 'blocks' | Encoding;
+  /** The most for one task, if not what suits the product. */
+  readonly limits?: Amount;
 }
 
-export function encodingOf({ product }: Recipe): Encoding | null {
-  return typeof product === 'string' ? null : product;
+export function limitsOf({ product, limits }: Recipe): Amount {
+  return limits ?? taskLimits(typeof product === 'string' ? null : product);
 }
 
 /** The resolution that a cover's entries expand to; null when each is a row. */

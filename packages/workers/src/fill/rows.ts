@@ -2,8 +2,9 @@ import { renamedProperties } from '@hexmill/arrow-io/write/columns';
 import { defaultIdType } from '@hexmill/arrow-io/write/formats';
 import type { OutputFormat, Piece, TableLayout } from '@hexmill/arrow-io/write/table-format';
 import { encodeCalls } from '../output/encode.js';
-import type { Encoding } from '../output/task-size.js';
+import { type Encoding, TASK_WORK } from '../output/task-size.js';
 import { Meter, warn } from '../report.js';
+import { call } from '../run/call.js';
 import { enforceMaxCells } from './count.js';
 import type { Job } from './job.js';
 import { Pass } from './pass.js';
@@ -27,6 +28,17 @@ export function chooseEncoding({ options, spec, input }: Job, format: OutputForm
   return { format, layout };
 }
 
+/**
+ * Bare ids are written into a buffer that is still in the cache faster than they can be carried between threads, so
+ * then the workers send only covers. The limit on their rows keeps progress smooth.
+ */
+const COVERS = { product: 'blocks', limits: { cells: 1e8, work: TASK_WORK } } as const;
+
+function isBareIds({ format, layout }: Encoding): boolean {
+  const isArrow = format === 'arrow' || format === 'arrows';
+  return isArrow && layout.id !== 'hex' && !layout.geometry && !layout.fraction && layout.properties.length === 0;
+}
+
 /** All the rows of a job, encoded and in order. */
 export class Rows {
   private result: () => Counts = () => ({ features: 0, cells: 0, emptyFeatures: 0, skippedFeatures: 0 });
@@ -34,6 +46,8 @@ export class Rows {
   constructor(
     private readonly job: Job,
     private readonly encoding: Encoding,
+    /** Whether the consumer hands each piece's buffer back to the runner. */
+    private readonly recycled: boolean,
   ) {}
 
   /** Of the rows so far. */
@@ -48,9 +62,14 @@ export class Rows {
   private async *ofFeatures(): AsyncGenerator<Piece> {
     const { job } = this;
     await enforceMaxCells(job, job.spec);
-    const pass = new Pass(job, { spec: job.spec, product: this.encoding }, { phase: 'filling' });
+    const { encoding } = this;
+    const making = this.recycled && isBareIds(encoding) ? COVERS : { product: encoding };
+    const pass = new Pass(job, { spec: job.spec, ...making }, { phase: 'filling' });
     this.result = () => countsOf(pass);
-    for await (const output of pass) if (output.kind === 'piece') yield output.piece;
+    for await (const output of pass) {
+      if (output.kind === 'piece') yield output.piece;
+      if (output.kind === 'block') yield* job.runner.here(call('encode', { block: output.block, encoding }, 0));
+    }
   }
 
   private async *ofUnion(): AsyncGenerator<Piece> {

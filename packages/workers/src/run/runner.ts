@@ -84,6 +84,14 @@ export class Runner {
     }
   }
 
+  /** Runs a call on this thread, for work that is quicker to do than to fetch from another. */
+  async *here<Output>(call: Call<Output>): AsyncGenerator<Output> {
+    for await (const { value } of runTask(call.task, call.input, this.spares)) {
+      yield value as Output;
+      await this.breathe();
+    }
+  }
+
   /** Offers the buffer of an output that is no longer needed to later tasks. */
   recycle(view: ArrayBufferView): void {
     this.spares.add(view.buffer as ArrayBuffer);
@@ -145,7 +153,7 @@ export class Runner {
     this.signal.throwIfAborted();
     this.expectedMillis += call.millis;
     this.expect(Math.max(this.expectedMillis, this.spentMillis));
-    return this.threaded ? this.startOnThread(call) : this.runHere(call);
+    return this.threaded ? this.startOnThread(call) : this.startHere(call);
   }
 
   private startOnThread(call: Call<unknown>): AsyncIterable<unknown> {
@@ -160,7 +168,7 @@ export class Runner {
   }
 
   /** Nothing runs until the consumer reaches this call, and then only as fast as it reads. */
-  private async *runHere(call: Call<unknown>): AsyncGenerator<unknown> {
+  private async *startHere(call: Call<unknown>): AsyncGenerator<unknown> {
     let resumed = performance.now();
     for await (const { value } of runTask(call.task, call.input, this.spares)) {
       this.spentMillis += performance.now() - resumed;
