@@ -1,14 +1,15 @@
 import { cellBoundary, MAX_BOUNDARY_VERTICES } from '../grid/boundary.js';
-import { cellToLngLat } from '../grid/centre.js';
+import { cellToRay } from '../grid/centre.js';
 import { vectorToCell } from '../grid/locate.js';
-import { lngLatToVector } from '../grid/vector.js';
-import { cellColumn, NumberColumn, resColumn, rowCount, wordsOf } from './arguments.js';
-import { mapPointLists, mapPoints } from './results.js';
+import { lngLatToVector, VECTOR_BATCH, vectorToLngLat } from '../grid/vector.js';
+import { cellColumn, type IdColumn, NumberColumn, resColumn, rowCount, wordsOf } from './arguments.js';
+import { mapPointLists } from './results.js';
 import type { Ids, Lists, Numbers, Points } from './types.js';
 
 /** Two short loops over a block let the processor overlap more rows than one long loop does. */
-const BLOCK_ROWS = 256;
+const BLOCK_ROWS = VECTOR_BATCH;
 const vectors = new Float64Array(3 * BLOCK_ROWS);
+const points = new Float64Array(2 * BLOCK_ROWS);
 
 /** The cell that holds each point. Coordinates outside the usual ranges wrap round the globe. */
 export function latLngToCell(lat: Numbers, lng: Numbers, res: Numbers): BigUint64Array {
@@ -37,7 +38,25 @@ function locateVectors(resolutions: NumberColumn, first: number, rows: number, o
 /** The centre of each cell. */
 export function cellToLatLng(cells: Ids): Points {
   const ids = cellColumn(cells);
-  return mapPoints(ids.length, (row, out) => cellToLngLat(ids.high(row), ids.low(row), out, 0));
+  const centres = { lat: new Float64Array(ids.length), lng: new Float64Array(ids.length) };
+  for (let first = 0; first < ids.length; first += BLOCK_ROWS) {
+    const rows = Math.min(BLOCK_ROWS, ids.length - first);
+    loadCentres(ids, first, rows);
+    storePoints(centres, first, rows);
+  }
+  return centres;
+}
+
+function storePoints({ lat, lng }: Points, first: number, rows: number): void {
+  vectorToLngLat(vectors, 0, points, 0, rows);
+  for (let row = 0; row < rows; row++) {
+    lng[first + row] = points[2 * row];
+    lat[first + row] = points[2 * row + 1];
+  }
+}
+
+function loadCentres(ids: IdColumn, first: number, rows: number): void {
+  for (let row = 0; row < rows; row++) cellToRay(ids.high(first + row), ids.low(first + row), vectors, 3 * row);
 }
 
 /**

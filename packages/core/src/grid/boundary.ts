@@ -69,12 +69,27 @@ export function sideCount(high: number, low: number): number {
   return isPentagon(high, low) ? 5 : 6;
 }
 
+/** The usual case: a hexagon that is clear of every edge. */
+function traceWithinFace(res: number, centreA: number, centreB: number): Outline {
+  const { face } = centre;
+  const { cornerVertices, cornerFaces } = outline;
+  for (let corner = 0, entry = 7 * res; corner < 6; corner++, entry++) {
+    vertex.set(face, centreA + CORNER_A[entry], centreB + CORNER_B[entry]).writeRay(UNIT, rays, 3 * corner);
+    cornerVertices[corner] = corner;
+    cornerFaces[corner] = face;
+  }
+  cornerVertices[6] = 6;
+  outline.count = 6;
+  return outline;
+}
+
 export function traceOutline(high: number, low: number): Readonly<Outline> {
   const res = resolutionOf(high);
-  const corners = sideCount(high, low);
   cellToPosition(high, low, centre);
   const centreA = SUBDIVISION * centre.a;
   const centreB = SUBDIVISION * centre.b;
+  if (centre.margin(BASE_STEP) > 2 * STEP_A[res]) return traceWithinFace(res, centreA, centreB);
+  const corners = sideCount(high, low);
   outline.count = 0;
   for (let corner = 0, entry = 7 * res; corner < corners; corner++, entry++) {
     const a = centreA + CORNER_A[entry];
@@ -95,7 +110,7 @@ export function traceOutline(high: number, low: number): Readonly<Outline> {
 /** Writes a valid cell's vertices as longitude, latitude in degrees, and returns how many there are. */
 export function cellBoundary(high: number, low: number, out: Float64Array, at = 0): number {
   const { count } = traceOutline(high, low);
-  for (let index = 0; index < count; index++) vectorToLngLat(rays, 3 * index, out, at + 2 * index);
+  vectorToLngLat(rays, 0, out, at, count);
   return count;
 }
 

@@ -34,20 +34,38 @@ export function sinCosDegrees(angle: number, out: Float64Array, at: number): voi
 /** The arctangent of each 64th from 0 to 1. */
 const ARCTANGENTS = Float64Array.from({ length: 65 }, (_, step) => Math.atan(step / 64) * DEGREES_PER_RADIAN);
 
+/** By octant (steep, then x < 0, then y < 0 as bits), the angle of its nearer axis, and the way it turns from there. */
+const OCTANTS = Float64Array.of(0, 1, 90, -1, 180, -1, 90, 1, 0, -1, -90, 1, -180, 1, -90, -1);
+
+/**
+ * Replaces the first number of each of `count` pairs (y, x) by the angle of that direction. Octants are looked up, not
+ * branched on, because scattered points would mispredict half of the branches.
+ */
+export function atan2DegreesInPlace(pairs: Float64Array, count: number): void {
+  const arctangents = ARCTANGENTS;
+  const octants = OCTANTS;
+  for (let at = 0; at < 2 * count; at += 2) {
+    const y = pairs[at];
+    const x = pairs[at + 1];
+    const steep = +(Math.abs(y) > Math.abs(x));
+    const octant = 2 * (steep | (+(x < 0) << 1) | (+(y < 0) << 2));
+    const short = Math.abs(pairs[at + steep]);
+    // The least normal number changes no length that matters, and gives (0, 0) an angle of 0.
+    const long = Math.abs(pairs[at + 1 - steep]) + 2.3e-308;
+    const step = ((short / long) * 64 + 0.5) | 0;
+    const slope = step * (1 / 64);
+    const rest = (short - slope * long) / (long + slope * short);
+    const square = rest * rest;
+    const series = rest - rest * square * (1 / 3 - square * (1 / 5 - square * (1 / 7)));
+    pairs[at] = octants[octant] + octants[octant + 1] * (arctangents[step] + series * (180 / Math.PI));
+  }
+}
+
+const pair = new Float64Array(2);
+
 export function atan2Degrees(y: number, x: number): number {
-  const across = Math.abs(x);
-  const up = Math.abs(y);
-  const steep = up > across;
-  const short = steep ? across : up;
-  const long = steep ? up : across;
-  if (long === 0) return 0;
-  const step = ((short / long) * 64 + 0.5) | 0;
-  const slope = step / 64;
-  const rest = (short - slope * long) / (long + slope * short);
-  const square = rest * rest;
-  let angle =
-    ARCTANGENTS[step] + (rest - rest * square * (1 / 3 - square * (1 / 5 - square * (1 / 7)))) * (180 / Math.PI);
-  if (steep) angle = x < 0 ? 90 + angle : 90 - angle;
-  else if (x < 0) angle = 180 - angle;
-  return y < 0 ? -angle : angle;
+  pair[0] = y;
+  pair[1] = x;
+  atan2DegreesInPlace(pair, 1);
+  return pair[0];
 }

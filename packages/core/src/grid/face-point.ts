@@ -10,6 +10,12 @@ export function reachTowards(edge: number, a: number, b: number): number {
   return edge === 1 ? b - 2 * a : a - 2 * b;
 }
 
+/** Math.max without its branch, for integers that differ by less than 2^31. */
+function greater(first: number, second: number): number {
+  const excess = (first - second) | 0;
+  return (first - (excess & (excess >> 31))) | 0;
+}
+
 /** Per face and edge, the face beyond it, and the turns that take directions into that face's axes. */
 export const FACE_BEYOND = new Uint8Array(3 * FACE_COUNT);
 const TURNS_BEYOND = new Uint8Array(3 * FACE_COUNT);
@@ -42,14 +48,19 @@ export class FacePoint {
     this.turns = (this.turns + turns) % 6;
   }
 
+  /** How far the position is inside the nearest edge, by the measure of `reachTowards`. Negative if it is outside. */
+  margin(unit: number): number {
+    const first = reachTowards(0, this.a, this.b);
+    const second = reachTowards(1, this.a, this.b);
+    return 2 * unit - greater(greater(first, second), -(first + second) | 0);
+  }
+
   /** Crosses edges until the position is on its face. Past a corner it goes the shorter way round. */
   settle(unit: number): void {
-    for (;;) {
-      const first = reachTowards(0, this.a, this.b);
-      const second = reachTowards(1, this.a, this.b);
-      const furthest = Math.max(first, second, -first - second);
-      if (furthest <= 2 * unit) return;
-      this.cross(furthest === first ? 0 : furthest === second ? 1 : 2, unit);
+    for (let margin = this.margin(unit); margin < 0; margin = this.margin(unit)) {
+      const furthest = 2 * unit - margin;
+      const isFirst = reachTowards(0, this.a, this.b) === furthest;
+      this.cross(isFirst ? 0 : reachTowards(1, this.a, this.b) === furthest ? 1 : 2, unit);
     }
   }
 

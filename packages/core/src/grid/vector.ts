@@ -1,4 +1,4 @@
-import { atan2Degrees, sinCosDegrees } from './degrees.js';
+import { atan2DegreesInPlace, sinCosDegrees } from './degrees.js';
 
 /** Writes the unit vector of a finite longitude and latitude, in degrees. */
 export function lngLatToVector(lng: number, lat: number, out: Float64Array, at = 0): void {
@@ -12,13 +12,23 @@ export function lngLatToVector(lng: number, lat: number, out: Float64Array, at =
   out[at + 2] = z;
 }
 
-/** Writes the longitude and latitude, in degrees, of the vector of any length at `from`. */
-export function vectorToLngLat(vectors: Float64Array, from: number, out: Float64Array, at: number): void {
-  const x = vectors[from];
-  const y = vectors[from + 1];
-  const z = vectors[from + 2];
-  out[at] = atan2Degrees(y, x);
-  out[at + 1] = atan2Degrees(z, Math.sqrt(x * x + y * y));
+/** The most vectors that are converted in one call. */
+export const VECTOR_BATCH = 128;
+const directions = new Float64Array(4 * VECTOR_BATCH);
+
+/** Writes the longitude and latitude, in degrees, of the vector of any length at `from`, and of `count` in all. */
+export function vectorToLngLat(vectors: Float64Array, from: number, out: Float64Array, at: number, count = 1): void {
+  const pairs = directions;
+  for (let index = 0, word = from; index < count; index++, word += 3) {
+    const x = vectors[word];
+    const y = vectors[word + 1];
+    pairs[4 * index] = y;
+    pairs[4 * index + 1] = x;
+    pairs[4 * index + 2] = vectors[word + 2];
+    pairs[4 * index + 3] = Math.sqrt(x * x + y * y);
+  }
+  atan2DegreesInPlace(pairs, 2 * count);
+  for (let angle = 0; angle < 2 * count; angle++) out[at + angle] = pairs[2 * angle];
 }
 
 export function normalise(vectors: Float64Array, at: number): void {

@@ -111,12 +111,14 @@ test('fills are right around a pole and on a world box', () => {
   expect(theirs.polygonToCells(world, 1)).not.toHaveLength(842);
 });
 
-test('areas add up to the sphere, and keep their digits at the poles', () => {
+test('areas add up to the sphere, and keep their digits at the poles and the antimeridian', () => {
   for (const res of [0, 1, 2]) {
     expect(allCells(res).reduce((sum, id) => sum + ours.cellArea(id, 'rads2'), 0)).toBeCloseTo(4 * Math.PI, 11);
   }
-  for (const lat of [90, -90]) {
-    const areas = RESOLUTIONS.slice(10).map((res) => ours.cellArea(theirs.latLngToCell(lat, 0, res), 'm2') * 7 ** res);
+  for (const lat of [90, -90, 0, 65]) {
+    const areas = RESOLUTIONS.slice(10).map(
+      (res) => ours.cellArea(theirs.latLngToCell(lat, 180, res), 'm2') * 7 ** res,
+    );
     expect(areas.filter((area) => !isClose(area, areas[0], 1e-4))).toEqual([]);
   }
 });

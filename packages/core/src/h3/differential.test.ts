@@ -232,11 +232,12 @@ describe('measures', () => {
   const units = [...Object.values(theirs.UNITS), 'miles', undefined];
   // The rounding of vertices weighs more as cells shrink: this is 2e-13 at resolution 0 and 4e-7 at 15.
   const withinRounding = (a, b, [id]) => isClose(a, b, 2e-13 * 7 ** (Number.parseInt(id.at(-14), 16) / 2));
-  const offPoles = (id) => Math.abs(theirs.cellToLatLng(id)[0]) < 80;
-  compare('cellArea', [...each(cells.filter(offPoles), 'km2'), ...cross(allCells(0), units)], withinRounding);
+  // Near the poles and across the antimeridian h3-js loses digits, and corrections.test.ts takes over.
+  const isOrdinary = (id) => theirs.cellToBoundary(id).every(([lat, lng]) => Math.abs(lat) < 80 && Math.abs(lng) < 170);
+  compare('cellArea', [...each(cells.filter(isOrdinary), 'km2'), ...cross(allCells(0), units)], withinRounding);
   compare(
     'edgeLength',
-    [...each(edges.filter(offPoles), 'm'), ...cross([...edges.slice(0, 20), cells[0]], units)],
+    [...each(edges.filter(isOrdinary), 'm'), ...cross([...edges.slice(0, 20), cells[0]], units)],
     withinRounding,
   );
   compare(

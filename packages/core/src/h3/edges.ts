@@ -29,8 +29,8 @@ export function areNeighborCells(origin: H3IndexInput, destination: H3IndexInput
 export function cellsToDirectedEdge(origin: H3IndexInput, destination: H3IndexInput): H3Index {
   const { high, low } = id.read(origin);
   other.read(destination);
-  if (isValidCell(high, low) && writeEdgeBetween(high, low, other.high, other.low, resultIds, 0))
-    return firstResultId();
+  const areCells = isValidCell(high, low) && isValidCell(other.high, other.low);
+  if (areCells && writeEdgeBetween(high, low, other.high, other.low, resultIds, 0)) return firstResultId();
   throw h3Error(
     NOT_NEIGHBOURS,
     `${describeValue(origin)} and ${describeValue(destination)} are not neighbouring cells`,

@@ -1,6 +1,6 @@
 // Directed edges. Results are written as the low, then the high half, from index `at`.
 import { sideBoundary } from '../grid/boundary.js';
-import { isPentagon, PENTAGON_MISSING_DIGIT } from '../grid/cell-id.js';
+import { isPentagon, PENTAGON_MISSING_DIGIT, resolutionOf } from '../grid/cell-id.js';
 import { digitOfSide, neighbourAcrossSide, sideFacing, sideOfDigit } from '../traversal/neighbours.js';
 import { EDGE_MODE, hasModeAndOwner, numberOf, ownerHigh, withMode } from './index-kinds.js';
 
@@ -24,6 +24,7 @@ export function writeEdgeBetween(
   out: Uint32Array,
   at: number,
 ): boolean {
+  if (resolutionOf(high) !== resolutionOf(toHigh)) return false;
   const side = sideFacing(high, low, toHigh, toLow);
   if (side < 0) return false;
   out[at] = low;

@@ -2,21 +2,42 @@
 import { precedes } from '../cells/sort.js';
 import { cornerToLngLat, sideCount } from '../grid/boundary.js';
 import { isValidCell } from '../grid/validate.js';
-import { neighbourAcrossSide, sideFacing } from '../traversal/neighbours.js';
+import { neighbourAcrossSide, sideFacing, writeNeighbours } from '../traversal/neighbours.js';
 import { isValidEdge } from './edges.js';
 import { hasModeAndOwner, numberOf, ownerHigh, VERTEX_MODE, withMode } from './index-kinds.js';
 
-/** The cells beyond the side that starts at a corner, and beyond the side that ends there. */
-const beside = new Uint32Array(4);
+/** The cell beyond each side. */
+const around = new Uint32Array(12);
 const canonical = new Uint32Array(2);
 
 /** Writes the low, then the high half of the vertex at a cell's corner, from index `at`. */
 export function writeVertex(high: number, low: number, corner: number, out: Uint32Array, at: number): void {
-  neighbourAcrossSide(high, low, corner, beside, 0);
-  neighbourAcrossSide(high, low, (corner === 0 ? sideCount(high, low) : corner) - 1, beside, 2);
-  const least = precedes(beside[1], beside[0], beside[3], beside[2]) ? 0 : 2;
-  const otherLow = beside[least] | 0;
-  const otherHigh = beside[least + 1] | 0;
+  const before = (corner === 0 ? sideCount(high, low) : corner) - 1;
+  neighbourAcrossSide(high, low, corner, around, 2 * corner);
+  neighbourAcrossSide(high, low, before, around, 2 * before);
+  writeByOwner(high, low, corner, before, out, at);
+}
+
+/** Writes the vertex at each corner in turn, and returns how many there are. */
+export function writeVertexesOf(high: number, low: number, out: Uint32Array, at: number): number {
+  const corners = writeNeighbours(high, low, around);
+  for (let corner = 0; corner < corners; corner++) {
+    writeByOwner(high, low, corner, (corner === 0 ? corners : corner) - 1, out, at + 2 * corner);
+  }
+  return corners;
+}
+
+/** `around` has the cells beyond the side that starts at the corner, and beyond the side `before`, which ends there. */
+function writeByOwner(high: number, low: number, corner: number, before: number, out: Uint32Array, at: number): void {
+  const startsHere = precedes(
+    around[2 * corner + 1] | 0,
+    around[2 * corner] | 0,
+    around[2 * before + 1] | 0,
+    around[2 * before] | 0,
+  );
+  const least = 2 * (startsHere ? corner : before);
+  const otherLow = around[least] | 0;
+  const otherHigh = around[least + 1] | 0;
   if (precedes(high, low, otherHigh, otherLow)) {
     out[at] = low;
     out[at + 1] = withMode(high, VERTEX_MODE, corner);
@@ -25,14 +46,7 @@ export function writeVertex(high: number, low: number, corner: number, out: Uint
   // Neighbours run along their shared side in opposite directions: where it starts for one, it ends for the other.
   const side = sideFacing(otherHigh, otherLow, high, low);
   out[at] = otherLow;
-  out[at + 1] = withMode(otherHigh, VERTEX_MODE, least === 0 ? (side + 1) % sideCount(otherHigh, otherLow) : side);
-}
-
-/** Writes the vertex at each corner in turn, and returns how many there are. */
-export function writeVertexesOf(high: number, low: number, out: Uint32Array, at: number): number {
-  const corners = sideCount(high, low);
-  for (let corner = 0; corner < corners; corner++) writeVertex(high, low, corner, out, at + 2 * corner);
-  return corners;
+  out[at + 1] = withMode(otherHigh, VERTEX_MODE, startsHere ? (side + 1) % sideCount(otherHigh, otherLow) : side);
 }
 
 /** Whether an id names a corner of a cell, be that cell its owner or not. */

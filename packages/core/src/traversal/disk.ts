@@ -5,6 +5,7 @@ import { FacePoint } from '../grid/face-point.js';
 import { cellCount } from '../grid/hierarchy.js';
 import { BASE_STEP, DIRECTION_A, DIRECTION_B, latticeDistance, stepsA, stepsB } from '../grid/lattice.js';
 import { cellToPosition, positionToCell } from '../grid/position.js';
+import { writeNearRings } from './near-rings.js';
 import { stepOnFace } from './neighbours.js';
 import { RingSearch } from './ring-search.js';
 
@@ -49,6 +50,19 @@ export function isRingInReach(high: number, low: number, from: number): boolean 
  * `maxRingsSize`.
  */
 export function writeRings(
+  high: number,
+  low: number,
+  from: number,
+  to: number,
+  out: Uint32Array,
+  at: number,
+  distances?: Int32Array,
+): number {
+  const end = writeNearRings(high, low, from, to, out, at, distances);
+  return end < 0 ? walkRings(high, low, from, to, out, at, distances) : end;
+}
+
+function walkRings(
   high: number,
   low: number,
   from: number,

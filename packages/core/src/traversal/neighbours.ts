@@ -50,11 +50,19 @@ export function writeNeighbours(high: number, low: number, out: Uint32Array, at 
   return sides;
 }
 
-/** The side of the first cell that the second is beyond, or -1 if they are not neighbours. */
+/** The side of the first cell that the second, of the same resolution, is beyond. -1 if they are not neighbours. */
 export function sideFacing(high: number, low: number, otherHigh: number, otherLow: number): number {
+  const res = resolutionOf(high);
   cellToPosition(high, low, centre);
+  cellToPosition(otherHigh, otherLow, beyond);
+  if (centre.face === beyond.face && !isPentagon(high, low)) {
+    for (let direction = 0, move = 6 * res; direction < 6; direction++, move++) {
+      if (centre.a + MOVE_A[move] === beyond.a && centre.b + MOVE_B[move] === beyond.b) return (direction + 5) % 6;
+    }
+    return -1;
+  }
   for (let side = sideCount(high, low) - 1; side >= 0; side--) {
-    writeBeyond(resolutionOf(high), side, found, 0);
+    writeBeyond(res, side, found, 0);
     if (((found[0] ^ otherLow) | (found[1] ^ otherHigh)) === 0) return side;
   }
   return -1;
