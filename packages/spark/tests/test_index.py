@@ -1,0 +1,32 @@
+import pytest
+from pyspark.errors import PythonException
+from support import SQUARE, frame_of
+
+from hexmill_spark import HexmillError, index
+
+# The cell that H3's own library gives for this point at resolution 9.
+LNG, LAT, CELL = -122.418307270836, 37.7752702151959, 0x8928308280FFFFF
+
+
+def test_indexes_coordinate_columns(spark):
+    df = spark.sql(f"select * from values (0, {LNG}, {LAT}), (1, null, 1), (2, 47, 108) as t(id, x, y)")
+    cells = index(df, 9, lng="x", lat="y", skip_invalid=True)
+    assert cells.columns == ["id", "x", "y", "cell"]
+    assert sorted(map(tuple, cells.collect())) == [
+        (*row, cell) for row, cell in zip(sorted(df.collect()), [CELL, None, None])
+    ]
+
+
+def test_indexes_a_geometry_column(spark):
+    points = [f"POINT ({LNG} {LAT})", None, "POINT EMPTY", f'{{"type":"Point","coordinates":[{LNG},{LAT}]}}']
+    assert [row.cell for row in sorted(index(frame_of(spark, points), 9).collect())] == [CELL, None, None, CELL]
+
+
+def test_refuses_what_is_not_a_point(spark):
+    with pytest.raises(PythonException, match=r"the row with feature=0.*not a single point"):
+        index(frame_of(spark, [SQUARE]), 9).collect()
+
+
+def test_refuses_half_a_pair_of_columns(spark):
+    with pytest.raises(HexmillError, match="both lng and lat"):
+        index(spark.range(1), 9, lng="id")
