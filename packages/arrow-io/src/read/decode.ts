@@ -16,8 +16,8 @@ export async function decodeChunk(chunk: FeatureChunk): Promise<DecodedFeatures>
   const { geometries, invalid } = await reproject(built, crsOf, chunk);
   return {
     geometries,
-    properties: targets.map(({ type, from }) =>
-      from < 0 ? new Array(chunk.length).fill(null) : convertColumn(built.properties[from], fields[from].type, type),
+    properties: targets.map(({ type, from, fill = null }) =>
+      from < 0 ? new Array(chunk.length).fill(fill) : convertColumn(built.properties[from], fields[from].type, type),
     ),
     invalid: invalid.map(({ index, code, message }) => ({ index, error: new HexmillError(code, message) })),
   };

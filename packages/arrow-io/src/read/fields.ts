@@ -1,8 +1,10 @@
 import { HexmillError } from '@hexmill/core/errors';
 import type { PropertyField, PropertyType } from '../properties.js';
 import { notUtf8 } from './bytes/text.js';
+import { typeOfText, valueOfText } from './csv/values.js';
 import type { ChunkPayload, LayerField } from './layer.js';
 import { listNames, quote } from './problems.js';
+import { convertColumn } from './values/convert.js';
 import { type ColumnType, NULLS, widen } from './values/widen.js';
 
 /** The type of a column in which every value is null. */
@@ -21,6 +23,18 @@ export function settleFields(
   });
 }
 
+/** A file's columns, and then those that only the names of its folders hold. */
+export function withPartition(
+  columns: ReadonlyMap<string, ColumnType>,
+  partition: ReadonlyMap<string, string> = new Map(),
+): Map<string, ColumnType> {
+  const all = new Map(columns);
+  for (const [name, constant] of partition) {
+    if (!all.has(name)) all.set(name, { ...typeOfText(constant), fromText: true, constant });
+  }
+  return all;
+}
+
 /** What to ask one layer for, and where each of the whole input's fields is then found. */
 export function planColumns(
   columns: ReadonlyMap<string, ColumnType>,
@@ -30,8 +44,9 @@ export function planColumns(
   const targets = wholeFields.map(({ name, type }) => {
     const own = columns.get(name);
     if (!own?.type) return { type, from: -1 };
-    const asWritten = own.fromText && type.kind === 'string';
-    return { type, from: fields.push({ name, type: asWritten ? type : own.type, ownId: own.ownId }) - 1 };
+    const ownType = own.fromText && type.kind === 'string' ? type : own.type;
+    if (own.constant === undefined) return { type, from: fields.push({ name, type: ownType, ownId: own.ownId }) - 1 };
+    return { type, from: -1, fill: convertColumn([valueOfText(own.constant, ownType)], ownType, type)[0] };
   });
   return { fields, targets };
 }

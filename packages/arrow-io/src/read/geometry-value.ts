@@ -3,8 +3,8 @@ import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-colu
 import { crsOfSrid } from './crs/names.js';
 import { addFeatureParts } from './geojson/feature.js';
 import { BYTE } from './geojson/members.js';
+import { checkValueCount } from './geojson/parse.js';
 import type { PartsReader } from './layer.js';
-import { checkVertexCount, MAX_FEATURE_VERTICES } from './limits.js';
 import { addWkbParts, WkbReader } from './wkb.js';
 import { addWktParts, looksLikeWkt } from './wkt.js';
 
@@ -16,6 +16,8 @@ const NULL_TEXT = /^(|null|none|na|nan|n\/a|<na>|\\n)$/i;
 /** After `GP`, a version, flags and an SRID come this many doubles of envelope, by bits 1 to 3 of the flags. */
 const GEOPACKAGE_ENVELOPES = [0, 4, 6, 6, 8];
 const GEOPACKAGE_HEADER_BYTES = 8;
+/** Text starts with a byte from the one to the other, which is that of a byte-order mark. */
+const [TAB, LAST_TEXT_BYTE] = [0x09, 0xef];
 /** Enough of a value to tell what it is. */
 const SNIFF_LENGTH = 4096;
 
@@ -44,9 +46,11 @@ export class ValueReader implements PartsReader {
     const { bytes } = this;
     if (start === end) return undefined;
     const first = bytes[start];
-    if (first < 0x09 || first > 0xef) return crsOfSrid(this.wkb.addParts(builder, start, end));
-    if (first !== 0x47 || bytes[start + 1] !== 0x50)
+    if (first < TAB || first > LAST_TEXT_BYTE) return crsOfSrid(this.wkb.addParts(builder, start, end));
+    if (bytes.toString('latin1', start, start + 2) !== 'GP') {
+      checkValueCount(bytes, start, end);
       return addTextParts(builder, bytes.toString('utf8', start, end).trim());
+    }
     const header = GEOPACKAGE_HEADER_BYTES + 8 * GEOPACKAGE_ENVELOPES[(bytes[start + 3] >> 1) & 7];
     if (!(start + header < end)) throw invalid('the header of the GeoPackage geometry is corrupt. Export it again');
     return crsOfSrid(this.wkb.addParts(builder, start + header, end));
@@ -66,10 +70,6 @@ function addTextParts(builder: GeometryColumnBuilder, text: string): string | un
 }
 
 function parseGeoJson(text: string): unknown {
-  if (text.length > MAX_FEATURE_VERTICES) {
-    let arrays = 0;
-    for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) checkVertexCount(++arrays);
-  }
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@hexmill/core/errors';
 import type { GeometryColumn, GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
-import type { PropertyColumn, PropertyField, PropertyType } from '../properties.js';
+import type { PropertyColumn, PropertyField, PropertyType, PropertyValue } from '../properties.js';
 import type { FeatureInput } from './feature-input.js';
 import type { JsonRecords } from './geojson/scanner.js';
 import type { ColumnType } from './values/widen.js';
@@ -90,6 +90,6 @@ export interface ChunkPayload {
   readonly suppliedCrs: string | null;
   /** The columns that the content holds, in the layer's own types. */
   readonly fields: readonly LayerField[];
-  /** For each field of the whole input: its type, and its position in `fields`, or -1 if this layer lacks it. */
-  readonly targets: readonly { readonly type: PropertyType; readonly from: number }[];
+  /** For each field of the whole input: its type, and its position in `fields`, or else -1 and the value of every row. */
+  readonly targets: readonly { readonly type: PropertyType; readonly from: number; readonly fill?: PropertyValue }[];
 }

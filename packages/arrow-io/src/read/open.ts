@@ -2,7 +2,7 @@ import { HexmillError, locate } from '@hexmill/core/errors';
 import { checkEncoding } from './bytes/text.js';
 import { loadProjection } from './crs/projection.js';
 import type { FeatureChunk, FeatureInput, InputWarning, ReadOptions } from './feature-input.js';
-import { planColumns, settleFields } from './fields.js';
+import { planColumns, settleFields, withPartition } from './fields.js';
 import { type ChunkPayload, type Layer, UNKNOWN_CRS } from './layer.js';
 import { checkAborted } from './problems.js';
 import { type Input, inputsOf, type Source } from './source.js';
@@ -24,33 +24,18 @@ export async function openFeatures(source: Source, options: ReadOptions = {}): P
   if (options.crs !== undefined) await checkCrs(options.crs, '--crs');
   const { inputs, warnings } = await inputsOf(source, options);
 
-  // Of several files only one is open at a time, so a folder of thousands costs no more than one.
-  const open = new Map<Input, Layer>();
-  async function layerOf(input: Input): Promise<Layer> {
-    const layer = open.get(input) ?? (await input.open());
-    open.set(input, layer);
-    return layer;
-  }
-  async function release(input: Input, always = false): Promise<void> {
-    const layer = open.get(input);
-    if (!always && (inputs.length === 1 || !input.file)) return;
-    open.delete(input);
-    await layer?.close?.();
-  }
-  async function close(): Promise<void> {
-    for (const input of open.keys()) await release(input, true);
-  }
+  const layers = new OpenLayers(inputs.length === 1);
 
   try {
     const surveys: Survey[] = [];
     for (const input of inputs) {
-      const layer = await layerOf(input);
+      const layer = await layers.open(input);
       const { crs, declared } = layer;
       if (crs !== null && crs !== UNKNOWN_CRS) await checkCrs(crs, input.name);
       const columns =
         keep.length > 0 ? await layer.columns((name) => keep === 'all' || keep.includes(name)) : new Map();
-      surveys.push({ input, crs, declared, columns });
-      await release(input);
+      surveys.push({ input, crs, declared, columns: withPartition(columns, input.partition) });
+      await layers.release(layer);
     }
     const place = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
     const fields = settleFields(
@@ -67,8 +52,9 @@ export async function openFeatures(source: Source, options: ReadOptions = {}): P
       for (const [position, { input, crs, columns }] of surveys.entries()) {
         const plan = planColumns(columns, fields);
         const frames = { layerCrs: crs === UNKNOWN_CRS ? null : crs, suppliedCrs: options.crs ?? null };
+        const layer = await layers.open(input);
         let firstInSource = 0;
-        for await (const { length, byteLength, share, content } of (await layerOf(input)).batches(plan.fields)) {
+        for await (const { length, byteLength, share, content } of layer.batches(plan.fields)) {
           checkAborted(signal);
           const inputShare = share === null || !totalSize ? null : (sizeBefore + share * sizes[position]) / totalSize;
           const payload = { content, ...frames, ...plan };
@@ -77,7 +63,7 @@ export async function openFeatures(source: Source, options: ReadOptions = {}): P
           firstInSource += length;
         }
         sizeBefore += sizes[position];
-        await release(input);
+        await layers.release(layer);
       }
     }
 
@@ -87,11 +73,37 @@ export async function openFeatures(source: Source, options: ReadOptions = {}): P
       paths: inputs.flatMap(({ file }) => file?.path ?? []),
       warnings: [...warnings, ...crsWarnings(surveys, options)],
       chunks,
-      close,
+      close: () => layers.close(),
     };
   } catch (error) {
-    await close();
+    await layers.close();
     throw error;
+  }
+}
+
+/** Of several files, one is open only while it is read, so a folder of thousands costs no more than one. */
+class OpenLayers {
+  private readonly held = new Map<Input, Layer>();
+  private readonly passing = new Set<Layer>();
+
+  constructor(private readonly holdFiles: boolean) {}
+
+  async open(input: Input): Promise<Layer> {
+    const layer = this.held.get(input) ?? (await input.open());
+    if (this.holdFiles || !input.file) this.held.set(input, layer);
+    else this.passing.add(layer);
+    return layer;
+  }
+
+  async release(layer: Layer): Promise<void> {
+    if (this.passing.delete(layer)) await layer.close?.();
+  }
+
+  async close(): Promise<void> {
+    const layers = [...this.held.values(), ...this.passing];
+    this.held.clear();
+    this.passing.clear();
+    for (const layer of layers) await layer.close?.();
   }
 }
 

@@ -1,5 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unescape as unescapeName } from 'node:querystring';
 import { HexmillError } from '@hexmill/core/errors';
 import { extensionOf, openByteSource } from './bytes/source.js';
 import { readFailure } from './problems.js';
@@ -8,10 +9,14 @@ import { formatOfExtension, signedFormat } from './sniff.js';
 /** Files that travel with a Shapefile, a CSV file or a GeoPackage. */
 const SIDECAR = /\.(dbf|shx|prj|cpg|qpj|qix|qmd|qml|sbn|sbx|fbn|fbx|ain|aih|atx|ixs|mxs|xml|csvt|gpkg-(wal|shm))$/i;
 
+const HIVE_NULL = '__HIVE_DEFAULT_PARTITION__';
+
 export interface InputPath {
   readonly path: string;
   /** Null for a pipe or standard input. */
   readonly size: number | null;
+  /** From the Hive-style `key=value` folders between the named folder and the file. A null is empty. */
+  readonly partition: ReadonlyMap<string, string>;
 }
 
 /**
@@ -22,7 +27,7 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
   const files: InputPath[] = [];
   const skipped: string[] = [];
 
-  async function visit(path: string, ancestors: readonly string[]): Promise<void> {
+  async function visit(path: string, ancestors: readonly string[], below: readonly string[]): Promise<void> {
     const fail = (error: unknown): never => {
       throw readFailure(error, path);
     };
@@ -31,9 +36,9 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
       const real = await realpath(path).catch(fail);
       if (ancestors.includes(real)) return;
       const names = (await readdir(path).catch(fail)).filter((name) => !/^[._]/.test(name)).sort();
-      for (const name of names) await visit(join(path, name), [...ancestors, real]);
+      for (const name of names) await visit(join(path, name), [...ancestors, real], [...below, name]);
     } else if (ancestors.length === 0 || (stats.isFile() && (await holdsData(path)))) {
-      files.push({ path, size: stats.isFile() ? stats.size : null });
+      files.push({ path, size: stats.isFile() ? stats.size : null, partition: partitionOf(below.slice(0, -1)) });
     } else if (!SIDECAR.test(path)) {
       skipped.push(path);
     }
@@ -44,8 +49,8 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
   }
   for (const path of paths) {
     const before = files.length;
-    if (path === '-') files.push({ path, size: null });
-    else await visit(path, []);
+    if (path === '-') files.push({ path, size: null, partition: new Map() });
+    else await visit(path, [], []);
     if (files.length === before) {
       throw new HexmillError(
         'INPUT_NOT_FOUND',
@@ -54,6 +59,14 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
     }
   }
   return { files, skipped };
+}
+
+function partitionOf(folders: readonly string[]): Map<string, string> {
+  const pairs = folders.flatMap((folder): [string, string][] => {
+    const [, key, value] = /^([^=]+)=(.*)$/.exec(folder) ?? [];
+    return key ? [[unescapeName(key), value === HIVE_NULL ? '' : unescapeName(value)]] : [];
+  });
+  return new Map(pairs);
 }
 
 /** Hive and Trino give their files no extension. */

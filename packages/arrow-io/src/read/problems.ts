@@ -45,6 +45,13 @@ export function curvesUnsupported(type: string): HexmillError {
   );
 }
 
+export function wrongLayout(): HexmillError {
+  return new HexmillError(
+    'INVALID_GEOMETRY',
+    'the geometry does not have the GeoArrow layout that its column declares. Write it again, as WKB if need be.',
+  );
+}
+
 export function checkCollectionDepth(depth: number): void {
   if (depth <= MAX_COLLECTION_DEPTH) return;
   throw new HexmillError('LIMIT_EXCEEDED', `collections nest more than ${MAX_COLLECTION_DEPTH} deep. Flatten them.`);

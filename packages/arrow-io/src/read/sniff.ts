@@ -8,8 +8,11 @@ import { looksLikeWkt } from './wkt.js';
 export type InputFormat =
   'geojson' | 'topojson' | 'wkt' | 'csv' | 'parquet' | 'arrow' | 'shapefile' | 'zip' | 'geopackage' | 'flatgeobuf';
 
+/** These may be empty, as some of the parts that a cluster writes are. */
+const ONE_A_LINE = ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl', '.ndgeojson'];
+
 const EXTENSIONS: Readonly<Record<InputFormat, readonly string[]>> = {
-  geojson: ['.geojson', '.json', '.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl', '.ndgeojson'],
+  geojson: ['.geojson', '.json', ...ONE_A_LINE],
   topojson: ['.topojson'],
   wkt: ['.wkt', '.ewkt'],
   csv: ['.csv', '.tsv'],
@@ -61,7 +64,7 @@ export function sniffFormat(source: ByteSource, encoding?: string): InputFormat 
   const named = formatOfExtension(source.extension);
   if (named === 'parquet' && start.startsWith('PAR1')) return named;
   const text = headText(source, encoding).replaceAll('\x1e', '').trimStart();
-  if (text === '' && source.head.length < 1024) {
+  if (text === '' && source.head.length < 1024 && !ONE_A_LINE.includes(source.extension)) {
     throw new HexmillError('MALFORMED_INPUT', `${name}: it is empty. Check the step that made it.`);
   }
   if (text.startsWith('version https://git-lfs')) throw unknown(name, 'it is a Git LFS pointer. Run git lfs pull');
@@ -70,7 +73,7 @@ export function sniffFormat(source: ByteSource, encoding?: string): InputFormat 
   if (named && SIGNATURES.some(([, format]) => format === named)) {
     throw damaged(name, `it does not start as a ${source.extension} file does`);
   }
-  if (text.includes('\0')) {
+  if (!named && text.includes('\0')) {
     if (source.extension === '.dbf') throw unknown(name, 'it is one part of a Shapefile. Name the .shp file instead');
     throw unknown(name, `its format is not one that hexmill reads. ${CONVERT}`);
   }

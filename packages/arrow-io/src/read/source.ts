@@ -40,6 +40,8 @@ export interface Input {
   readonly name: string;
   /** A regular file, which can be closed and opened again. */
   readonly file: { readonly path: string; readonly size: number } | null;
+  /** Properties that the names of its folders give to every feature. */
+  readonly partition?: ReadonlyMap<string, string>;
   open(): Promise<Layer>;
 }
 
@@ -56,7 +58,8 @@ export async function inputsOf(
   );
   const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
   return {
-    inputs: files.map(({ path, size }) => ({
+    inputs: files.map(({ path, size, partition }) => ({
+      partition,
       name: path === '-' ? STDIN_NAME : path,
       file: size === null ? null : { path, size },
       open: () => openBytes(path, options),
@@ -90,6 +93,7 @@ async function inputInMemory(source: unknown, options: ReadOptions): Promise<Inp
   }
   const { type, features, crs } = source as Record<string, unknown>;
   if (Array.isArray(features)) return input(() => openObjects(features, crsOfMember(crs), options));
+  if (type === 'Topology') return inputInMemory(Buffer.from(JSON.stringify({ type, ...source })), options);
   if (typeof type === 'string') return input(() => openObjects([source], undefined, options));
   throw notASource();
 }

@@ -135,13 +135,13 @@ function presentReader(data: Data, form: Form): Reader<unknown> {
 
 function scalarReader(data: Data): Reader<number | bigint | boolean> {
   const type = data.type as unknown as AnyType;
-  const { values, offset, stride } = data;
+  const { values, offset } = data;
   const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
   switch (type.typeId) {
     case ARROW.bool:
       return (row) => ((values[(offset + row) >> 3] >> ((offset + row) & 7)) & 1) === 1;
     case ARROW.decimal: {
-      const size = 4 * stride;
+      const size = type.bitWidth / 8;
       const hexOf = (row: number): string =>
         Buffer.from(bytes.subarray(row * size, (row + 1) * size))
           .reverse()

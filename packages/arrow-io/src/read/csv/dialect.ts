@@ -71,8 +71,9 @@ function tryDelimiter(
   }
   const header = headerless ? rows[first].map(() => '') : (rows[first] ?? []);
   const sample = rows.slice(headerless ? first : first + 1);
-  const whole = sample.length > 1 && !/[\r\n]$/.test(text) ? sample.slice(0, -1) : sample;
-  const evenShare = whole.filter((row) => row.length === header.length).length / (whole.length || 1);
+  const cutShort = /[\r\n]$/.test(text) ? undefined : sample.at(-1);
+  const even = sample.filter((row) => row.length === header.length || (row === cutShort && row.length < header.length));
+  const evenShare = even.length / (sample.length || 1);
   const score = (found >= 0 ? 8 : headerless ? 4 : 0) + (header.length > 1 ? 1.5 : 1) * evenShare + header.length / 1e4;
   return { dialect: { delimiter, padded, rowsAbove: skip + rows.length - sample.length, header, sample }, score };
 }

@@ -117,7 +117,7 @@ class RowSplitter {
           row.length > width
             ? `Put double quotes around any field that holds ${quote(this.dialect.delimiter)}`
             : 'Remove notes and totals, and check that the file is whole';
-        throw this.malformed(`the row has ${row.length} fields where the header has ${width}. ${remedy}`);
+        throw this.malformed(`the header has ${width} fields, but this row has ${row.length}. ${remedy}`);
       }
       while (row.length < width) row.push('');
       this.rows.push(row);

@@ -42,7 +42,7 @@ export function openCsvLayer(source: ByteSource, { encoding, geometryColumn }: R
           csv.checkText(names[index], 1);
           rows.forEach((row, at) => {
             csv.checkText(row[index], lines[at]);
-            types[index].add(typeOfText(row[index]));
+            types[index].add(typeOfText(row[index], csv.delimiter));
           });
         }
       }

@@ -6,12 +6,16 @@ const BOOLEAN = /^(true|false|True|False|TRUE|FALSE)$/;
 const WHOLE_NUMBER = /^(0|-?[1-9]\d*)$/;
 /** An exponent needs a point or a sign, because codes such as 12E3 are text. */
 const FRACTION = /^-?(0|[1-9]\d*)(\.\d+([eE][-+]?\d+)?|[eE][-+]\d+)$/;
+/** Files with semicolons come from countries where this may mean twelve hundred. */
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const DOUBTFUL_DOUBLES: ColumnType = { ...DOUBLES, doubtful: true };
 const DOUBLE_DIGITS = 17;
 
 /** The type of one field. Whatever a number or a date would not give back, such as a leading zero, is text. */
-export function typeOfText(text: string): ColumnType {
+export function typeOfText(text: string, delimiter = ','): ColumnType {
   if (text === '') return NULLS;
   if (WHOLE_NUMBER.test(text)) return integerType(text) ?? STRINGS;
+  if (delimiter === ';' && MAYBE_THOUSANDS.test(text)) return DOUBTFUL_DOUBLES;
   if (FRACTION.test(text)) {
     const digits = text.replace(/[eE].*|[-.]/g, '').replace(/^0+/, '');
     const value = Number(text);

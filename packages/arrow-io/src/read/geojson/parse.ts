@@ -1,14 +1,29 @@
 import { HexmillError } from '@hexmill/core/errors';
+import { checkVertexCount, MAX_FEATURE_VERTICES } from '../limits.js';
 import { quote } from '../problems.js';
+import { BYTE } from './members.js';
 
 /** How much text V8 shows before an unexpected token. */
 const CONTEXT_LENGTH = 10;
+const MOST_NUMBERS_A_VERTEX = 4;
 
 export function brokenJson(place: string, cause: string): HexmillError {
   return new HexmillError(
     'MALFORMED_INPUT',
     `${place}: the JSON is broken: ${cause}. Mend the text there, or export the file again.`,
   );
+}
+
+/** A list that is too long for V8 ends the process, so JSON may hold no more values than the most vertices would. */
+export function checkValueCount(bytes: Uint8Array, start: number, end: number): void {
+  if (end - start < MAX_FEATURE_VERTICES) return;
+  let commas = 0;
+  let lists = 0;
+  for (let at = start; at < end; at++) {
+    if (bytes[at] === BYTE.comma) commas++;
+    else if (bytes[at] === BYTE.openBracket || bytes[at] === BYTE.openBrace) lists++;
+  }
+  checkVertexCount(Math.max(lists, commas / MOST_NUMBERS_A_VERTEX));
 }
 
 /** `JSON.parse`, with an error that gives the line and, if the text's `offset` in the file is known, the byte. */

@@ -1,10 +1,10 @@
 import { HexmillError, locate } from '@hexmill/core/errors';
 import { CHUNK_BYTES, CHUNK_FEATURES } from '../layer.js';
-import { checkVertexCount, featureTooLarge, MAX_FEATURE_BYTES, MAX_NESTING_DEPTH } from '../limits.js';
+import { featureTooLarge, MAX_FEATURE_BYTES, MAX_NESTING_DEPTH } from '../limits.js';
 import { quote } from '../problems.js';
 import { crsOfMember } from './feature.js';
 import { BYTE, isSpace } from './members.js';
-import { brokenJson, parseJson } from './parse.js';
+import { brokenJson, checkValueCount, parseJson } from './parse.js';
 
 /** Features or bare geometries as unparsed JSON. */
 export interface JsonRecords {
@@ -19,7 +19,11 @@ export interface JsonRecords {
 
 export const SPAN_SIZE = 3;
 
-const [PLAIN, QUOTE, OPEN, CLOSE, NEWLINE] = [0, 1, 2, 3, 4];
+const PLAIN = 0;
+const QUOTE = 1;
+const OPEN = 2;
+const CLOSE = 3;
+const NEWLINE = 4;
 const ROLES = new Uint8Array(256);
 ROLES[BYTE.quote] = QUOTE;
 ROLES[BYTE.openBrace] = ROLES[BYTE.openBracket] = OPEN;
@@ -52,7 +56,6 @@ export class GeoJsonScanner {
   private inString = false;
   private start = 0;
   private startLine = 0;
-  private arrays = 0;
 
   private spans: number[] = [];
   private scopes: JsonRecords['scopes'][number][] = [];
@@ -125,7 +128,6 @@ export class GeoJsonScanner {
     this.depth = 1;
     this.start = start;
     this.startLine = this.line;
-    this.arrays = 0;
   }
 
   private beginList(): void {
@@ -136,17 +138,26 @@ export class GeoJsonScanner {
   /** The hot loop. Returns whether it reached the end of the object. */
   private scanObject(): boolean {
     const { buffer, length } = this;
-    let { at, depth, inString, line, arrays } = this;
+    let { at, depth, inString, line } = this;
+    const roles = ROLES;
     let foundFeatures = false;
     while (at < length && depth > 0) {
-      const byte = buffer[at++];
       if (inString) {
+        const byte = buffer[at++];
         if (byte === BYTE.quote) inString = false;
         else if (byte === BYTE.backslash) at++;
         else if (byte === BYTE.newline) throw brokenJson(`${this.name}, line ${line}`, 'a quote is not closed');
         continue;
       }
-      const role = ROLES[byte];
+      // Most of the text is digits, so they are passed four at a time.
+      while (
+        at + 4 < length &&
+        (roles[buffer[at]] | roles[buffer[at + 1]] | roles[buffer[at + 2]] | roles[buffer[at + 3]]) === PLAIN
+      )
+        at += 4;
+      while (at + 1 < length && roles[buffer[at]] === PLAIN) at++;
+      const byte = buffer[at++];
+      const role = roles[byte];
       if (role === PLAIN) continue;
       if (role === QUOTE) inString = true;
       else if (role === CLOSE) depth--;
@@ -154,13 +165,11 @@ export class GeoJsonScanner {
       else {
         foundFeatures = depth === 1 && this.place === 'top' && byte === BYTE.openBracket && this.followsKey(at - 1);
         if (foundFeatures) break;
-        arrays++;
         if (++depth > MAX_NESTING_DEPTH) throw this.tooDeep();
       }
     }
     this.at = at;
     this.line = line;
-    this.arrays = arrays;
     this.inString = inString;
     this.depth = foundFeatures ? 0 : depth;
     if (foundFeatures) this.beginCollection();
@@ -240,7 +249,7 @@ export class GeoJsonScanner {
   private checkSize(): void {
     try {
       if (this.at - this.start > MAX_FEATURE_BYTES) throw featureTooLarge();
-      checkVertexCount(this.arrays);
+      if (this.depth === 0) checkValueCount(this.buffer, this.start, this.at);
     } catch (error) {
       throw this.here(error as HexmillError);
     }
@@ -256,7 +265,7 @@ export class GeoJsonScanner {
   }
 
   private unexpected(what: string): HexmillError {
-    const found = quote(String.fromCharCode(this.buffer[this.at - 1]));
+    const found = quote([...this.buffer.toString('utf8', this.at - 1, Math.min(this.at + 3, this.length))][0]);
     const place = `${this.name}, line ${this.line}, byte ${this.offset + this.at}`;
     return brokenJson(place, `expected ${what}, but found ${found}`);
   }

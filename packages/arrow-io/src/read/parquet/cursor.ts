@@ -4,6 +4,7 @@ import { readDataPage } from 'hyparquet/src/datapage.js';
 import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
 import { getMaxDefinitionLevel, getMaxRepetitionLevel, isFlatColumn } from 'hyparquet/src/schema.js';
 import type { ColumnDecoder, DataPageHeader, SchemaTree } from 'hyparquet/src/types.js';
+import type { Entries, EntryRange } from './native.js';
 import { type MaxLevels, type Page, viewOf } from './pages.js';
 
 const MAX_PAGE_VALUES = 2 ** 26;
@@ -20,18 +21,19 @@ export function maxLevelsOf(path: SchemaTree[]): MaxLevels {
 
 /** The rows of one leaf column in one row group, decoded a page at a time. */
 export class LeafCursor {
-  private readonly levels: MaxLevels;
+  readonly levels: MaxLevels;
   private rows: unknown[] = [];
   private at = 0;
   private ended = false;
   private dictionary: ArrayLike<unknown> = [];
 
-  /** `path` runs from the schema's root to the leaf. */
+  /** `path` runs from the schema's root to the leaf. With `asRanges`, each row of a list is an `EntryRange`. */
   constructor(
     private readonly pages: AsyncIterator<Page>,
     readonly path: SchemaTree[],
     private readonly convert: ((stored: never) => unknown) | undefined,
     private readonly name: string,
+    readonly asRanges = false,
   ) {
     this.levels = maxLevelsOf(path);
   }
@@ -68,17 +70,37 @@ export class LeafCursor {
       ? this.lookUp(page, present)
       : this.storedValues(page, present);
 
-    if (!isFlatColumn(this.path)) {
-      const repetitions = readLevels(page.repetitionLevels, repetition, count);
+    const repetitions = repetition > 0 ? readLevels(page.repetitionLevels, repetition, count) : [];
+    if (isFlatColumn(this.path) || this.asRanges) {
+      let next = 0;
+      const entries =
+        present === count ? values : Array.from(definitions, (level) => (level === definition ? values[next++] : null));
+      this.rows = this.asRanges ? this.rangesOf({ values: entries, repetitions: repetitions as Uint16Array }) : entries;
+    } else {
       const lists = [definitions, repetitions] as unknown as number[][];
       this.rows = assembleLists(this.rows.slice(this.at), lists[0], lists[1], values, this.path) as unknown[];
-    } else if (present === count) {
-      this.rows = values;
-    } else {
-      let next = 0;
-      this.rows = Array.from(definitions, (level) => (level === definition ? values[next++] : null));
     }
     this.at = 0;
+  }
+
+  private rangesOf(page: Entries): EntryRange[] {
+    let entries = page;
+    const unfinished = this.rows[this.at] as EntryRange | undefined;
+    if (unfinished) {
+      const { entries: before, from } = unfinished;
+      const repetitions = new Uint16Array(before.values.length - from + page.values.length);
+      repetitions.set(before.repetitions.subarray(from));
+      repetitions.set(page.repetitions, before.values.length - from);
+      entries = { values: before.values.slice(from).concat(page.values), repetitions };
+    }
+    const { repetitions } = entries;
+    const ranges: EntryRange[] = [];
+    for (let from = 0, to = 1; to <= repetitions.length; to++) {
+      if (to < repetitions.length && repetitions[to] > 0) continue;
+      ranges.push({ entries, from, to });
+      from = to;
+    }
+    return ranges;
   }
 
   private lookUp({ values: bytes }: Page, count: number): unknown[] {
@@ -101,8 +123,10 @@ export class LeafCursor {
     const { element } = this.path[this.path.length - 1];
     const decoder = { type: element.type, element, schemaPath: [] } as unknown as ColumnDecoder;
     const { dataPage } = readDataPage(whole, { num_values: count, encoding } as DataPageHeader, decoder);
-    const values: unknown[] = Array.isArray(dataPage) ? dataPage : Array.from<unknown>(dataPage);
-    return this.convert ? values.map((value) => this.convert?.(value as never)) : values;
+    const { convert } = this;
+    const values = new Array<unknown>(dataPage.length);
+    for (let at = 0; at < values.length; at++) values[at] = convert ? convert(dataPage[at] as never) : dataPage[at];
+    return values;
   }
 }
 

@@ -17,6 +17,7 @@ import {
 } from '../table/table.js';
 import { plainValue, toJsonText } from '../values/json.js';
 import { LeafCursor, maxLevelsOf } from './cursor.js';
+import { type EntryRange, StoredGeometry } from './native.js';
 import { type Page, pagesOf } from './pages.js';
 import { type LeafType, leafTypeOf } from './types.js';
 
@@ -117,7 +118,14 @@ export class ParquetTable implements Table {
   }
 
   private cursorsOf(group: RowGroup, { index, raw }: ColumnRequest): LeafCursor[] {
-    return this.leaves[index].map((path, leaf) => {
+    const paths = this.leaves[index];
+    const [x, y] = paths.map((path) => path[path.length - 1].element.name);
+    if (raw && x === 'x' && y === 'y' && maxLevelsOf(paths[0]).repetition > 0) {
+      return [0, 1].map(
+        (leaf) => new LeafCursor(this.pages(group, index, leaf), paths[leaf], undefined, this.name, true),
+      );
+    }
+    return paths.map((path, leaf) => {
       const { type, convert } = this.leafType(path[path.length - 1].element);
       const inNested = (stored: never): unknown => plainValue(type, convert ? convert(stored) : stored);
       const converter = raw ? undefined : isNested(path[1]) ? inNested : convert;
@@ -150,6 +158,10 @@ function isNested({ children, element }: SchemaTree): boolean {
 function takeRows(cursors: readonly LeafCursor[], length: number, raw = false): unknown[] {
   const tree = cursors[0].path[1];
   if (!isNested(tree)) return cursors[0].take(length);
+  if (cursors[0].asRanges) {
+    const [xs, ys] = cursors.map((cursor) => cursor.take(length) as EntryRange[]);
+    return xs.map((x, row) => new StoredGeometry(x, ys[row], cursors[0].levels.repetition));
+  }
   const parts = new Map(cursors.map((cursor) => [cursor.path.at(-1)?.path.join('.') ?? '', cursor.take(length)]));
   assembleNested(parts, tree, DEFAULT_PARSERS);
   const rows = parts.get(tree.element.name) ?? [];

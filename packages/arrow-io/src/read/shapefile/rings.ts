@@ -12,7 +12,7 @@ export function groupRings(points: readonly Float64Array[]): Float64Array[][] {
   if (points.length === 1) return [[points[0]]];
   const rings = points.map((ring) => new Ring(ring));
   const bySize = [...rings].sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
-  const followsRule = bySize[0]?.area < 0 && rings.some(({ area }) => area > 0);
+  const followsRule = bySize[0]?.area < 0;
   const holesOf = new Map<Ring, Float64Array[]>();
   const index = new BoxIndex(rings);
   for (const ring of bySize) {

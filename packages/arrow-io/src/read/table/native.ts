@@ -1,4 +1,3 @@
-import { HexmillError } from '@hexmill/core/errors';
 import {
   type GeometryColumnBuilder,
   LINE,
@@ -6,7 +5,8 @@ import {
   POINT,
   POLYGON,
 } from '@hexmill/core/geometry/geometry-column';
-import { checkCollectionDepth } from '../problems.js';
+import { StoredGeometry } from '../parquet/native.js';
+import { checkCollectionDepth, wrongLayout } from '../problems.js';
 
 /** GeoArrow's layouts, in the order of their type ids in a union; tens are added for Z and M. */
 export const NATIVE_ENCODINGS = [
@@ -23,6 +23,10 @@ export const NATIVE_ENCODINGS = [
 /** Adds a geometry made of nested lists of positions, each `{x, y}` or `[x, y]`. */
 export function addNativeParts(builder: GeometryColumnBuilder, encoding: string, value: unknown, depth = 0): void {
   if (value === null || value === undefined) return;
+  if (value instanceof StoredGeometry) {
+    value.addParts(builder, encoding);
+    return;
+  }
   switch (encoding) {
     case 'point':
       if (!Number.isNaN(ordinate(value, 0)) || !Number.isNaN(ordinate(value, 1))) addPart(builder, POINT, [[value]]);
@@ -65,11 +69,4 @@ function ordinate(position: unknown, axis: 0 | 1): number {
 function listOf(value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) throw wrongLayout();
   return value;
-}
-
-function wrongLayout(): HexmillError {
-  return new HexmillError(
-    'INVALID_GEOMETRY',
-    'the geometry does not have the GeoArrow layout that its column declares. Write it again, as WKB if need be.',
-  );
 }

@@ -36,7 +36,8 @@ export interface ColumnRequest {
   readonly index: number;
   /**
    * By default the values are `PropertyValue`s. For geometries, bytes and text are left as views of bytes, nested values
-   * as arrays and objects, and a member of a union as `{typeId, value}`.
+   * as arrays and objects, and a member of a union as `{typeId, value}`. Parquet's lists of `x` and `y` are a
+   * `StoredGeometry`.
    */
   readonly raw?: boolean;
 }

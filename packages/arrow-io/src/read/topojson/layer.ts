@@ -9,10 +9,10 @@ import { chooseLayer } from '../choose.js';
 import type { ReadOptions } from '../feature-input.js';
 import { crsOfMember, nameOwnId } from '../geojson/feature.js';
 import { forEachMember, itemsOf, type Span, skipSpace } from '../geojson/members.js';
-import { parseJson } from '../geojson/parse.js';
+import { checkValueCount, parseJson } from '../geojson/parse.js';
 import { readProperties, tallyProperties, textOf } from '../geojson/properties.js';
 import type { Layer } from '../layer.js';
-import { checkVertexCount, MAX_FEATURE_BYTES, MEBIBYTE } from '../limits.js';
+import { checkVertexCount, MAX_FEATURE_BYTES, MAX_FEATURE_VERTICES, MEBIBYTE } from '../limits.js';
 import { BuiltPacker } from '../packer.js';
 import { checkCollectionDepth } from '../problems.js';
 import { TypeTally } from '../values/widen.js';
@@ -72,12 +72,20 @@ async function readWhole(source: ByteSource, encoding: string | undefined): Prom
   for await (const block of utf8Stream(source, encoding)) {
     blocks.push(block);
     length += block.length;
-    if (length > MAX_FEATURE_BYTES) {
-      const problem = `a topology is read whole, and this one takes more than ${MAX_FEATURE_BYTES / MEBIBYTE} MiB`;
-      throw new HexmillError('LIMIT_EXCEEDED', `${source.name}: ${problem}. Convert it to GeoJSON or GeoParquet.`);
-    }
+    if (length > MAX_FEATURE_BYTES) throw tooLarge(source.name, `takes more than ${MAX_FEATURE_BYTES / MEBIBYTE} MiB`);
   }
-  return Buffer.concat(blocks);
+  const bytes = Buffer.concat(blocks);
+  try {
+    checkValueCount(bytes, 0, length);
+  } catch {
+    throw tooLarge(source.name, `has more than ${MAX_FEATURE_VERTICES / 1e6} million vertices`);
+  }
+  return bytes;
+}
+
+function tooLarge(name: string, excess: string): HexmillError {
+  const problem = `a topology is read whole, and this one ${excess}. Convert it to GeoJSON or GeoParquet.`;
+  return new HexmillError('LIMIT_EXCEEDED', `${name}: ${problem}`);
 }
 
 function partsOf(topology: Topology, object: GeometryObject): AddParts {

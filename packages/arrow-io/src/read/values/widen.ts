@@ -9,8 +9,12 @@ export interface ColumnType {
   readonly range?: readonly [bigint, bigint];
   /** The values were read from text, so they can always be kept as that text. */
   readonly fromText?: boolean;
+  /** The numbers, such as 1.200, may as well have had a point between their thousands. */
+  readonly doubtful?: boolean;
   /** The column is the features' own `id`, not one of their properties. */
   readonly ownId?: boolean;
+  /** The column is not in the file: every row has this value, from the name of a folder. */
+  readonly constant?: string;
 }
 
 export const MAX_DECIMAL_DIGITS = 38;
@@ -65,7 +69,9 @@ export function widen(types: Iterable<ColumnType>): ColumnType {
 
 /** The type of a column of text whose values have these types: where they differ, it stays text. */
 export function widenTexts(types: Iterable<ColumnType>): ColumnType {
-  return widen([...types].map((type) => ({ ...type, fromText: true })));
+  const all = [...types];
+  const isDoubtful = all.some(({ doubtful }) => doubtful) && !all.includes(DOUBLES);
+  return widen((isDoubtful ? [STRINGS] : all).map((type) => ({ ...type, fromText: true })));
 }
 
 function widenPair(a: ColumnType, b: ColumnType): ColumnType {
