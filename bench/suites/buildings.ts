@@ -26,8 +26,8 @@ export const suite: Suite = {
         [speedTarget(all, [rival], { atLeast: 1 })],
       ),
       notes: [
-        "The peers draw a cell's sides straight in longitude and latitude. hexmill uses the true great circles, and " +
-          'does not count a mere touch as an overlap, so a cell that a building only grazes may differ.',
+        'hexmill does not count an outline that reaches into a cell by less than its touch tolerance, and the peers do, ' +
+          'so they have a few more cells on the large job.',
       ],
     };
   },
