@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 import { describe, expect, test } from 'vitest';
@@ -384,8 +385,15 @@ describe('exports', () => {
 
   test('are those of h3-js', () => {
     expect(namesOf(ours)).toEqual(namesOf(theirs));
+    expect([entry.default.gridDisk, legacyEntry.default.kRing]).toEqual([entry.gridDisk, entry.gridDisk]);
     expect(ours.UNITS).toEqual(theirs.UNITS);
     expect(ours.POLYGON_TO_CELLS_FLAGS).toEqual(theirs.POLYGON_TO_CELLS_FLAGS);
+  });
+
+  test('are all on the reference page', () => {
+    const page = readFileSync(new URL('../../../../docs/h3-api.md', import.meta.url), 'utf8');
+    const names = [...namesOf(ours), ...namesOf(ourLegacy)];
+    expect(names.filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual([]);
   });
 
   test('all have a comparison above', () => {

@@ -21,6 +21,8 @@ export {
   getPentagons,
   getRes0Cells,
 } from './hierarchy.js';
+// Node gives the CommonJS build of h3-js a default export, so programs have come to rely on one.
+export * as default from './index.js';
 export { cellToBoundary, cellToLatLng, latLngToCell } from './indexing.js';
 export {
   constructCell,

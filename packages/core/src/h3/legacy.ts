@@ -46,3 +46,5 @@ export {
   UNITS,
   uncompactCells as uncompact,
 } from './index.js';
+// Node gives the CommonJS build of h3-js a default export, so programs have come to rely on one.
+export * as default from './legacy.js';
