@@ -1,6 +1,6 @@
 // What a path with planar edges means at the antimeridian and the poles. docs/geometry.md states the rules.
 import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
-import { CROSSED_CLOSING_EDGE, LONG_EDGE } from '../tiler/shape.js';
+import { CROSSED_CLOSING_EDGE, DOUBLED_CROSSING, LONG_EDGE } from '../tiler/shape.js';
 import type { Path } from './path.js';
 
 /** Chooses the way round for every edge of more than 180 degrees. Returns the flags of what the user should hear. */
@@ -14,8 +14,10 @@ export function routePlanarEdges(path: Path, closed: boolean, literal: boolean):
     path.shorten(edge);
     if (!path.runsAlongPole(edge)) notes |= LONG_EDGE;
   }
-  if (!closed) return notes;
-  if (path.winding() === 0 && !isParallel(path)) return notes | noteCrossedClosingEdge(path);
+  if (!closed) return notes | noteDoubledCrossings(path, false);
+  if (path.winding() === 0 && !isParallel(path)) {
+    return notes | noteCrossedClosingEdge(path) | noteDoubledCrossings(path, true);
+  }
 
   let poleEdge = -1;
   for (let edge = 0; edge < path.length - 1; edge++) {
@@ -109,4 +111,19 @@ function noteCrossedClosingEdge(ring: Path): number {
     below ||= height < -1e-9;
   }
   return above && below ? CROSSED_CLOSING_EDGE : 0;
+}
+
+/** Spots a path that would make as much sense if each of its full turns were one point, written twice as it crosses. */
+function noteDoubledCrossings(path: Path, closed: boolean): number {
+  const { lats } = path;
+  const edges = path.length - 1;
+  let crossings = 0;
+  for (let edge = 0; edge < edges; edge++) {
+    if (!isFullTurn(path, edge) || lats[edge] !== lats[edge + 1] || path.runsAlongPole(edge)) continue;
+    if (!closed && (edge === 0 || edge === edges - 1)) continue;
+    const runsBack = (other: number): boolean => path.width(other % edges) * path.width(edge) < 0;
+    if (runsBack(edge + edges - 1) && runsBack(edge + 1)) crossings++;
+  }
+  // A ring that crossed just once would not be closed.
+  return crossings > Number(closed) ? DOUBLED_CROSSING : 0;
 }

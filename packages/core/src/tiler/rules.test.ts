@@ -2,7 +2,7 @@
 import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
 import { allCells } from '../grid/testing/samples.js';
-import { COLLAPSED_PART, CROSSED_CLOSING_EDGE, LONG_EDGE } from './shape.js';
+import { COLLAPSED_PART, CROSSED_CLOSING_EDGE, DOUBLED_CROSSING, LONG_EDGE } from './shape.js';
 import { box, cellsOf, polygon, prepare, rowsOf } from './testing/fill.js';
 
 const GLOBE = allCells(2);
@@ -95,6 +95,26 @@ describe('planar edges', () => {
         [0, -70],
         [90, -70],
         [180, -80],
+      ]),
+    ).toBe(0);
+  });
+
+  it('note a crossing that is written on both sides of the map', () => {
+    const there = [
+      [170, 0],
+      [180, 0],
+      [-180, 0],
+      [-170, 0],
+    ];
+    const back = there.map(([lng]) => [lng, 20]).reverse();
+    expect(notesOf([...there, ...back])).toBe(DOUBLED_CROSSING);
+    expect(prepare({ type: 'LineString', coordinates: there }, { res: 2 }).shape.notes).toBe(DOUBLED_CROSSING);
+    expect(
+      notesOf([
+        [-180, 0],
+        [180, 0],
+        [60, 20],
+        [-60, 20],
       ]),
     ).toBe(0);
   });

@@ -41,6 +41,7 @@ export interface Shape {
 export const LONG_EDGE = 1;
 export const CROSSED_CLOSING_EDGE = 2;
 export const COLLAPSED_PART = 4;
+export const DOUBLED_CROSSING = 8;
 
 /** What a user should hear about a feature that was filled all the same. */
 export const SHAPE_NOTES = [
@@ -64,6 +65,13 @@ export const SHAPE_NOTES = [
     message:
       'a polygon or a hole has collapsed to a line or a point, and was passed over. ' +
       'Simplify the data less, or use --keep-small to give every feature a cell.',
+  },
+  {
+    flag: DOUBLED_CROSSING,
+    code: 'DOUBLED_CROSSING',
+    message:
+      'a path has a vertex at 180 and the next at -180 on one latitude, and that edge was drawn as written, around the ' +
+      'globe. If it only crosses the antimeridian there, remove one of the two vertices, or use --edges geodesic.',
   },
 ] as const;
 

@@ -14,6 +14,8 @@ export const TOUCH = 4e-12;
 /** A planar edge is a curve on a chart. This is the closest that its chords are ever made to follow it. */
 export const FINEST_ERROR = 1e-12;
 
+const MOST_CHORDS_FOR_AREA = 2e6;
+
 /** H3's box of a cell reaches this many longest sides from its centre. */
 const BOX_SIDES = 1.4;
 
@@ -32,8 +34,10 @@ export function cornerDistance(res: number): number {
 export function chordError(spec: FillSpec, shape: Shape): number {
   const spacing = SPACING[spec.res];
   if (!spec.fraction) return spacing / 2000;
-  const thickness = shape.area / shape.perimeter;
-  return Math.max(ROUNDING, Math.min(1e-5 * spacing, thickness > 0 ? 1e-6 * thickness : FINEST_ERROR));
+  const forArea = (1e-6 * shape.area) / shape.perimeter || 0;
+  // A long shape with next to no area must not be drawn with endless chords.
+  const affordable = (shape.perimeter / MOST_CHORDS_FOR_AREA) ** 2;
+  return Math.max(ROUNDING, Math.min(1e-5 * spacing, Math.max(forArea, affordable)));
 }
 
 /** Per resolution, how far from a cell's centre an edge can be and still matter to one of its descendants. */
