@@ -12,12 +12,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 import pytest
-from conftest import ROOT
 from pyproj import CRS, Geod, Transformer
 from pyproj.crs import BoundCRS
 from pyproj.crs.coordinate_operation import ToWGS84Transformation
 from pyproj.database import query_crs_info
 from pyproj.exceptions import CRSError, ProjError
+
+from conftest import ROOT
 
 GEOD = Geod(ellps="WGS84")
 # In metres: for the projection alone, and for the step between datums, where PROJ may pick another published one.
