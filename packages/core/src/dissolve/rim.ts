@@ -5,8 +5,8 @@ import { childHigh, childLow, PENTAGON_MISSING_DIGIT, resolutionOf } from '../gr
 import { withRoom } from '../grow.js';
 import { writeNeighbours } from '../traversal/neighbours.js';
 
-/** The most cell sides in one outline, which then takes about a gigabyte to assemble. */
-export const MAX_OUTLINE_SIDES = 2 ** 24;
+/** The most cell sides in one outline, so that assembling it fits a heap of two gigabytes. */
+export const MAX_OUTLINE_SIDES = 2 ** 23;
 /** An entry this far above the outline's resolution may alone have thousands of sides. */
 const DEEP = 5;
 
