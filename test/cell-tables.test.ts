@@ -86,7 +86,7 @@ describe('compact and uncompact', () => {
   it('say which columns they leave out', async () => {
     const cells = scratch.path('fractions.parquet');
     await run(['fill', SWITZERLAND, '--res', 4, '--fraction', '--geometry', 'point', '-o', cells]);
-    const [warning] = messagesOf(await run(['compact', cells, '--json']));
+    const [warning] = messagesOf(await run(['compact', cells, '--json', '--quiet']));
     expect(warning).toMatchObject({
       code: 'COLUMNS_LEFT_OUT',
       message: expect.stringContaining('"fraction", "geometry"'),
@@ -131,6 +131,15 @@ describe("other tools' tables", () => {
     expect((await run(['compact', '-', '--union', ...flags], { input })).stdout).toBe(`cell\n${PARENT}\n`);
   });
 
+  it.each([
+    ['in capitals', 'CELL,FEATURE', '3', [], 'cell,feature', '3'],
+    ['from floats', 'cell,feature', '3.0', ['--keep', 'feature'], 'cell,feature', '3'],
+    ['of text', 'cell,feature', 'lake', ['--keep', 'feature'], 'cell,feature_1', 'lake'],
+  ])('keeps a feature column %s', async (_, header, value, flags, newHeader, newValue) => {
+    const input = `${header}\n${CHILDREN.map((cell) => `${cell},${value}\n`).join('')}`;
+    expect((await run(['compact', '-', ...flags], { input })).stdout).toBe(`${newHeader}\n${PARENT},${newValue}\n`);
+  });
+
   it('takes columns from the names of partition folders', async () => {
     const sql = `select id as cell, country from ${ids} t(id), unnest(['a b', 'c']) u(country)`;
     const folder = await written('by-country', sql, '(format parquet, partition_by country)');
@@ -164,6 +173,7 @@ describe("other tools' tables", () => {
     const floats = await written('floats.parquet', `select id::double as cell from ${ids} t(id)`);
     expect((await refusal(['compact', floats])).message).toMatch(/rounded/);
     expect((await refusal(['compact', '-'], { input: 'cell\n5.99686E+17\n' })).message).toMatch(/line 2: .*rounded/);
+    expect((await refusal(['compact', '-'], { input: `${PARENT.slice(1)}\n${PARENT}\n` })).message).toMatch(/line 1/);
     const input = `h3_5,h3_6\n${PARENT},${CHILDREN[0]}\n`;
     expect(await refusal(['compact', '-'], { input })).toMatchObject({ code: 'AMBIGUOUS_INPUT' });
   });

@@ -37,6 +37,7 @@ describe('index', () => {
   it.each([
     ['usual names', 'zip,lat,lng\n007,48.8584,2.2945\n', [], 'zip,lat,lng', '"007",48.8584,2.2945'],
     ['decimal commas', 'X;Y\n2,2945;48,8584\n', [], 'X,Y', '"2,2945","48,8584"'],
+    ['a doubtful number', 'n;lat;lng\n1.200;48.8584;2.2945\n', [], 'n,lat,lng', '"1.200",48.8584,2.2945'],
     ['given names', 'a,b,c\n2.2945,48.8584,x\n', ['--lat', 'b', '--lng', 'a', '--keep', 'c'], 'c', 'x'],
     ['WKT', 'name,wkt\ntower,POINT (2.2945 48.8584)\n', [], 'name,lat,lng', 'tower,48.8584,2.2945'],
     ['GeoJSON', JSON.stringify(POINT), [], 'name,lat,lng', 'tower,48.8584,2.2945'],
@@ -68,7 +69,7 @@ describe('index', () => {
   it('reports the rows that it skips', async () => {
     const outcome = await succeeded(index('n,lat,lng\n1,,\n2,48.8584,2.2945\n3,91,0\n', '--skip-invalid', '--json'));
     expect(outcome.stdout).toBe(`cell,n,lat,lng\n${TOWER},2,48.8584,2.2945\n`);
-    expect(messagesOf(outcome)).toMatchObject([
+    expect(messagesOf(outcome).filter(({ type }) => type !== 'progress')).toMatchObject([
       { code: 'ROWS_SKIPPED', count: 2 },
       { rowsRead: 3, rowsWritten: 1 },
     ]);

@@ -3,11 +3,11 @@ import type { CellBlock } from '../cell-block.js';
 import type { HeaderTests } from '../read/csv/dialect.js';
 import type { InputWarning } from '../read/feature-input.js';
 import { quote } from '../read/problems.js';
-import { CELL_COLUMN, GEOMETRY_COLUMN } from '../write/columns.js';
+import { GEOMETRY_COLUMN } from '../write/columns.js';
 import type { TableLayout, TableMetadata } from '../write/table-format.js';
 import { cellBlockOf } from './cell-block-of-rows.js';
 import { looksLikeId } from './cell-ids.js';
-import { columnFor, matchingNames, type Role } from './column-names.js';
+import { columnFor, matchingNames, namesLike, type Role } from './column-names.js';
 import { type Choice, FileSet } from './file-set.js';
 import { filesOf, type TableSource } from './source.js';
 import { commonMetadata, storedMetadataOf, UNKNOWN_ORIGIN } from './stored-metadata.js';
@@ -62,9 +62,8 @@ export async function openCells(source: TableSource, options: CellTableOptions =
   const { openers, warnings } = await filesOf(source);
   const files = new FileSet<CellChoice>(openers, { ...options, ...headerTests(options.column) });
   try {
-    const keep = options.keep?.filter((name) => name !== FEATURE && name !== CELL_COLUMN);
     // A dataset with no rows has no files to say what its columns are.
-    if (openers.length > 0) await files.survey((file) => choose(file, options), keep);
+    if (openers.length > 0) await files.survey((file) => choose(file, options), options.keep);
     const { choices, fields } = files;
     const metadata = choices
       .map((choice) => choice.metadata)
@@ -101,13 +100,12 @@ function choose(file: TableFile, options: CellTableOptions): CellChoice {
   const { name, names } = file;
   const cell = options.column === undefined && names.length === 1 ? names[0] : columnFor(file, CELLS, options.column);
   const rest = names.filter((column) => column !== cell);
-  const hasFeature = rest.includes(FEATURE) && file.isInteger(FEATURE);
-  const hasFraction = rest.includes(FRACTION);
-  const feature = hasFeature && options.feature !== false;
-  const fraction = hasFraction && options.fraction !== false;
-  const leftOut = rest.filter(
-    (column) => column === GEOMETRY_COLUMN || file.geometryNames.includes(column) || (column === FRACTION && !fraction),
-  );
+  const ours = (column: string): string[] => namesLike(rest, column).slice(0, 1);
+  const features = ours(FEATURE).filter((column) => file.isInteger(column));
+  const fractions = ours(FRACTION);
+  const feature = features.length > 0 && options.feature !== false;
+  const fraction = fractions.length > 0 && options.fraction !== false;
+  const leftOut = [...new Set([...(fraction ? [] : fractions), ...ours(GEOMETRY_COLUMN), ...file.geometryNames])];
   const refused = leftOut.find((column) => options.keep?.includes(column));
   if (refused) {
     throw new HexmillError(
@@ -115,15 +113,14 @@ function choose(file: TableFile, options: CellTableOptions): CellChoice {
       `${name}: ${quote(refused)} describes these very cells, so it cannot be carried to others. Leave it out of --keep.`,
     );
   }
+  const notProperties = [...features, ...fractions, ...leftOut];
   return {
     name,
     feature,
     fraction,
     leftOut,
-    keys: [cell, ...(feature ? [FEATURE] : []), ...(fraction ? [FRACTION] : [])],
-    others: rest.filter(
-      (column) => !leftOut.includes(column) && column !== FRACTION && !(column === FEATURE && hasFeature),
-    ),
+    keys: [cell, ...(feature ? features : []), ...(fraction ? fractions : [])],
+    others: rest.filter((column) => !notProperties.includes(column)),
     metadata: storedMetadataOf(file),
   };
 }

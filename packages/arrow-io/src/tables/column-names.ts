@@ -15,11 +15,14 @@ function plain(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 }
 
-/** The names that fit best: the one that was given, in its own or else in any letter case, or else the usual ones. */
+/** The name itself if it is there, or else those that differ from it only in letter case. */
+export function namesLike(names: readonly string[], wanted: string): string[] {
+  return names.includes(wanted) ? [wanted] : names.filter((name) => name.toLowerCase() === wanted.toLowerCase());
+}
+
+/** The names that fit best: those like the one that was given, or else the usual ones. */
 export function matchingNames(names: readonly string[], role: Role, given: string | undefined): string[] {
-  if (given !== undefined) {
-    return names.includes(given) ? [given] : names.filter((name) => name.toLowerCase() === given.toLowerCase());
-  }
+  if (given !== undefined) return namesLike(names, given);
   const best = role.usual.find((pattern) => names.some((name) => pattern.test(plain(name))));
   return names.filter((name) => best?.test(plain(name)));
 }

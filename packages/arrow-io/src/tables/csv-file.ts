@@ -31,14 +31,15 @@ export function csvFile(source: ByteSource, options: HeaderTests & { readonly en
     geometryNames: [],
     isInteger(column) {
       const index = names.indexOf(column);
-      return csv.sample.every((row) => /^\d*$/.test(row[index] ?? ''));
+      // pandas writes whole numbers as 12.0 once a column has passed through floats.
+      return csv.sample.every((row) => /^(\d+(\.0*)?)?$/.test(row[index] ?? ''));
     },
     async types(wanted) {
       if (wanted.length === 0) return new Map();
       if (!source.rereadable) await source.randomAccess();
       const tallies = wanted.map((column) => ({ column, index: names.indexOf(column), seen: new Set<ColumnType>() }));
       for await (const { rows } of csv.rows()) {
-        for (const { index, seen } of tallies) for (const row of rows) seen.add(typeOfText(row[index]));
+        for (const { index, seen } of tallies) for (const row of rows) seen.add(typeOfText(row[index], csv.delimiter));
       }
       return new Map(tallies.map(({ column, seen }) => [column, widenTexts(seen)]));
     },

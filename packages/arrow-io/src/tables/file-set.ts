@@ -48,7 +48,10 @@ export class FileSet<Chosen extends Choice> {
       if (this.openers.length === 1) place = file.name;
       await this.release(position);
     }
-    this.fields = settleFields(this.types, keep ?? 'all', place);
+    // To keep a key is no mistake, though it comes anyway.
+    const isOnlyKey = (name: string): boolean =>
+      this.choices.every(({ keys, others }) => keys.includes(name) && !others.includes(name));
+    this.fields = settleFields(this.types, keep?.filter((name) => !isOnlyKey(name)) ?? 'all', place);
   }
 
   async *rows(): AsyncGenerator<Rows & { readonly choice: Chosen }> {

@@ -10,7 +10,7 @@ import { listNames } from '../read/problems.js';
 import { sniffFormat } from '../read/sniff.js';
 import { type ArrowTableLike, isArrowTable } from '../read/source.js';
 import { arrowFile } from './arrow-file.js';
-import { partitionsOf, withPartitions } from './partitions.js';
+import { withPartitions } from './partitions.js';
 import type { TableFile } from './table-file.js';
 
 /**
@@ -42,7 +42,8 @@ export async function filesOf(source: TableSource): Promise<{ openers: FileOpene
   const paths = [source]
     .flat()
     .map((path) => (path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path)));
-  if (paths.filter((path) => path === '-').length > 1) await expandPaths(paths);
+  // Refuses standard input that is named twice.
+  await expandPaths(paths.filter((path) => path === '-'));
   const openers: FileOpener[] = [];
   const skipped: string[] = [];
   for (const given of paths) {
@@ -52,7 +53,7 @@ export async function filesOf(source: TableSource): Promise<{ openers: FileOpene
       continue;
     }
     const found = await expandPaths([given]);
-    for (const { path } of found.files) openers.push(openerOf(path, partitionsOf(given, path)));
+    for (const { path, partition } of found.files) openers.push(openerOf(path, partition));
     for (const path of found.skipped) skipped.push(path);
   }
   const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
