@@ -11,14 +11,12 @@ export class GroupTable {
   /** The length of all groups as JSON. */
   textLength = 0;
   private readonly layout: TableLayout;
-  private numbers = new Map<string, number>();
+  private texts: string[] = [];
+  /** The inverse of `texts`. It is costly, so it is made only when a group is next looked up. */
+  private numbers: Map<string, number> | null = null;
 
   constructor(layout: TableLayout) {
     this.layout = layout;
-  }
-
-  get size(): number {
-    return this.numbers.size;
   }
 
   numberOf(block: CellBlock, run: number): number {
@@ -33,23 +31,33 @@ export class GroupTable {
 
   /** Forgets all groups but those in `used`, and rewrites their numbers there. */
   keepOnly(used: Int32Array): void {
-    const texts = [...this.numbers.keys()];
-    this.numbers = new Map();
+    const { texts } = this;
+    const newNumbers = new Int32Array(texts.length).fill(-1);
+    this.texts = [];
     this.textLength = 0;
-    for (let index = 0; index < used.length; index++) used[index] = this.intern(texts[used[index]]);
+    this.numbers = null;
+    used.forEach((old, index) => {
+      if (newNumbers[old] < 0) newNumbers[old] = this.append(texts[old]);
+      used[index] = newNumbers[old];
+    });
   }
 
   toGroups(): Group[] {
-    return Array.from(this.numbers.keys(), (text) => JSON.parse(text));
+    return this.texts.map((text) => JSON.parse(text));
   }
 
   private intern(text: string): number {
+    this.numbers ??= new Map(this.texts.map((known, number) => [known, number]));
     let number = this.numbers.get(text);
     if (number === undefined) {
-      number = this.numbers.size;
+      number = this.append(text);
       this.numbers.set(text, number);
-      this.textLength += text.length;
     }
     return number;
+  }
+
+  private append(text: string): number {
+    this.textLength += text.length;
+    return this.texts.push(text) - 1;
   }
 }

@@ -7,8 +7,8 @@ export const PARQUET_MAGIC = 'PAR1';
 
 const FORMAT_VERSION = 2;
 const REPETITIONS = { required: 0, optional: 1 } as const;
-/** Java's readers ignore the statistics of text unless the writer is named in this pattern. */
-const CREATED_BY = 'hexmill version 1.0.0 (build format-1)';
+/** In the pattern that readers parse. The version is that of the table format, so equal rows give equal bytes. */
+const CREATED_BY = 'hexmill version 1';
 
 export interface FileSummary {
   readonly columns: readonly ParquetColumn[];
