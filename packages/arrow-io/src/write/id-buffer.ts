@@ -35,7 +35,8 @@ const SIBLING_STARTS = Float64Array.from({ length: HEXAGON_DESCENDANTS[TABLE_DEP
 export class IdBuffer {
   /** The ids as [low, high] pairs. */
   readonly pairs: Uint32Array;
-  private readonly whole: Float64Array;
+  /** The same ids as doubles. */
+  readonly whole: Float64Array;
 
   /** `pairs` must start at a multiple of eight bytes. */
   constructor(pairs: Uint32Array) {

@@ -1,4 +1,4 @@
-import { CoverBuilder } from '@hexmill/core/cells/cover';
+import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
 import {
   childHigh,
   childLow,
@@ -16,11 +16,11 @@ import { IdBuffer } from './id-buffer.js';
 export interface Slice {
   readonly block: CellBlock;
   /** The block's entries, with those that were too large replaced by their descendants. */
-  readonly cover: CoverBuilder;
+  readonly cover: Cover;
   /** Its runs are the block's, from this one on. */
-  firstRun: number;
-  readonly runRows: number[];
-  rows: number;
+  readonly firstRun: number;
+  readonly runRows: readonly number[];
+  readonly rows: number;
 }
 
 /** What a format spends, in bytes, so that slices come out alike in size. */
@@ -46,56 +46,82 @@ const LARGEST_UNSPLIT_SHARE = 1 / 4;
 
 /** Lazily cuts a block into slices that cost about `PIECE_BYTES`. Each is valid until the next is asked for. */
 export function* sliceBlock(block: CellBlock, costs: SliceCosts): Generator<Slice> {
-  const { cover, expandTo, runOffsets } = block;
-  const slice: Slice = { block, cover: new CoverBuilder(cover.fractions !== null), firstRun: 0, runRows: [], rows: 0 };
-  /** Children of split entries, as [low, high] pairs with the next one last. */
-  const waiting: number[] = [];
-  let room = PIECE_BYTES;
-  for (let run = 0; run < block.runFeatures.length; run++) {
-    const textBytes = textBytesOf(block, run);
-    const rowCost = costs.row + (costs.repeatsText ? textBytes : 0);
-    for (let entry = runOffsets[run]; entry < runOffsets[run + 1]; entry++) {
-      const fraction = cover.fractions ? cover.fractions[entry] : 1;
-      let low = cover.ids[2 * entry];
-      let high = cover.ids[2 * entry + 1];
-      for (;;) {
-        const rows = expandTo === null ? 1 : descendantCount(high, low, expandTo);
-        const cost = costs.entry + rows * rowCost;
-        if (cost > room && rows > 1 && cost > PIECE_BYTES * LARGEST_UNSPLIT_SHARE) {
-          pushChildren(high, low, waiting);
-        } else {
-          if (cost > room && slice.rows > 0) {
-            yield slice;
-            slice.cover.clear();
-            slice.runRows.length = 0;
-            slice.rows = 0;
-            room = PIECE_BYTES;
-          }
-          if (slice.rows === 0) slice.firstRun = run;
-          if (run - slice.firstRun === slice.runRows.length) {
-            slice.runRows.push(0);
-            // A value larger than a piece would otherwise be stored anew for every entry of its run.
-            if (!costs.repeatsText) room -= slice.rows === 0 ? Math.min(textBytes, PIECE_BYTES / 2) : textBytes;
-          }
-          slice.cover.add(high, low, fraction);
-          slice.runRows[run - slice.firstRun] += rows;
-          slice.rows += rows;
-          room -= cost;
-        }
-        if (waiting.length === 0) break;
-        high = waiting.pop() as number;
-        low = waiting.pop() as number;
+  const slice = new MovingSlice(block, costs);
+  while (slice.advance()) yield slice;
+}
+
+class MovingSlice implements Slice {
+  readonly block: CellBlock;
+  readonly cover: CoverBuilder;
+  readonly runRows: number[] = [];
+  firstRun = 0;
+  rows = 0;
+  private readonly costs: SliceCosts;
+  /** Cells that come before the block's next entry, as [low, high] pairs with the next one last. */
+  private readonly waiting: number[] = [];
+  private run = 0;
+  private nextEntry: number;
+  private room = 0;
+
+  constructor(block: CellBlock, costs: SliceCosts) {
+    this.block = block;
+    this.costs = costs;
+    this.cover = new CoverBuilder(block.cover.fractions !== null);
+    this.nextEntry = block.runOffsets[0];
+  }
+
+  /** Moves on to the next rows, if there are any. */
+  advance(): boolean {
+    const { block, costs } = this;
+    this.cover.clear();
+    this.runRows.length = 0;
+    this.rows = 0;
+    this.room = PIECE_BYTES;
+    this.firstRun = this.run;
+    for (; this.run < block.runFeatures.length; this.run++) {
+      const textBytes = textBytesOf(block, this.run);
+      // A value larger than a piece would otherwise be stored anew for every entry of its run.
+      if (!costs.repeatsText) this.room -= this.rows === 0 ? Math.min(textBytes, PIECE_BYTES >> 1) : textBytes;
+      const rowsBefore = this.rows;
+      const isComplete = this.takeRun(costs.row + (costs.repeatsText ? textBytes : 0));
+      if (this.rows > rowsBefore) this.runRows.push(this.rows - rowsBefore);
+      if (!isComplete) break;
+    }
+    return this.rows > 0;
+  }
+
+  /** Takes the rest of the current run, or as much as fits. */
+  private takeRun(rowCost: number): boolean {
+    const { waiting, block } = this;
+    const { ids, fractions } = block.cover;
+    const end = block.runOffsets[this.run + 1];
+    while (waiting.length > 0 || this.nextEntry < end) {
+      const isWaiting = waiting.length > 0;
+      const entry = isWaiting ? this.nextEntry - 1 : this.nextEntry++;
+      const high = isWaiting ? (waiting.pop() as number) : ids[2 * entry + 1];
+      const low = isWaiting ? (waiting.pop() as number) : ids[2 * entry] | 0;
+      const rows = block.expandTo === null ? 1 : descendantCount(high, low, block.expandTo);
+      const cost = this.costs.entry + rows * rowCost;
+      if (cost > this.room && rows > 1 && cost > PIECE_BYTES * LARGEST_UNSPLIT_SHARE) {
+        pushChildren(high, low, waiting);
+      } else if (cost > this.room && this.rows > 0) {
+        waiting.push(low, high);
+        return false;
+      } else {
+        this.cover.add(high, low, fractions ? fractions[entry] : 1);
+        this.rows += rows | 0;
+        this.room -= Math.ceil(cost);
       }
     }
+    return true;
   }
-  if (slice.rows > 0) yield slice;
 }
 
 function pushChildren(high: number, low: number, waiting: number[]): void {
   const res = resolutionOf(high) + 1;
   const missing = isPentagon(high, low) ? PENTAGON_MISSING_DIGIT : -1;
   for (let digit = 6; digit >= 0; digit--) {
-    if (digit !== missing) waiting.push(childLow(low, res, digit), childHigh(high, res, digit));
+    if (digit !== missing) waiting.push(childLow(low, res, digit) | 0, childHigh(high, res, digit));
   }
 }
 

@@ -10,7 +10,7 @@ import { ENCODINGS, PageWriter } from './pages.js';
 import type { ColumnPart, ParquetDetail, RunsPart } from './piece.js';
 import { plainSizes, writeRunsPage } from './run-pages.js';
 import { type ParquetColumn, parquetColumnsOf } from './schema.js';
-import { idStatistics, noStatistics, runStatistics, type Statistics } from './statistics.js';
+import { noStatistics, runStatistics, type Statistics } from './statistics.js';
 import { loadZstd, type Zstd } from './zstd.js';
 
 /** Runs of fewer rows than this, on average, are cheaper to spell out here than to look up in the coordinator. */
@@ -54,10 +54,8 @@ function encodeSlice(
     const pages = new PageWriter(zstd, pieceBytes, column.encoding);
     let statistics: Statistics;
     if (content === 'cell') {
-      const asHex = column.encoding === ENCODINGS.deltaByteArray;
-      if (asHex) writeHexPages(slice, pages);
-      else new IdPageWriter(zstd, pages).write(slice);
-      statistics = idStatistics(slice, asHex);
+      const isHex = column.encoding === ENCODINGS.deltaByteArray;
+      statistics = isHex ? writeHexPages(slice, pages) : new IdPageWriter(zstd, pages).write(slice);
     } else if (content === 'geometry') {
       geometry = writeGeometryPage(slice, wkb as WkbWriter, pages);
       statistics = noStatistics();

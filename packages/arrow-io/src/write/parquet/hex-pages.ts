@@ -4,6 +4,7 @@ import { HEX_DIGITS } from '../id-digits.js';
 import { idsOf, type Slice } from '../slice.js';
 import { writeDeltas } from './delta.js';
 import type { PageWriter } from './pages.js';
+import { IdBounds, type Statistics } from './statistics.js';
 
 const PAGE_ROWS = 1 << 16;
 
@@ -13,8 +14,11 @@ const digits = new Uint8Array(HEX_DIGITS);
 const body = new ByteBuilder();
 
 /** DELTA_BYTE_ARRAY: how many digits each id shares with the one before, how many it has besides, and those digits. */
-export function writeHexPages(slice: Slice, pages: PageWriter): void {
+export function writeHexPages(slice: Slice, pages: PageWriter): Statistics {
   const allIds = idsOf(slice);
+  const bounds = new IdBounds();
+  const whole = new Float64Array(allIds.buffer, 0, slice.rows);
+  for (let row = 0; row < whole.length; row++) bounds.include(whole[row], whole[row]);
   for (let from = 0; from < slice.rows; from += PAGE_ROWS) {
     const rows = Math.min(PAGE_ROWS, slice.rows - from);
     const ids = allIds.subarray(2 * from);
@@ -35,4 +39,5 @@ export function writeHexPages(slice: Slice, pages: PageWriter): void {
     }
     pages.dataPage(rows, body.written());
   }
+  return bounds.statistics(true);
 }

@@ -1,3 +1,4 @@
+import type { Cover } from '@hexmill/core/cells/cover';
 import {
   childHigh,
   childLow,
@@ -13,6 +14,7 @@ import { IdBuffer } from '../id-buffer.js';
 import type { Slice } from '../slice.js';
 import { writeDeltaBlocks, writeDeltaHeader, writeDeltas } from './delta.js';
 import type { PageWriter } from './pages.js';
+import { IdBounds, type Statistics } from './statistics.js';
 import type { Zstd, ZstdTail } from './zstd.js';
 
 /** Subtrees this many resolutions deep get a page of their own: 2,401 to 117,649 rows. */
@@ -22,8 +24,16 @@ const LOOSE_PAGE_ROWS = 1 << 16;
 
 const ids = new IdBuffer(new Uint32Array(2 * HEXAGON_DESCENDANTS[MOST_PAGE_DEPTH]));
 const body = new ByteBuilder();
-/** The compressed deltas of a hexagon's descendants, by their resolution and their depth below it. */
-const subtreeDeltas = new Map<number, ZstdTail>();
+
+/** What the descendants of all hexagons have in common. */
+interface Subtree {
+  readonly deltas: ZstdTail;
+  /** From the first id to the last, as doubles. */
+  readonly span: number;
+}
+
+/** By the descendants' resolution and depth. */
+const subtrees = new Map<number, Subtree>();
 
 /**
  * Writes the `cell` column as deltas, from the cover. All hexagons of one resolution have the same deltas between
@@ -33,6 +43,7 @@ const subtreeDeltas = new Map<number, ZstdTail>();
 export class IdPageWriter {
   private readonly zstd: Zstd;
   private readonly pages: PageWriter;
+  private readonly bounds = new IdBounds();
   /** How many of `ids` wait for their page. */
   private looseRows = 0;
 
@@ -41,19 +52,26 @@ export class IdPageWriter {
     this.pages = pages;
   }
 
-  write({ cover, block: { expandTo } }: Slice): void {
-    for (let entry = 0; entry < cover.length; entry++) {
-      const high = cover.ids[2 * entry + 1];
-      this.add(high, cover.ids[2 * entry], expandTo ?? resolutionOf(high));
-    }
+  write({ cover, block }: Slice): Statistics {
+    this.addAll(cover, block.expandTo);
     this.endLoosePage();
+    return this.bounds.statistics(false);
+  }
+
+  private addAll({ ids: entries, length }: Cover, expandTo: number | null): void {
+    for (let entry = 0; entry < length; entry++) {
+      const high = entries[2 * entry + 1];
+      this.add(high, entries[2 * entry] | 0, expandTo ?? resolutionOf(high));
+    }
   }
 
   private add(high: number, low: number, res: number): void {
     const ownRes = resolutionOf(high);
     const depth = res - ownRes;
     if (depth < LEAST_PAGE_DEPTH) {
-      this.looseRows = ids.write(high, low, res, this.looseRows);
+      const start = this.looseRows;
+      this.looseRows = ids.write(high, low, res, start);
+      this.bounds.include(ids.whole[start], ids.whole[this.looseRows - 1]);
       if (this.looseRows >= LOOSE_PAGE_ROWS) this.endLoosePage();
       return;
     }
@@ -65,7 +83,7 @@ export class IdPageWriter {
     }
     for (let digit = 0; digit < 7; digit++) {
       if (pentagon && digit === PENTAGON_MISSING_DIGIT) continue;
-      this.add(childHigh(high, ownRes + 1, digit), childLow(low, ownRes + 1, digit), res);
+      this.add(childHigh(high, ownRes + 1, digit), childLow(low, ownRes + 1, digit) | 0, res);
     }
   }
 
@@ -79,14 +97,19 @@ export class IdPageWriter {
   private writeSubtreePage(high: number, low: number, res: number, depth: number): void {
     const rows = HEXAGON_DESCENDANTS[depth] | 0;
     const key = 16 * res + depth;
-    let deltas = subtreeDeltas.get(key);
-    if (!deltas) {
-      ids.write(high, low, res, 0);
-      writeDeltaBlocks(ids.pairs, rows, body.clear());
-      deltas = this.zstd.tail(body.written());
-      subtreeDeltas.set(key, deltas);
-    }
-    writeDeltaHeader(firstDescendantHigh(high, res), firstDescendantLow(high, low, res), rows, body.clear());
+    const { deltas, span } = subtrees.get(key) ?? this.encodeSubtree(high, low, res, key);
+    ids.pairs[0] = firstDescendantLow(high, low, res);
+    ids.pairs[1] = firstDescendantHigh(high, res);
+    this.bounds.include(ids.whole[0], ids.whole[0] + span);
+    writeDeltaHeader(ids.pairs[1], ids.pairs[0], rows, body.clear());
     this.pages.dataPage(rows, body.written(), deltas);
+  }
+
+  private encodeSubtree(high: number, low: number, res: number, key: number): Subtree {
+    const rows = ids.write(high, low, res, 0);
+    writeDeltaBlocks(ids.pairs, rows, body.clear());
+    const subtree = { deltas: this.zstd.tail(body.written()), span: ids.whole[rows - 1] - ids.whole[0] };
+    subtrees.set(key, subtree);
+    return subtree;
   }
 }

@@ -1,6 +1,5 @@
-import { childHigh, childLow, firstDescendantHigh, firstDescendantLow, resolutionOf } from '@hexmill/core/grid/cell-id';
 import { ByteBuilder } from '../bytes.js';
-import type { Runs, Slice } from '../slice.js';
+import type { Runs } from '../slice.js';
 import { PHYSICAL_TYPES, type Present, type Storage } from './storage.js';
 import { type Struct, struct } from './thrift.js';
 
@@ -48,33 +47,21 @@ export function runStatistics({ values, lengths }: Runs): Statistics {
   return statistics;
 }
 
-/** The bounds of the `cell` column, from each entry's first and last descendant. */
-export function idStatistics({ cover: { ids, length }, block: { expandTo } }: Slice, asHex: boolean): Statistics {
-  let [minHigh, minLow, maxHigh, maxLow] = [Infinity, 0, 0, 0];
-  for (let entry = 0; entry < length; entry++) {
-    let low = ids[2 * entry];
-    let high = ids[2 * entry + 1];
-    const res = expandTo ?? resolutionOf(high);
-    const firstHigh = firstDescendantHigh(high, res);
-    const firstLow = firstDescendantLow(high, low, res);
-    if (firstHigh < minHigh || (firstHigh === minHigh && firstLow < minLow)) {
-      minHigh = firstHigh;
-      minLow = firstLow;
-    }
-    for (let level = resolutionOf(high) + 1; level <= res; level++) {
-      high = childHigh(high, level, 6);
-      low = childLow(low, level, 6);
-    }
-    if (high > maxHigh || (high === maxHigh && low > maxLow)) {
-      maxHigh = high;
-      maxLow = low;
-    }
+/** The least and greatest of some ids, which as doubles have the same order. */
+export class IdBounds {
+  private readonly bounds = Float64Array.of(Infinity, 0);
+
+  /** Takes in ascending ids, by the first and the last of them. */
+  include(first: number, last: number): void {
+    const { bounds } = this;
+    bounds[0] = Math.min(bounds[0], first);
+    bounds[1] = Math.max(bounds[1], last);
   }
-  const bound = (high: number, low: number): Present => {
-    const id = (BigInt(high) << 32n) | BigInt(low);
-    return asHex ? id.toString(16) : id;
-  };
-  return { nullCount: 0, min: bound(minHigh, minLow), max: bound(maxHigh, maxLow), isOrdered: true };
+
+  statistics(asHex: boolean): Statistics {
+    const [min, max] = Array.from(new BigInt64Array(this.bounds.buffer), (id) => (asHex ? id.toString(16) : id));
+    return { nullCount: 0, min, max, isOrdered: true };
+  }
 }
 
 export function statisticsStruct(storage: Storage, { nullCount, min, max, isOrdered }: Statistics): Struct {
