@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import shutil
 import subprocess
 from pathlib import Path
@@ -16,16 +17,19 @@ REMEDY = "Install Node 20 or later, run `npm run setup` at the top of the hexmil
 class EngineHook(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         bundled = Path(self.root, "src/hexmill_spark/bundled")
+        engine = bundled / "spark-engine.cjs.gz"
         repository = Path(self.root).parent.parent
         if not (repository / "scripts/build.mjs").is_file():
             # A source distribution carries the engine already.
-            if (bundled / Path(ENGINE).name).is_file():
+            if engine.is_file():
                 return
             raise RuntimeError("hexmill-spark needs the rest of the hexmill repository. Install it from a whole clone.")
         if not is_current(repository):
             build(repository)
         bundled.mkdir(exist_ok=True)
-        for name in (ENGINE, "LICENSE", "NOTICE"):
+        # It travels with every job, so it is compressed once, here.
+        engine.write_bytes(gzip.compress((repository / ENGINE).read_bytes(), mtime=0))
+        for name in ("LICENSE", "NOTICE"):
             shutil.copy(repository / name, bundled)
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import contextlib
+import gzip
 import json
 import socket
 import struct
 import subprocess
 import tempfile
-import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -67,7 +67,7 @@ class Engine:
 
     def start(self) -> None:
         """Raises if Node cannot run the engine, or if the engine refuses the options."""
-        source = zlib.decompress(self._launch.compressed_source)
+        source = gzip.decompress(self._launch.compressed_source)
         self._log = self._cleanup.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
         try:
             self._process = subprocess.Popen(

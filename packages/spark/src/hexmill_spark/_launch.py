@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import sys
-import zlib
 from collections.abc import Mapping
 from importlib import resources
 
@@ -30,10 +29,10 @@ def prepare_launch(node: str, options: Mapping[str, object]) -> Launch:
 
 @functools.cache
 def compressed_engine() -> bytes:
-    engine = resources.files(__package__).joinpath("bundled").joinpath("spark-engine.cjs")
+    engine = resources.files(__package__).joinpath("bundled").joinpath("spark-engine.cjs.gz")
     if not engine.is_file():
         raise HexmillError(
             "ENGINE_MISSING",
             "this copy of hexmill_spark has no engine. Install it with `pip install ./packages/spark`.",
         )
-    return zlib.compress(engine.read_bytes())
+    return engine.read_bytes()
