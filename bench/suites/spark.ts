@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { duration, millionsPerSecond, times, whole } from '../frame/figures.js';
+import { ROOT } from '../frame/paths.js';
+import { runProcess } from '../frame/process.js';
+import type { Suite, Target } from '../frame/suite.js';
+import { median } from '../frame/timing.js';
+import { pythonWith } from '../peers/python.js';
+import { geoJsonFile, TIDY_COUNTRIES } from '../workloads/workloads.js';
+
+const REQUIREMENTS = ['pyspark[sql]==4.3.0', 'h3==4.5.1', 'hatchling'];
+const LABELS = {
+  hexmill: '`hexmill_spark.fill`',
+  classic: 'h3-py UDF, `h3shape_to_cells`',
+  experimental: 'h3-py UDF, `h3shape_to_cells_experimental`',
+};
+const LIMIT_SECONDS = 1800;
+
+interface Job {
+  readonly contestant: keyof typeof LABELS;
+  readonly res: number;
+  readonly runs: number;
+}
+
+/** A line of output from spark_job.py. */
+interface Printed {
+  readonly seconds: number[];
+  readonly totals: [feature: number, cells: number, checksum: number][];
+  readonly versions: Record<string, string>;
+}
+
+interface Result extends Job, Pick<Printed, 'totals' | 'versions'> {
+  readonly seconds: number;
+  readonly cells: number;
+}
+
+async function runJobs(python: string, scratch: string, jobs: readonly Job[]): Promise<Result[]> {
+  const adapter = join(ROOT, 'packages', 'spark');
+  await runProcess([python, '-m', 'pip', 'install', '--quiet', '--no-build-isolation', '--target', scratch, adapter]);
+  const script = [python, join(ROOT, 'bench', 'peers', 'spark_job.py'), await geoJsonFile(TIDY_COUNTRIES)];
+  const command = [...script, ...jobs.map(({ contestant, res, runs }) => `${contestant}:${res}:${runs}`)];
+  const { stdout } = await runProcess(command, { env: { PYTHONPATH: scratch }, limitSeconds: LIMIT_SECONDS });
+  const lines = stdout.split('\n').filter((line) => line.startsWith('{'));
+  return jobs.map((job, number) => {
+    const printed: Printed = JSON.parse(lines[number]);
+    const cells = printed.totals.reduce((sum, [, count]) => sum + count, 0);
+    return { ...job, ...printed, seconds: median(printed.seconds), cells };
+  });
+}
+
+function checkAgreement(ours: Result, theirs: Result): void {
+  const [own, other] = [ours, theirs].map(({ totals }) => new Set(totals.map(String)));
+  const differing = [...own, ...other].filter((totals) => !own.has(totals) || !other.has(totals));
+  if (differing.length === 0) return;
+  throw new Error(`hexmill and ${LABELS[theirs.contestant]} differ (feature,cells,checksum): ${differing.join(' ')}`);
+}
+
+export const suite: Suite = {
+  title: 'On Spark',
+  async run({ peers, smoke, scratch }) {
+    const res = smoke ? 4 : 7;
+    const work = `Countries on Spark, res ${res}: speed against an h3-py UDF`;
+    const target: Target = { work, value: null, unit: 'x', goal: { atLeast: 20 } };
+    const python = await pythonWith('spark', REQUIREMENTS);
+    if (!python) return { targets: [target], tables: [], notes: ['pyspark could not be installed.'] };
+
+    const udfs = peers ? (['classic', 'experimental'] as const) : [];
+    const results = await runJobs(python, scratch, [
+      ...udfs.map((contestant) => ({ contestant, res, runs: 1 })),
+      { contestant: 'hexmill', res, runs: smoke ? 1 : 3 },
+      { contestant: 'hexmill', res: res + 1, runs: 1 },
+    ]);
+    const theirs = results.slice(0, udfs.length);
+    const ours = results[udfs.length];
+    for (const result of theirs) checkAgreement(ours, result);
+    const best = Math.min(...theirs.map(({ seconds }) => seconds));
+    return {
+      targets: [{ ...target, value: peers ? best / ours.seconds : null }],
+      tables: [
+        {
+          caption: "The world's countries, filled and then counted and hashed by country, in `local[2]`.",
+          columns: ['Fill', 'Res', 'Cells', 'Time', 'Rate', 'Time against hexmill'],
+          rows: results.map((result) => [
+            LABELS[result.contestant],
+            String(result.res),
+            whole(result.cells),
+            duration(result.seconds),
+            millionsPerSecond(result.cells, result.seconds),
+            result.res === res ? times(result.seconds / ours.seconds) : '',
+          ]),
+        },
+      ],
+      notes: [
+        'The target is against the faster UDF, and every country has the same count and checksum in all three. ' +
+          'Antarctica is left out, since H3 cannot fill it. The start of Spark is not timed.',
+      ],
+      versions: ours.versions,
+    };
+  },
+};
