@@ -53,6 +53,13 @@ def places_in(crs: CRS) -> list[tuple[float, float]]:
     return [((west + width * x + 180) % 360 - 180, south + (north - south) * y) for x, y in shares]
 
 
+def best_step_to_wgs84(crs: CRS) -> Transformer:
+    """Left to itself, PROJ drops a datum's shift for points outside the area that it was published for."""
+    with suppress(ProjError):
+        return Transformer.from_crs(crs, "EPSG:4326", always_xy=True, allow_ballpark=False)
+    return Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
+
+
 def systems() -> Iterator[tuple[str, CRS]]:
     seen = Counter()
     kinds = ["PROJECTED_CRS", "GEOGRAPHIC_2D_CRS", "COMPOUND_CRS"]
@@ -83,7 +90,7 @@ def test_accepted_systems_agree_with_proj():
             continue
         accepted[form] += 1
         if code not in expected:
-            to_wgs84 = Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
+            to_wgs84 = best_step_to_wgs84(crs)
             expected[code] = [to_wgs84.transform(*position) for position in positions]
         unshifted, shifted = distance(ours, places), distance(ours, expected[code])
         is_shifted = unshifted > 0.05 and distance(places, expected[code]) > 0.05
