@@ -12,7 +12,7 @@ importers:
         specifier: ^0.0.27
         version: 0.0.27
       apache-arrow:
-        specifier: ^21.2.0
+        specifier: ~21.2.0
         version: 21.2.0
       betterknown:
         specifier: ^1.2.0
@@ -33,7 +33,7 @@ importers:
         specifier: ^4.6.0
         version: 4.6.0
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2

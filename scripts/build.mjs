@@ -95,6 +95,23 @@ function buildTypes() {
 }
 
 /**
+ * esbuild turns each top-level `const` into `var`, and V8 then reloads a table on every use where it could have folded
+ * it in. Putting `const` back takes about a quarter off the column kernels.
+ * @returns {void}
+ */
+function restoreConstants() {
+  for (const name of readdirSync(dist).filter((file) => file.endsWith('.js'))) {
+    const modules = readFileSync(join(dist, name), 'utf8').split(/^(?=\/\/ \S+\.[cm]?[jt]s$)/m);
+    const restored = modules.map((code) => {
+      const source = /^\/\/ (packages\/\S+)/.exec(code)?.[1];
+      const hasOnlyConstants = source && !/^(export )?let /m.test(readFileSync(join(root, source), 'utf8'));
+      return hasOnlyConstants ? code.replace(/^var (?=\w+ = )/gm, 'const ') : code;
+    });
+    writeFileSync(join(dist, name), restored.join(''));
+  }
+}
+
+/**
  * The licences of the bundled libraries ask to travel with their code.
  * @returns {void}
  */
@@ -107,5 +124,6 @@ function gatherLicences() {
 
 rmSync(dist, { recursive: true, force: true });
 await buildCode();
+restoreConstants();
 gatherLicences();
 if (!process.argv.includes('--no-types')) buildTypes();
