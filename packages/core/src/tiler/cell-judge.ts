@@ -4,7 +4,7 @@ import { directionAngle, SPACING } from './chart.js';
 import { CloseLook } from './close-look.js';
 import type { FillSpec } from './fill-spec.js';
 import type { Shape } from './shape.js';
-import { chordError } from './tolerances.js';
+import { areaError, chordError } from './tolerances.js';
 
 export const LEFT_OUT = -1;
 
@@ -39,7 +39,7 @@ export class CellJudge {
   /** The share of a cell's spherical area that the shape covers. */
   share(shape: Shape, high: number, low: number, view: CellView | null): number {
     if (shape.ringCount === 0) return 0;
-    if (!view) return this.look.share(shape, high, low, chordError(this.spec, shape));
+    if (!view) return this.look.share(shape, high, low, areaError(this.spec, shape));
     const { areas } = view;
     areas.inside = areas.outside = 0;
     view.addAreas();
@@ -49,17 +49,17 @@ export class CellJudge {
   private hasArea(shape: Shape, high: number, low: number, view: CellView | null, wantInside: boolean): boolean {
     const answer = view ? view.hasArea(wantInside) : UNSURE;
     if (answer !== UNSURE) return answer === YES;
-    return this.look.hasArea(shape, high, low, wantInside, this.closeError(shape, view));
+    return this.look.hasArea(shape, high, low, wantInside, this.closeError(view));
   }
 
   private hasLineOrPoint(shape: Shape, high: number, low: number, view: CellView | null): boolean {
     const answer = view ? view.hasLineOrPoint(shape, high, low) : UNSURE;
     if (answer !== UNSURE) return answer === YES;
-    return this.look.hasLineOrPoint(shape, high, low, this.closeError(shape, view));
+    return this.look.hasLineOrPoint(shape, high, low, this.closeError(view));
   }
 
   /** After a view was unsure, chords as rough as its own would be unsure again. */
-  private closeError(shape: Shape, view: CellView | null): number {
-    return chordError(this.spec, shape) / (view ? 16 : 1);
+  private closeError(view: CellView | null): number {
+    return chordError(this.spec.res) / (view ? 16 : 1);
   }
 }

@@ -2,9 +2,10 @@ import { resolutionOf } from '../grid/cell-id.js';
 import { lngLatToCell } from '../grid/locate.js';
 import { withRoom } from '../grow.js';
 import type { Whereabouts } from '../outline/whereabouts.js';
+import { bendCut } from './bulge.js';
 import type { CellWindow } from './cell-window.js';
 import { FOLD_DISTANCE, FOLD_X, FOLD_Y } from './chart.js';
-import { CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
+import { CHORD_BULGE, CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
 import { CUT_RING, CUT_SIZE, Dissection, NO_RING } from './dissection.js';
 import { AreaSum, WitnessSearch } from './piece-visitors.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
@@ -49,7 +50,7 @@ export class CellView {
   /** Whether the window, but for a rim that only touches, has area inside the shape's polygons; or outside them. */
   hasArea(wantInside: boolean): Answer {
     if (this.whereabouts.inside === wantInside) return YES;
-    const cutsEnd = this.loadCuts(-TOUCH);
+    const cutsEnd = this.loadCuts();
     if (cutsEnd === 0) return NO;
     if (this.probeBeyond(0, cutsEnd, wantInside)) return YES;
     const { witness, window } = this;
@@ -84,22 +85,14 @@ export class CellView {
   /** Adds the window's area, inside and outside the shape, to `areas`. */
   addAreas(): void {
     const { dissection, areas, window, x, y } = this;
-    let cutsEnd = this.loadCuts(0);
+    let cutsEnd = this.loadBentCuts();
     for (let fold = 0; fold < 3; fold++) {
       const gap = FOLD_DISTANCE - x * FOLD_X[fold] - y * FOLD_Y[fold];
-      if (Math.abs(gap) > 2 * window.apothem) continue;
-      const [midX, midY] = [gap * FOLD_X[fold], gap * FOLD_Y[fold]];
-      dissection.cuts.set(
-        [midX - FOLD_Y[fold], midY + FOLD_X[fold], midX + FOLD_Y[fold], midY - FOLD_X[fold], NO_RING],
-        cutsEnd,
-      );
-      if (window.clip(dissection.cuts, cutsEnd, 0)) cutsEnd += CUT_SIZE;
+      if (Math.abs(gap) <= 2 * window.apothem) cutsEnd = this.cutAlongFold(fold, gap, cutsEnd);
     }
     areas.originX = x;
     areas.originY = y;
-    // With no cut the window is one piece, and its centre says best which face it is on.
-    const [startX, startY] = cutsEnd === 0 ? [0, 0] : [this.knownX, this.knownY];
-    dissection.run(window, window.apothem, cutsEnd, startX, startY, areas);
+    dissection.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
   }
 
   /** Whether a point, given from the window's centre, is further from every ring's chords than their edges can be. */
@@ -141,24 +134,53 @@ export class CellView {
     return data[from + CHORD_ERROR];
   }
 
-  /** Gives the dissection the chords whose edges may enter the window, grown by `margin`. Returns where they end. */
-  private loadCuts(margin: number): number {
+  /** Gives the dissection the chords whose edges may do more than touch the window. Returns where they end. */
+  private loadCuts(): number {
     const { dissection, list } = this;
     const { rings } = this.chords;
-    dissection.cuts = withRoom(dissection.cuts, (this.to - this.from + 3) * CUT_SIZE);
+    dissection.cuts = withRoom(dissection.cuts, (this.to - this.from) * CUT_SIZE);
     const { cuts } = dissection;
     let end = 0;
     let worstError = 0;
     for (let item = this.from; item < this.to; item++) {
       if (rings[list[item]] < 0) continue;
       const error = this.readChord(list[item], cuts, end);
-      if (!this.window.clip(cuts, end, margin + error + ROUNDING)) continue;
+      if (!this.window.clip(cuts, end, error + ROUNDING - TOUCH)) continue;
       cuts[end + CUT_RING] = rings[list[item]];
       end += CUT_SIZE;
       if (error > worstError) worstError = error;
     }
     this.worstError = worstError;
     return end;
+  }
+
+  /** Gives the dissection the edges in the window, closely enough for areas. Returns where their cuts end. */
+  private loadBentCuts(): number {
+    const { dissection, chords, ends } = this;
+    let end = 0;
+    for (let item = this.from; item < this.to; item++) {
+      const chord = this.list[item];
+      if (chords.rings[chord] < 0) continue;
+      if (end + CUT_SIZE > dissection.cuts.length) dissection.cuts = withRoom(dissection.cuts, end + CUT_SIZE);
+      const { cuts } = dissection;
+      const error = this.readChord(chord, cuts, end);
+      ends[0] = cuts[end];
+      ends[1] = cuts[end + 1];
+      if (!this.window.clip(cuts, end, 2 * error + ROUNDING)) continue;
+      cuts[end + CUT_RING] = chords.rings[chord];
+      const isStraight = chords.data[chord * CHORD_SIZE + CHORD_BULGE] === 0;
+      end = isStraight ? end + CUT_SIZE : bendCut(dissection, end, chords, chord, ends);
+    }
+    return end;
+  }
+
+  /** Adds a cut along a fold that is `gap` from the window's centre, since each face has its own scale of area. */
+  private cutAlongFold(fold: number, gap: number, at: number): number {
+    const { dissection } = this;
+    const [outX, outY] = [FOLD_X[fold], FOLD_Y[fold]];
+    dissection.cuts = withRoom(dissection.cuts, at + CUT_SIZE);
+    dissection.cuts.set([gap * outX - outY, gap * outY + outX, gap * outX + outY, gap * outY - outX, NO_RING], at);
+    return this.window.clip(dissection.cuts, at, 0) ? at + CUT_SIZE : at;
   }
 
   /** Tries the point just across the middle of one cut. On an ordinary outline that settles the matter at once. */

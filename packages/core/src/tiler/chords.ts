@@ -5,9 +5,13 @@ import type { NearEdges } from '../outline/near-edges.js';
 import { type Chart, foldBefore, MAX_STRETCH, pastFold, project } from './chart.js';
 import type { Shape } from './shape.js';
 
-/** A chord is five numbers: x and y of each end, then how far the true edge can be from it. */
-export const CHORD_SIZE = 5;
+/**
+ * A chord is six numbers: x and y of each end, how far the true edge can be from it, and its bulge. The bulge is how
+ * far the edge's middle is to the chord's left, in chord lengths; it is measured only where areas need it.
+ */
+export const CHORD_SIZE = 6;
 export const CHORD_ERROR = 4;
+export const CHORD_BULGE = 5;
 
 /** In radians. Short enough that a piece near a chart is never behind its horizon. */
 const LONGEST_PIECE = 0.1;
@@ -24,6 +28,8 @@ export class Chords {
   rings: Int32Array = new Int32Array(64);
   edges: Int32Array = new Int32Array(64);
   count = 0;
+  /** A parabola with a chord's ends and bulge is this close to the true edge. Set it before drawing. */
+  areaError = Number.POSITIVE_INFINITY;
   private readonly points = new Float64Array((MAX_HALVINGS + 3) * POINT_SIZE);
   /** The two ends of a piece in the face's frame, then where it meets each fold, then its middle. */
   private readonly framed = new Float64Array(6 * 3);
@@ -65,6 +71,7 @@ export class Chords {
     const { points, centre } = this;
     let length: number;
     let error = 0;
+    let parabolaError = 0;
     if (this.geodesic) length = (Math.PI / 2) * Math.sqrt(squaredGap(points, a, points, b));
     else {
       const width = Math.abs(points[b + LNG] - points[a + LNG]) * RADIANS_PER_DEGREE;
@@ -78,24 +85,53 @@ export class Chords {
       length = Math.sqrt(width * cosine * (width * cosine) + height * height);
       // A curve strays from its chord by at most an eighth of its sideways acceleration; a seventh leaves a margin.
       error = (MAX_STRETCH / 7) * width * sine * (width * cosine + 2 * height);
+      // A parabola through three points misses by a 125th of the third derivative; this leaves a margin too.
+      parabolaError = (MAX_STRETCH / 25) * width * (width * cosine + height) * (width + height);
     }
     const reach = this.radius + length / 2;
     if (Math.min(squaredGap(points, a, centre, 0), squaredGap(points, b, centre, 0)) > reach * reach) return;
 
-    if ((error > this.allowedError || length > LONGEST_PIECE) && free < MAX_HALVINGS * POINT_SIZE) {
-      if (this.geodesic) {
-        for (let axis = 0; axis < 3; axis++) points[free + axis] = points[a + axis] + points[b + axis];
-        normalise(points, free);
-      } else setPoint(points, free, (points[a + LNG] + points[b + LNG]) / 2, (points[a + LAT] + points[b + LAT]) / 2);
-      this.drawPiece(a, free, free + POINT_SIZE);
-      this.drawPiece(free, b, free + POINT_SIZE);
-      return;
+    const isRough = error > this.allowedError || Math.min(error, parabolaError) > this.areaError / 4;
+    if ((!isRough && length <= LONGEST_PIECE) || free >= MAX_HALVINGS * POINT_SIZE) {
+      this.error = error;
+      if (this.addPiece(a, b, free)) return;
     }
-    this.error = error;
-    this.chart.toFaceFrame(points, a, this.framed, 0);
-    this.chart.toFaceFrame(points, b, this.framed, 3);
-    if (foldBefore(this.framed, 0) < 0 && foldBefore(this.framed, 3) < 0) this.addChord(0, 3);
+    this.setMiddle(a, b, free);
+    this.drawPiece(a, free, free + POINT_SIZE);
+    this.drawPiece(free, b, free + POINT_SIZE);
+  }
+
+  private setMiddle(a: number, b: number, at: number): void {
+    const { points } = this;
+    if (this.geodesic) {
+      for (let axis = 0; axis < 3; axis++) points[at + axis] = points[a + axis] + points[b + axis];
+      normalise(points, at);
+    } else setPoint(points, at, (points[a + LNG] + points[b + LNG]) / 2, (points[a + LAT] + points[b + LAT]) / 2);
+  }
+
+  /** Adds the chords of a piece, unless it needs a bulge and lies across a fold, where no parabola fits it. */
+  private addPiece(a: number, b: number, free: number): boolean {
+    const { points, framed, chart, count } = this;
+    chart.toFaceFrame(points, a, framed, 0);
+    chart.toFaceFrame(points, b, framed, 3);
+    const fold = foldBefore(framed, 0);
+    const isOnOneFace = fold === foldBefore(framed, 3);
+    const needsBulge = this.error > this.areaError;
+    if (needsBulge && !isOnOneFace) return false;
+    if (isOnOneFace && fold < 0) this.addChord(0, 3);
     else this.bendAtFolds(0, 3, 0);
+    if (needsBulge && this.count === count + 1) {
+      this.setMiddle(a, b, free);
+      chart.toFaceFrame(points, free, framed, 0);
+      project(framed, 0, framed, 3);
+      const { data } = this;
+      const at = count * CHORD_SIZE;
+      const dx = data[at + 2] - data[at];
+      const dy = data[at + 3] - data[at + 1];
+      data[at + CHORD_BULGE] =
+        (dx * (framed[4] - data[at + 1]) - dy * (framed[3] - data[at])) / (dx * dx + dy * dy) || 0;
+    }
+    return true;
   }
 
   private bendAtFolds(a: number, b: number, fold: number): void {
@@ -133,6 +169,7 @@ export class Chords {
     project(this.framed, a, this.data, chord * CHORD_SIZE);
     project(this.framed, b, this.data, chord * CHORD_SIZE + 2);
     this.data[chord * CHORD_SIZE + CHORD_ERROR] = this.error;
+    this.data[chord * CHORD_SIZE + CHORD_BULGE] = 0;
     this.rings[chord] = this.ring;
     this.edges[chord] = this.edge;
   }

@@ -11,7 +11,7 @@ import { CellWindow } from './cell-window.js';
 import { Chart, directionAngle, SPACING } from './chart.js';
 import { Chords } from './chords.js';
 import type { Shape } from './shape.js';
-import { boxHalfHeight, cornerDistance, FINEST_ERROR, ROUNDING } from './tolerances.js';
+import { boxHalfHeight, chordError, cornerDistance, FINEST_ERROR, ROUNDING } from './tolerances.js';
 
 /** Each new try follows the edges this many times more closely, at the square root of that times the cost. */
 const REFINEMENT = 256;
@@ -58,14 +58,16 @@ export class CloseLook {
     return this.refine(shape, high, low, error, () => this.view.hasLineOrPoint(shape, high, low));
   }
 
-  share(shape: Shape, high: number, low: number, error: number): number {
+  share(shape: Shape, high: number, low: number, areaError: number): number {
     const { areas } = this.view;
     areas.inside = areas.outside = 0;
-    this.refine(shape, high, low, error, (isFinest) => {
+    this.chords.areaError = areaError;
+    this.refine(shape, high, low, chordError(resolutionOf(high)), (isFinest) => {
       if (!this.findKnownPoint(shape) && !isFinest) return UNSURE;
       this.view.addAreas();
       return NO;
     });
+    this.chords.areaError = Number.POSITIVE_INFINITY;
     return areas.inside / (areas.inside + areas.outside);
   }
 

@@ -12,7 +12,7 @@ import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
 import { rangeWithin } from './range.js';
 import type { Shape } from './shape.js';
-import { chordError, ROUNDING } from './tolerances.js';
+import { areaError, chordError, ROUNDING } from './tolerances.js';
 
 /**
  * Fills the subtree of one hexagon on a chart, with no trigonometry past drawing the edges.
@@ -57,7 +57,8 @@ export class Patch {
     chart.centreOn(high, low);
     if (!chart.holdsDisc(radii[res])) return false;
     cellToLngLat(high, low, lngLat);
-    chords.draw(shape, near, lngLat, radii[res], chordError(this.spec, shape));
+    chords.areaError = areaError(this.spec, shape);
+    chords.draw(shape, near, lngLat, radii[res], chordError(this.spec.res));
     this.radii = radii;
     this.lists = withRoom(this.lists, 2 * chords.count);
     for (let chord = 0; chord < chords.count; chord++) this.lists[chord] = chord;

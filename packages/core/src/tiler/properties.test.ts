@@ -1,8 +1,16 @@
 import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../grid/testing/samples.js';
-import { cellsOf, prepare, rowsOf } from './testing/fill.js';
-import { geodesicArea, isInside, outlineCells, referenceFill, ringOfCell, sceneArea } from './testing/reference.js';
+import { cellsOf, polygon, prepare, rowsOf } from './testing/fill.js';
+import {
+  geodesicArea,
+  isInside,
+  outlineCells,
+  pointAlong,
+  referenceFill,
+  ringOfCell,
+  sceneArea,
+} from './testing/reference.js';
 import { offsetFrom, sceneGroups, wrapped } from './testing/scenes.js';
 
 const SMALL_TILES = { cells: 12, work: 25 };
@@ -70,6 +78,21 @@ describe.each(sceneGroups(1))('%s', (_, scenes) => {
         const { tiler, shape } = prepare(scene.geometry, options);
         expect(tiler.count(shape)).toBe(plain.length);
       }
+    }
+  });
+
+  it('have fractions that agree with those of the same outline in many short great-circle arcs', () => {
+    for (const scene of scenes.filter(({ geodesic, res }) => !geodesic && res < 12).slice(0, 3)) {
+      const steps = Array.from({ length: 8000 / scene.rings[0].length }, (_, step) => step);
+      const dense = scene.rings.map((ring) =>
+        ring.slice(1).flatMap((end, edge) => steps.map((step) => pointAlong([ring[edge], end], step / steps.length))),
+      );
+      const options = { res: scene.res, mode: 'overlap', fraction: true };
+      const expected = new Map(rowsOf(polygon(...dense), { ...options, edges: 'geodesic' }));
+      const errors = rowsOf(scene.geometry, options).map(([cell, share]) =>
+        Math.abs(share - (expected.get(cell) ?? 0)),
+      );
+      expect(Math.max(...errors), label(scene)).toBeLessThan(1e-5);
     }
   });
 

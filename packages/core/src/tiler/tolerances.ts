@@ -27,13 +27,15 @@ export function cornerDistance(res: number): number {
   return SPACING[res] / Math.sqrt(3);
 }
 
-/**
- * How closely chords follow planar edges at first. For choosing cells it only trades long chords against how often a
- * near thing needs a closer look. For fractions it is the precision: of each cell's share, and of the shape's area.
- */
-export function chordError(spec: FillSpec, shape: Shape): number {
+/** How closely chords follow planar edges at first. It trades long chords against how often a cell needs a closer look. */
+export function chordError(res: number): number {
+  return SPACING[res] / 2000;
+}
+
+/** How closely planar edges are followed for fractions: it bounds the error of each share, and of the shape's area. */
+export function areaError(spec: FillSpec, shape: Shape): number {
+  if (!spec.fraction) return Number.POSITIVE_INFINITY;
   const spacing = SPACING[spec.res];
-  if (!spec.fraction) return spacing / 2000;
   const forArea = (1e-6 * shape.area) / shape.perimeter || 0;
   // A long shape with next to no area must not be drawn with endless chords.
   const affordable = (shape.perimeter / MOST_CHORDS_FOR_AREA) ** 2;
