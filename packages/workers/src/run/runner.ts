@@ -16,8 +16,12 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Work that takes less than this is done before threads would have started and warmed up. */
-const SMALL_JOB_MILLIS = 150;
+/** Each thread compiles the code afresh, so work that takes less than this once warm is done sooner without any. */
+const SMALL_JOB_MILLIS = 400;
+/** A caller who asks for a number of workers gets them for all but the smallest jobs. */
+const TINY_JOB_MILLIS = 60;
+/** Time spent in process includes the compiling, and so counts for this share of an estimate. */
+const WARM_SHARE = 1 / 4;
 /** One call running and two waiting keep a thread busy while an earlier, slower call holds up the line. */
 const CALLS_PER_WORKER = 3;
 /** Work on the coordinator lets timers, signals and I/O in at least this often. */
@@ -53,7 +57,8 @@ export class Runner {
 
   /** Starts the threads now, if that much coming work is worth it. */
   expect(millis: number): void {
-    if (this.threaded || this.pool.workers === 1 || millis < SMALL_JOB_MILLIS) return;
+    const least = this.options.workers === undefined ? SMALL_JOB_MILLIS : TINY_JOB_MILLIS;
+    if (this.threaded || this.pool.workers === 1 || millis < least) return;
     this.threaded = true;
     this.pool.threads().catch((error) => this.stop.abort(error));
   }
@@ -152,7 +157,7 @@ export class Runner {
   private start(call: Call<unknown>): AsyncIterable<unknown> {
     this.signal.throwIfAborted();
     this.expectedMillis += call.millis;
-    this.expect(Math.max(this.expectedMillis, this.spentMillis));
+    this.expect(Math.max(this.expectedMillis, WARM_SHARE * this.spentMillis));
     return this.threaded ? this.startOnThread(call) : this.startHere(call);
   }
 
