@@ -6,6 +6,8 @@ import { type Path, turnsBeyond } from './path.js';
 
 /** Ends that miss being antipodes by less than this many radians (6 mm) do not settle which way the arc goes. */
 const ANTIPODE_TOLERANCE = 1e-9;
+/** How far rounding can move a unit vector: some six nanometres. */
+const VECTOR_ROUNDING = 1e-15;
 
 const ends = new Float64Array(6);
 
@@ -74,6 +76,14 @@ export type Side = 'left' | 'right' | 'smaller';
 
 /** Whether the chosen side of a routed ring holds the north pole. */
 export function geodesicRingHoldsNorthPole(ring: Path, side: Side): boolean {
+  const mean = meanWinding(ring);
+  // A simple ring has two winding numbers, the higher on its left. The one nearer to the mean belongs to the larger side.
+  if (side === 'smaller') return Math.ceil(mean - 0.5 - 1e-15) % 2 !== 0;
+  return (side === 'left' ? Math.floor(mean) : Math.ceil(mean)) % 2 !== 0;
+}
+
+/** The mean over the globe of a ring's winding number, taken as 0 at the north pole. Whole if the ring has no area. */
+function meanWinding(ring: Path): number {
   const { lats } = ring;
   let areaFromEquator = 0;
   let travel = 0;
@@ -85,18 +95,33 @@ export function geodesicRingHoldsNorthPole(ring: Path, side: Side): boolean {
     travel += Math.abs(half);
     previous = next;
   }
-  // The mean, over the globe, of the ring's winding number, taking it as 0 at the north pole. A simple ring has two
-  // winding numbers, the higher on its left. The one nearer to the mean belongs to the larger side.
   const mean = -ring.winding() / 2 - areaFromEquator / (4 * Math.PI);
-  const larger = Math.ceil(mean - 0.5 - 1e-15);
-  const hasNoArea = Math.abs(mean - larger) <= 1e-15 * travel;
-  if (side === 'smaller' || hasNoArea) return larger % 2 !== 0;
-  return (side === 'left' ? Math.floor(mean) : Math.ceil(mean)) % 2 !== 0;
+  return Math.abs(mean - Math.round(mean)) <= 1e-15 * travel ? Math.round(mean) : mean;
 }
 
-/** Whether a ring has fewer than three different vertices. */
+/** Whether a routed ring keeps to one great circle without going round it, as a band from -180 to 180 does. */
 export function isGeodesicRingCollapsed(ring: Path): boolean {
-  const same = (a: number, b: number): boolean => ring.lngs[a] === ring.lngs[b] && ring.lats[a] === ring.lats[b];
-  for (let vertex = 2; vertex < ring.length; vertex++) if (!same(vertex, 0) && !same(vertex, 1)) return false;
-  return true;
+  const { lngs, lats } = ring;
+  const normal = [0, 0, 0];
+  let size = 0;
+  lngLatToVector(lngs[0], lats[0], ends, 0);
+  for (let vertex = 1; vertex < ring.length - 1; vertex++) {
+    lngLatToVector(lngs[vertex], lats[vertex], ends, 3);
+    const x = ends[3] - ends[0];
+    const y = ends[4] - ends[1];
+    const z = ends[5] - ends[2];
+    const distance = Math.sqrt(x * x + y * y + z * z);
+    if (Math.abs(x * normal[0] + y * normal[1] + z * normal[2]) > VECTOR_ROUNDING * (size + distance)) return false;
+    // The vertex furthest from the first one's axis fixes the circle best.
+    const crossX = ends[1] * z - ends[2] * y;
+    const crossY = ends[2] * x - ends[0] * z;
+    const crossZ = ends[0] * y - ends[1] * x;
+    const crossSize = Math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ);
+    if (crossSize <= size) continue;
+    normal[0] = crossX;
+    normal[1] = crossY;
+    normal[2] = crossZ;
+    size = crossSize;
+  }
+  return Number.isInteger(meanWinding(ring));
 }

@@ -77,6 +77,32 @@ export class Path {
       if (vertex > 0) this.turns[vertex - 1] += excess;
     }
   }
+
+  /**
+   * Removes each edge of a routed ring that the next one retraces. The pair bounds nothing, and the tiler could learn
+   * that only by following both to its finest precision.
+   */
+  dropSpikes(): void {
+    const { lngs, lats, turns } = this;
+    let top = 0;
+    for (let vertex = 1; vertex < this.length; vertex++) {
+      turns[top] = turns[vertex - 1];
+      if (top > 0 && this.isSame(top - 1, vertex) && turns[top - 1] === -turns[top]) top--;
+      else if (++top < vertex) {
+        lngs[top] = lngs[vertex];
+        lats[top] = lats[vertex];
+      }
+    }
+    // The ring may start on a spike.
+    let first = 0;
+    for (; top - first > 2 && this.isSame(first + 1, top - 1) && turns[first] === -turns[top - 1]; top--) first++;
+    if (first > 0) for (const values of [lngs, lats, turns]) values.copyWithin(0, first, top + 1);
+    this.length = top + 1 - first;
+  }
+
+  private isSame(vertex: number, other: number): boolean {
+    return this.lngs[vertex] === this.lngs[other] && this.lats[vertex] === this.lats[other];
+  }
 }
 
 /** The fewest whole turns to take from an angle to bring it into [-180, 180]. */

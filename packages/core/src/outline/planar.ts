@@ -16,17 +16,33 @@ export function routePlanarEdges(path: Path, closed: boolean, literal: boolean):
   }
   if (!closed) return notes | noteDoubledCrossings(path, false);
   if (path.winding() === 0 && !isParallel(path)) {
+    // Here the way round of an edge along a pole was a choice too: a box from pole to pole has no other long edge.
+    if (path.turns.subarray(0, path.length - 1).some((turns) => turns !== 0)) notes |= LONG_EDGE;
     return notes | noteCrossedClosingEdge(path) | noteDoubledCrossings(path, true);
   }
 
-  let poleEdge = -1;
-  for (let edge = 0; edge < path.length - 1; edge++) {
-    if (isFullTurn(path, edge)) path.shorten(edge);
-    if (path.runsAlongPole(edge)) poleEdge = edge;
-  }
-  // An edge along a pole has no length on the globe, so it may go whichever way closes the ring.
-  if (poleEdge >= 0) path.turns[poleEdge] -= path.winding();
+  for (let edge = 0; edge < path.length - 1; edge++) if (isFullTurn(path, edge)) path.shorten(edge);
+  closeAlongPole(path);
   return notes;
+}
+
+/**
+ * An edge along a pole has no length on the globe, so it may go whichever way closes the ring. Of several, it is the
+ * one that then comes nearest to how it was written, wherever the ring starts.
+ */
+function closeAlongPole(ring: Path): void {
+  const winding = ring.winding();
+  let chosen = -1;
+  let least = Number.POSITIVE_INFINITY;
+  for (let edge = 0; edge < ring.length - 1; edge++) {
+    if (!ring.runsAlongPole(edge)) continue;
+    // Among equals, the one that stays shortest.
+    const change = Math.abs(ring.turns[edge] - winding) + Math.abs(ring.width(edge) - 360 * winding) / 1e4;
+    if (change >= least) continue;
+    chosen = edge;
+    least = change;
+  }
+  if (chosen >= 0) ring.turns[chosen] -= winding;
 }
 
 /** Whether a ring circles the globe, nearer to the north pole than to the south. */

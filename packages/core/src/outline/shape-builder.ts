@@ -93,7 +93,8 @@ export class ShapeBuilder {
       this.given.read(coordinates, ringOffsets[ring], ringOffsets[ring + 1], true);
       if (this.given.length === 0 || (isHole && !hasShell)) continue;
       const path = this.route(true);
-      if (this.geodesic ? isGeodesicRingCollapsed(this.given) : isPlanarRingCollapsed(path)) {
+      path.dropSpikes();
+      if (this.geodesic ? isGeodesicRingCollapsed(path) : isPlanarRingCollapsed(path)) {
         this.notes |= COLLAPSED_PART;
         continue;
       }

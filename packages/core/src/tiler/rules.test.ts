@@ -67,6 +67,32 @@ describe('planar edges', () => {
     expect(notesOf(ring)).toBe(notes);
   });
 
+  it('close a wide ring from pole to pole in one way, wherever it starts', () => {
+    const ring = [[-120, -90], [120, -90], ...parallel(90, 120, -120, 120)];
+    for (const start of ring.keys()) {
+      const turned = [...ring.slice(start), ...ring.slice(0, start)];
+      for (const each of [turned, turned.toReversed()]) {
+        expect(fill(each)).toEqual(centresWhere((lng) => Math.abs(lng) < 120));
+      }
+    }
+  });
+
+  it('note a box from pole to pole that went the short way', () => {
+    expect(fill(box(-120, -90, 120, 90))).toEqual(centresWhere((lng) => Math.abs(lng) > 120));
+    expect(notesOf(box(-120, -90, 120, 90))).toBe(LONG_EDGE);
+  });
+
+  it('lose their spikes, wherever the ring starts', () => {
+    const plain = box(150, 0, 170, 20);
+    const ring = [...plain.slice(0, 3), [-160, 50], [-100, 60], [-160, 50], ...plain.slice(2, 4)];
+    for (const start of ring.keys()) {
+      const turned = [...ring.slice(start), ...ring.slice(0, start)];
+      expect(prepare(polygon(turned), { res: 2 }).shape.edgeCount).toBe(4);
+      expect(fill(turned, { mode: 'overlap' })).toEqual(fill(plain, { mode: 'overlap' }));
+    }
+    expect(notesOf([...plain.slice(0, 3), plain[1]])).toBe(COLLAPSED_PART);
+  });
+
   it('are drawn as written when literal, however wide', () => {
     const literal = { longEdges: 'literal' };
     expect(fill(box(-150, 0, 150, 30), literal)).toEqual(
@@ -172,6 +198,40 @@ describe('geodesic edges', () => {
     expect(fill(ring, oriented)).toEqual(centresWhere(holds));
     expect(fill(ring.toReversed(), oriented)).toEqual(centresWhere((lng, lat) => !holds(lng, lat)));
     expect(fill(ring, geodesic)).toEqual(centresWhere(holds));
+  });
+
+  it.each([
+    ['a band', box(-180, 10, 180, 30)],
+    ['a cap', box(-180, 60, 180, 90)],
+    ['part of the equator', parallel(0, 0, 90)],
+    [
+      'a slanting arc',
+      [
+        [-40, -30],
+        [0, 0],
+        [40, 30],
+      ],
+    ],
+  ])('note that %s has no area', (_, ring) => {
+    for (const options of [geodesic, oriented]) {
+      expect(fill(ring, { ...options, mode: 'overlap' })).toEqual([]);
+      expect(notesOf(ring, options)).toBe(COLLAPSED_PART);
+    }
+  });
+
+  it('keep a ring a millimetre wide, and a bow tie whose halves cancel', () => {
+    expect(notesOf(box(8, 47, 8.00000001, 47.00000001), geodesic)).toBe(0);
+    expect(
+      notesOf(
+        [
+          [-20, -10],
+          [20, 10],
+          [20, -10],
+          [-20, 10],
+        ],
+        geodesic,
+      ),
+    ).toBe(0);
   });
 
   it('keep a hole around a pole empty', () => {
