@@ -1,7 +1,7 @@
 import { describeValue } from '../describe-value.js';
 import { HexmillError } from '../errors.js';
-import { checkFillSpec } from '../tiler/check-spec.js';
-import { EDGES, type Edges, type FillSpec, LONG_EDGES, type LongEdges, MODES, type Mode } from '../tiler/fill-spec.js';
+import { EDGES, type FillSpec, LONG_EDGES, MODES } from '../tiler/fill-spec.js';
+import { type GeometryOptions, specWithDefaults } from '../tiler/geometry-options.js';
 
 export interface FillWarning {
   readonly code: string;
@@ -10,23 +10,7 @@ export interface FillWarning {
 }
 
 /** Each option means what it does for a job. */
-export interface FillOptions {
-  /** Which cells belong to a polygon: `center` by default, or `overlap` with `fraction`. */
-  readonly mode?: Mode;
-  /** `planar` by default. */
-  readonly edges?: Edges;
-  /** How to draw a planar edge that spans more than 180 degrees; `shortest` by default. */
-  readonly longEdges?: LongEdges;
-  /** With geodesic edges: the inside is on a ring's left, not on its smaller side. */
-  readonly oriented?: boolean;
-  /** Gives a parent in place of each full set of children. */
-  readonly compact?: boolean;
-  /** Gives one row for all the geometries together. */
-  readonly union?: boolean;
-  /** Also gives the share of each cell's area that the geometry covers. */
-  readonly fraction?: boolean;
-  /** A geometry that would get no cell gets the cell of a point on it. */
-  readonly keepSmall?: boolean;
+export interface FillOptions extends GeometryOptions {
   /** Refuses a fill of more cells than this in all. */
   readonly maxCells?: number;
   /** Gives an invalid geometry no cells and a warning, instead of throwing. */
@@ -67,18 +51,9 @@ export function specOf(options: FillOptions): FillSpec {
     if (value !== undefined && !accepts(value))
       throw invalid(`${name} must be ${expected}, not ${describeValue(value)}.`);
   }
-  const {
-    fraction = false,
-    mode = fraction ? 'overlap' : 'center',
-    edges = 'planar',
-    longEdges = 'shortest',
-  } = options;
-  const { oriented = false, compact = false, keepSmall = false } = options;
-  if (fraction && options.union)
+  if (options.fraction && options.union)
     throw invalid('a fraction belongs to one geometry, so fraction and union do not combine.');
-  const spec = { res: 0, mode, edges, longEdges, oriented, compact, coarsestRes: 0, fraction, keepSmall };
-  checkFillSpec(spec);
-  return spec;
+  return specWithDefaults(0, options);
 }
 
 function invalid(message: string): HexmillError {

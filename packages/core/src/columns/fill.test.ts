@@ -91,6 +91,22 @@ test('a fill that is too large is refused, leaves no trace, and can be counted',
   expect(count(polygon(box(-180, -90, 180, 90)), 8)[0]).toBe(h3.getNumCells(8));
 });
 
+test('a fill that is all rim is refused without being made', () => {
+  const stripes = Array.from({ length: 30 }, (_, lat) => [box(-80, lat, 80, lat + 0.001)]);
+  const thin = { type: 'MultiPolygon', coordinates: stripes };
+  const lines = { type: 'MultiLineString', coordinates: stripes.map(([ring]) => ring.slice(0, 2)) };
+  const wide = { type: 'MultiPolygon', coordinates: stripes.map((_, lat) => [box(-80, lat, 80, lat + 0.5)]) };
+  for (const [geometry, options] of [
+    [lines, {}],
+    [lines, { union: true }],
+    [thin, { mode: 'overlap' }],
+    [wide, { compact: true }],
+    [wide, { compact: true, union: true }],
+  ]) {
+    expect(errorOf(() => fill(geometry, 15, options)).code).toBe('TOO_MANY_CELLS');
+  }
+});
+
 test.each([
   ['examples/brazil', 5],
   ['examples/fiji', 7],

@@ -6,6 +6,7 @@ import { addGeoJsonParts, type Feature, type FeatureCollection, type Geometry } 
 import { GeometryColumnBuilder } from '../geometry/geometry-column.js';
 import { descendantCount } from '../grid/cell-id.js';
 import type { FillSpec } from '../tiler/fill-spec.js';
+import { isClearlyOver } from '../tiler/forecast.js';
 import { SHAPE_NOTES, type Shape } from '../tiler/shape.js';
 import type { Tiler } from '../tiler/tiler.js';
 import { cachedTiler } from '../tiler/tiler-cache.js';
@@ -80,6 +81,7 @@ class Request {
     const set = new CellSet();
     const res = this.res(0);
     this.visitShapes((tiler, shape) => {
+      if (limit < Infinity || tiler.spec.compact) refuseIfHopeless(tiler, shape);
       let cells = 0;
       tiler.fill(shape, {
         add(high: number, low: number): void {
@@ -108,6 +110,10 @@ class Request {
   }
 }
 
+function refuseIfHopeless(tiler: Tiler, shape: Shape): void {
+  if (isClearlyOver(MAX_VALUES, tiler, shape)) throw fillTooLarge(MAX_VALUES);
+}
+
 /** The cells of each geometry, ascending; compact cells are ordered by their first descendant. */
 export function fill(geometries: Geometries, res: Numbers, options: FillOptions = {}): Fill {
   const request = new Request(geometries, res, options);
@@ -124,6 +130,7 @@ export function fill(geometries: Geometries, res: Numbers, options: FillOptions 
   } else {
     request.visitShapes((tiler, shape, row) => {
       cover.res = compact ? null : request.res(row);
+      refuseIfHopeless(tiler, shape);
       tiler.fill(shape, cover);
       entryEnds[row + 1] = cover.length;
     });

@@ -1,9 +1,11 @@
-import { BoundedCover, writeExpanded } from '../cells/bounded-cover.js';
+import { BoundedCover, fillTooLarge, writeExpanded } from '../cells/bounded-cover.js';
 import { MAX_ID_STRINGS } from '../cells/id-text.js';
 import { describeValue } from '../describe-value.js';
 import { HexmillError } from '../errors.js';
 import { GeometryColumnBuilder, LINE, type PartKind, POINT, POLYGON } from '../geometry/geometry-column.js';
 import type { Mode } from '../tiler/fill-spec.js';
+import { isClearlyOver } from '../tiler/forecast.js';
+import { specWithDefaults } from '../tiler/geometry-options.js';
 import { COLLAPSED_PART } from '../tiler/shape.js';
 import { cachedTiler } from '../tiler/tiler-cache.js';
 import { resArgument, toNumber } from './arguments.js';
@@ -78,21 +80,12 @@ function loadGeometry(kind: PartKind, rings: number[][][], lngFirst: boolean | u
 
 /** Fills `cover` from `builder`. Says whether a ring had no area. */
 function fillCover(res: number, mode: Mode): boolean {
-  const tiler = cachedTiler({
-    res,
-    mode,
-    edges: 'planar',
-    longEdges: 'shortest',
-    oriented: false,
-    compact: false,
-    coarsestRes: 0,
-    fraction: false,
-    keepSmall: false,
-  });
+  const tiler = cachedTiler(specWithDefaults(res, { mode }));
   cover.clear();
   cover.res = res;
   try {
     const shape = tiler.prepare(builder.finish(), 0);
+    if (isClearlyOver(MAX_ID_STRINGS, tiler, shape)) throw fillTooLarge(MAX_ID_STRINGS);
     tiler.fill(shape, cover);
     return (shape.notes & COLLAPSED_PART) !== 0;
   } catch (error) {
