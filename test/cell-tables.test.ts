@@ -183,6 +183,15 @@ describe("other tools' tables", () => {
     rmSync(scratch.path('unfinished/_SUCCESS'));
     expect((await refusal(['dissolve', scratch.path('unfinished')])).code).toBe('DATASET_INCOMPLETE');
   });
+
+  it('refuses a folder that holds an unfinished dataset, and a partition of one', async () => {
+    const dataset = scratch.path('lake/swiss/');
+    await run(['fill', SWITZERLAND, '--res', 4, '-o', dataset]);
+    const folders = [scratch.path('lake'), `${dataset}h3_parent=801ffffffffffff`];
+    for (const folder of folders) await run(['compact', folder]);
+    rmSync(`${dataset}_SUCCESS`);
+    for (const folder of folders) expect((await refusal(['compact', folder])).code).toBe('DATASET_INCOMPLETE');
+  });
 });
 
 describe('dissolve', () => {

@@ -10,6 +10,7 @@ import { listNames } from '../read/problems.js';
 import { sniffFormat } from '../read/sniff.js';
 import { type ArrowTableLike, isArrowTable } from '../read/source.js';
 import { arrowFile } from './arrow-file.js';
+import { checkDatasetsAround } from './finished.js';
 import { withPartitions } from './partitions.js';
 import type { TableFile } from './table-file.js';
 
@@ -52,6 +53,7 @@ export async function filesOf(source: TableSource): Promise<{ openers: FileOpene
       for (const part of parts) openers.push(openerOf(part));
       continue;
     }
+    if (given !== '-') await checkDatasetsAround(given);
     const found = await expandPaths([given]);
     for (const { path, partition } of found.files) openers.push(openerOf(path, partition));
     for (const path of found.skipped) skipped.push(path);
