@@ -129,11 +129,15 @@ export function overlappingSheets(ring: Path): readonly [number, number] | null 
   let sheet = 0;
   let west = ring.lngs[0];
   let east = west;
+  let alongPoles = 0;
   for (let edge = 0; edge < ring.length - 1; edge++) {
     sheet += ring.turns[edge];
+    if (ring.runsAlongPole(edge)) alongPoles += ring.width(edge);
     west = Math.min(west, ring.lngs[edge + 1] + 360 * sheet);
     east = Math.max(east, ring.lngs[edge + 1] + 360 * sheet);
   }
   if (sheet !== 0 || east - west <= 360) return null;
+  // One turn along a pole makes it a polar coast with a cut. Where the cut crosses a bay, the sheets must cancel.
+  if (Math.abs(Math.abs(alongPoles) - 360) < 1e-9) return null;
   return [Math.floor((west + 180) / 360), Math.ceil((east - 180) / 360)];
 }

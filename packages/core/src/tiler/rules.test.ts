@@ -82,6 +82,28 @@ describe('planar edges', () => {
     expect(notesOf(box(-120, -90, 120, 90))).toBe(LONG_EDGE);
   });
 
+  it('keep a bay empty when the cut to the pole crosses it', () => {
+    const coast = [
+      [-140, -30],
+      [-140, -45],
+      [150, -45],
+      [150, -75],
+      [-100, -70],
+      [0, -70],
+      [120, -70],
+      [120, -30],
+    ];
+    const cut = [
+      [180, -30],
+      [180, -90],
+      [-180, -90],
+      [-180, -30],
+    ];
+    for (const mode of ['center', 'full', 'overlap']) {
+      expect(fill([...coast, ...cut], { mode })).toEqual(fill(coast, { mode }));
+    }
+  });
+
   it('lose their spikes, wherever the ring starts', () => {
     const plain = box(150, 0, 170, 20);
     const ring = [...plain.slice(0, 3), [-160, 50], [-100, 60], [-160, 50], ...plain.slice(2, 4)];
