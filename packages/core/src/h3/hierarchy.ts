@@ -14,7 +14,7 @@ import { isValidCell } from '../grid/validate.js';
 import { IdArgument, resArgument, wholeArgument } from './arguments.js';
 import { DOMAIN, h3Error, RES_MISMATCH } from './errors.js';
 import { firstResultId, hexList, resultIds, roomFor } from './results.js';
-import type { H3Index, H3IndexInput } from './types.js';
+import type { AnyId, H3Index } from './types.js';
 
 const id = new IdArgument();
 
@@ -29,14 +29,14 @@ export function noChildrenAt(ownRes: number, res: number): Error {
 }
 
 /** The ancestor at `res`, or the cell itself at its own resolution. */
-export function cellToParent(h3Index: H3IndexInput, res: number): H3Index {
+export function cellToParent(h3Index: AnyId, res: number): H3Index {
   const { high, low } = id.cell(h3Index);
   const checked = ancestorRes(high, res);
   return idToHex(ancestorHigh(high, checked), ancestorLow(low, checked) | 0);
 }
 
 /** All descendants at `res`, ascending. An invalid cell has none. */
-export function cellToChildren(h3Index: H3IndexInput, res: number): H3Index[] {
+export function cellToChildren(h3Index: AnyId, res: number): H3Index[] {
   const { high, low } = id.read(h3Index);
   if (!isValidCell(high, low)) return [];
   const checked = resArgument(res, resolutionOf(high));
@@ -45,26 +45,26 @@ export function cellToChildren(h3Index: H3IndexInput, res: number): H3Index[] {
 }
 
 /** How many descendants a cell has at `res`. */
-export function cellToChildrenSize(h3Index: H3IndexInput, res: number): number {
+export function cellToChildrenSize(h3Index: AnyId, res: number): number {
   const { high, low } = id.cell(h3Index);
   return descendantCount(high, low, resArgument(res, resolutionOf(high)));
 }
 
 /** The descendant at `res` that has the cell's centre. */
-export function cellToCenterChild(h3Index: H3IndexInput, res: number): H3Index {
+export function cellToCenterChild(h3Index: AnyId, res: number): H3Index {
   const { high, low } = id.cell(h3Index);
   const checked = resArgument(res, resolutionOf(high));
   return idToHex(firstDescendantHigh(high, checked), firstDescendantLow(high, low, checked) | 0);
 }
 
 /** A cell's position in `cellToChildren` of its ancestor at `parentRes`. */
-export function cellToChildPos(h3Index: H3IndexInput, parentRes: number): number {
+export function cellToChildPos(h3Index: AnyId, parentRes: number): number {
   const { high, low } = id.cell(h3Index);
   return childPosition(high, low, ancestorRes(high, parentRes));
 }
 
 /** The cell at a position in `cellToChildren(h3Index, childRes)`. */
-export function childPosToCell(childPos: number, h3Index: H3IndexInput, childRes: number): H3Index {
+export function childPosToCell(childPos: number, h3Index: AnyId, childRes: number): H3Index {
   const res = resArgument(childRes);
   const { high, low } = id.cell(h3Index);
   if (res < resolutionOf(high)) throw noChildrenAt(resolutionOf(high), res);

@@ -5,7 +5,7 @@ import { lngLatToCell } from '../grid/locate.js';
 import { IdArgument, resArgument, toNumber } from './arguments.js';
 import { h3Error, LATLNG_DOMAIN } from './errors.js';
 import { firstResultId, loopOf, resultIds, resultPoints } from './results.js';
-import type { CoordPair, H3Index, H3IndexInput } from './types.js';
+import type { AnyId, CoordPair, H3Index } from './types.js';
 
 const id = new IdArgument();
 
@@ -25,14 +25,14 @@ export function latLngToCell(lat: number, lng: number, res: number): H3Index {
 }
 
 /** The latitude and longitude of a cell's centre. */
-export function cellToLatLng(h3Index: H3IndexInput): CoordPair {
+export function cellToLatLng(h3Index: AnyId): CoordPair {
   const { high, low } = id.cell(h3Index);
   cellToLngLat(high, low, resultPoints);
   return [resultPoints[1], resultPoints[0]];
 }
 
 /** A cell's 5 to 10 vertices, anticlockwise. For GeoJSON, longitude comes first and the loop is closed. */
-export function cellToBoundary(h3Index: H3IndexInput, formatAsGeoJson?: boolean): CoordPair[] {
+export function cellToBoundary(h3Index: AnyId, formatAsGeoJson?: boolean): CoordPair[] {
   const { high, low } = id.cell(h3Index);
   return loopOf(resultPoints, cellBoundary(high, low, resultPoints), formatAsGeoJson);
 }

@@ -7,12 +7,12 @@ import * as vertexes from '../topology/vertexes.js';
 import { IdArgument, isSplitLong, wholeArgument } from './arguments.js';
 import { BASE_CELL_DOMAIN, DELETED_DIGIT, DIGIT_DOMAIN, h3Error, RES_DOMAIN } from './errors.js';
 import { firstResultId, resultIds } from './results.js';
-import type { H3Index, H3IndexInput, SplitLong } from './types.js';
+import type { AnyId, H3Index, SplitLong } from './types.js';
 
 const id = new IdArgument();
 
 /** The low and high halves of an id, or [0, 0] for what is no id. */
-export function h3IndexToSplitLong(h3Index: H3IndexInput): SplitLong {
+export function h3IndexToSplitLong(h3Index: AnyId): SplitLong {
   if (isSplitLong(h3Index)) return h3Index;
   const { high, low } = id.read(h3Index);
   return [low >>> 0, high >>> 0];
@@ -23,48 +23,48 @@ export function splitLongToH3Index(lower: number, upper: number): H3Index {
   return upper === 0 ? idToHex(0, lower).padStart(9, '0') : idToHex(upper, lower);
 }
 
-export function isValidCell(h3Index: H3IndexInput): boolean {
+export function isValidCell(h3Index: AnyId): boolean {
   const { high, low } = id.read(h3Index);
   return validate.isValidCell(high, low);
 }
 
 /** Whether an id is a cell, a directed edge or a vertex. */
-export function isValidIndex(h3Index: H3IndexInput): boolean {
+export function isValidIndex(h3Index: AnyId): boolean {
   const { high, low } = id.read(h3Index);
   return vertexes.isValidIndex(high, low);
 }
 
 /** False for an invalid id. */
-export function isPentagon(h3Index: H3IndexInput): boolean {
+export function isPentagon(h3Index: AnyId): boolean {
   const { high, low } = id.read(h3Index);
   return bits.isPentagon(high, low) && vertexes.isValidIndex(high, low);
 }
 
 /** Whether the resolution is odd. False for an invalid id. */
-export function isResClassIII(h3Index: H3IndexInput): boolean {
+export function isResClassIII(h3Index: AnyId): boolean {
   const { high, low } = id.read(h3Index);
   return bits.resolutionOf(high) % 2 === 1 && vertexes.isValidIndex(high, low);
 }
 
 /** A cell's resolution, or -1 for anything else. */
-export function getResolution(h3Index: H3IndexInput): number {
+export function getResolution(h3Index: AnyId): number {
   return isValidCell(h3Index) ? bits.resolutionOf(id.high) : -1;
 }
 
 /** The number, 0 to 121, of the ancestor at resolution 0. */
-export function getBaseCellNumber(h3Index: H3IndexInput): number {
+export function getBaseCellNumber(h3Index: AnyId): number {
   return bits.baseCellOf(id.index(h3Index).high);
 }
 
 /** The digit of resolution `digit`, 1 to 15. It is 7 past the id's own resolution. */
-export function getIndexDigit(h3Index: H3IndexInput, digit: number): number {
+export function getIndexDigit(h3Index: AnyId, digit: number): number {
   const res = wholeArgument(digit, 1, bits.MAX_RES, RES_DOMAIN, "The digit's resolution");
   const { high, low } = id.index(h3Index);
   return bits.digitOf(high, low, res);
 }
 
 /** The icosahedron faces, 0 to 19, that a cell has area on. */
-export function getIcosahedronFaces(h3Index: H3IndexInput): number[] {
+export function getIcosahedronFaces(h3Index: AnyId): number[] {
   const { high, low } = id.cell(h3Index);
   return facesOfCell(high, low);
 }

@@ -3,7 +3,7 @@ import { AVERAGE_AREAS, AVERAGE_EDGES, PER_RADIAN, PER_STERADIAN } from '../meas
 import { sideOfEdge } from '../topology/edges.js';
 import { ownerHigh } from '../topology/index-kinds.js';
 import { IdArgument, resArgument, toNumber, unitArgument } from './arguments.js';
-import type { H3IndexInput } from './types.js';
+import type { AnyId } from './types.js';
 
 export const UNITS = { m: 'm', m2: 'm2', km: 'km', km2: 'km2', rads: 'rads', rads2: 'rads2' };
 
@@ -16,14 +16,14 @@ export function greatCircleDistance(latLng1: number[], latLng2: number[], unit: 
 }
 
 /** A cell's area on the sphere in `m2`, `km2` or `rads2`. */
-export function cellArea(h3Index: H3IndexInput, unit: string): number {
+export function cellArea(h3Index: AnyId, unit: string): number {
   const scale = unitArgument(unit, PER_STERADIAN);
   const { high, low } = id.cell(h3Index);
   return scale * cellSolidAngle(high, low);
 }
 
 /** The length of the side that a directed edge crosses, in `m`, `km` or `rads`. */
-export function edgeLength(edge: H3IndexInput, unit: string): number {
+export function edgeLength(edge: AnyId, unit: string): number {
   const scale = unitArgument(unit, PER_RADIAN);
   const { high, low } = id.edge(edge);
   return scale * sideAngle(ownerHigh(high), low, sideOfEdge(high, low));

@@ -8,12 +8,12 @@ import { IdArgument, resArgument } from './arguments.js';
 import { DUPLICATE_INPUT, h3Error, MEMORY, RES_MISMATCH } from './errors.js';
 import { noChildrenAt } from './hierarchy.js';
 import { hexList, loopOf, roomFor } from './results.js';
-import type { CoordPair, H3Index, H3IndexInput } from './types.js';
+import type { AnyId, CoordPair, H3Index } from './types.js';
 
 const id = new IdArgument();
 
 /** With `skipNulls`, passes over the id 0, with which H3 pads its lists. */
-function readCells(cells: H3IndexInput[], skipNulls = false): Uint32Array {
+function readCells(cells: AnyId[], skipNulls = false): Uint32Array {
   const ids = new Uint32Array(2 * cells.length);
   let word = 0;
   for (const cell of cells) {
@@ -63,7 +63,7 @@ function hasOverfullParent(ids: Uint32Array, res: number): boolean {
 }
 
 /** The fewest cells that have the given ones, all of one resolution, as their descendants. */
-export function compactCells(h3Set: H3IndexInput[]): H3Index[] {
+export function compactCells(h3Set: AnyId[]): H3Index[] {
   if (!h3Set?.length) return [];
   const ids = readCells(h3Set, true);
   const res = resolutionOf(ids[1]);
@@ -77,7 +77,7 @@ export function compactCells(h3Set: H3IndexInput[]): H3Index[] {
 }
 
 /** The descendants at `res` of each cell in turn. */
-export function uncompactCells(compactedSet: H3IndexInput[], res: number): H3Index[] {
+export function uncompactCells(compactedSet: AnyId[], res: number): H3Index[] {
   const checked = resArgument(res);
   if (!compactedSet?.length) return [];
   const ids = readCells(compactedSet, true);
@@ -92,7 +92,7 @@ export function uncompactCells(compactedSet: H3IndexInput[], res: number): H3Ind
  * The outline of distinct cells of one resolution: polygons, each an anticlockwise shell and then its holes. For
  * GeoJSON, longitude comes first and loops are closed; they are not cut at the antimeridian.
  */
-export function cellsToMultiPolygon(h3Indexes: H3IndexInput[], formatAsGeoJson?: boolean): CoordPair[][][] {
+export function cellsToMultiPolygon(h3Indexes: AnyId[], formatAsGeoJson?: boolean): CoordPair[][][] {
   if (!h3Indexes?.length) return [];
   const ids = readCells(h3Indexes);
   const res = finestResolution(ids);

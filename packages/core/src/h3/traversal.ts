@@ -5,7 +5,7 @@ import { stepsBetween, writePath } from '../traversal/path.js';
 import { IdArgument, radiusArgument } from './arguments.js';
 import { checkLength, DOMAIN, FAILED, h3Error, MEMORY, PENTAGON } from './errors.js';
 import { firstResultId, hexList, resultIds, roomFor } from './results.js';
-import type { CoordIJ, H3Index, H3IndexInput } from './types.js';
+import type { AnyId, CoordIJ, H3Index } from './types.js';
 
 const from = new IdArgument();
 const to = new IdArgument();
@@ -13,7 +13,7 @@ const ij = new Int32Array(2);
 const fewDistances = new Int32Array(resultIds.length / 2);
 
 /** The cells within `ringSize` steps, nearest first. */
-export function gridDisk(h3Index: H3IndexInput, ringSize: number): H3Index[] {
+export function gridDisk(h3Index: AnyId, ringSize: number): H3Index[] {
   const k = radiusArgument(ringSize);
   const { high, low } = from.cell(h3Index);
   const ids = roomFor(maxRingsSize(resolutionOf(high), 0, k));
@@ -21,7 +21,7 @@ export function gridDisk(h3Index: H3IndexInput, ringSize: number): H3Index[] {
 }
 
 /** The cells at each distance from 0 to `ringSize`. */
-export function gridDiskDistances(h3Index: H3IndexInput, ringSize: number): H3Index[][] {
+export function gridDiskDistances(h3Index: AnyId, ringSize: number): H3Index[][] {
   const k = radiusArgument(ringSize);
   const { high, low } = from.cell(h3Index);
   const ids = roomFor(maxRingsSize(resolutionOf(high), 0, k));
@@ -38,7 +38,7 @@ export function gridDiskDistances(h3Index: H3IndexInput, ringSize: number): H3In
 }
 
 /** The cells exactly `ringSize` steps away. */
-export function gridRing(h3Index: H3IndexInput, ringSize: number): H3Index[] {
+export function gridRing(h3Index: AnyId, ringSize: number): H3Index[] {
   const k = radiusArgument(ringSize);
   const { high, low } = from.cell(h3Index);
   const ids = roomFor(maxRingsSize(resolutionOf(high), k, k));
@@ -49,7 +49,7 @@ export function gridRing(h3Index: H3IndexInput, ringSize: number): H3Index[] {
 }
 
 /** As `gridRing`, in anticlockwise order. It throws if there is a pentagon on or inside the ring. */
-export function gridRingUnsafe(h3Index: H3IndexInput, ringSize: number): H3Index[] {
+export function gridRingUnsafe(h3Index: AnyId, ringSize: number): H3Index[] {
   const k = radiusArgument(ringSize);
   const { high, low } = from.cell(h3Index);
   if (k > 0 && k >= stepsToPentagon(high, low)) throw h3Error(PENTAGON, 'The ring holds a pentagon. Use gridRing');
@@ -62,7 +62,7 @@ function outOfReach(): Error {
 }
 
 /** The steps between two cells. It throws where `cellToLocalIj` does. */
-export function gridDistance(origin: H3IndexInput, destination: H3IndexInput): number {
+export function gridDistance(origin: AnyId, destination: AnyId): number {
   to.cellLike(destination, from.cell(origin));
   const steps = stepsBetween(from.high, from.low, to.high, to.low);
   if (steps < 0) throw outOfReach();
@@ -70,7 +70,7 @@ export function gridDistance(origin: H3IndexInput, destination: H3IndexInput): n
 }
 
 /** A line of neighbours from one cell to another, with both ends. It is straight on the grid, not on the globe. */
-export function gridPathCells(origin: H3IndexInput, destination: H3IndexInput): H3Index[] {
+export function gridPathCells(origin: AnyId, destination: AnyId): H3Index[] {
   const count = gridDistance(origin, destination) + 1;
   const ids = roomFor(count);
   if (!writePath(from.high, from.low, to.high, to.low, ids, 0)) {
@@ -80,14 +80,14 @@ export function gridPathCells(origin: H3IndexInput, destination: H3IndexInput): 
 }
 
 /** A cell's coordinates on the lattice around `origin`, which covers its base cell and the neighbouring ones. */
-export function cellToLocalIj(origin: H3IndexInput, destination: H3IndexInput): CoordIJ {
+export function cellToLocalIj(origin: AnyId, destination: AnyId): CoordIJ {
   to.cellLike(destination, from.cell(origin));
   if (!writeLocalIj(from.high, from.low, to.high, to.low, ij, 0)) throw outOfReach();
   return { i: ij[0], j: ij[1] };
 }
 
 /** The reverse of `cellToLocalIj`. */
-export function localIjToCell(origin: H3IndexInput, coords: CoordIJ): H3Index {
+export function localIjToCell(origin: AnyId, coords: CoordIJ): H3Index {
   if (typeof coords?.i !== 'number' || typeof coords.j !== 'number') {
     throw h3Error(DOMAIN, 'The coordinates must be an object with the numbers i and j');
   }

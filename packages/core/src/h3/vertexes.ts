@@ -6,12 +6,12 @@ import * as vertexes from '../topology/vertexes.js';
 import { IdArgument, wholeArgument } from './arguments.js';
 import { CELL_INVALID, DOMAIN, h3Error, VERTEX_INVALID } from './errors.js';
 import { firstResultId, hexList, resultIds, resultPoints } from './results.js';
-import type { CoordPair, H3Index, H3IndexInput } from './types.js';
+import type { AnyId, CoordPair, H3Index } from './types.js';
 
 const id = new IdArgument();
 
 /** The vertex at a corner, 0 to 5, or 0 to 4 of a pentagon. The three cells that meet there all give the same id. */
-export function cellToVertex(h3Index: H3IndexInput, vertexNum: number): H3Index {
+export function cellToVertex(h3Index: AnyId, vertexNum: number): H3Index {
   const { high, low } = id.cell(h3Index);
   const corner = wholeArgument(vertexNum, 0, sideCount(high, low) - 1, DOMAIN, 'The vertex number');
   vertexes.writeVertex(high, low, corner, resultIds, 0);
@@ -19,12 +19,12 @@ export function cellToVertex(h3Index: H3IndexInput, vertexNum: number): H3Index 
 }
 
 /** The vertex at each corner of a cell, anticlockwise. */
-export function cellToVertexes(h3Index: H3IndexInput): H3Index[] {
+export function cellToVertexes(h3Index: AnyId): H3Index[] {
   const { high, low } = id.cell(h3Index);
   return hexList(resultIds, vertexes.writeVertexesOf(high, low, resultIds, 0));
 }
 
-export function vertexToLatLng(h3Index: H3IndexInput): CoordPair {
+export function vertexToLatLng(h3Index: AnyId): CoordPair {
   const { high, low } = id.read(h3Index);
   if (!vertexes.namesCorner(high, low)) {
     const code = isValidCell(ownerHigh(high), low) ? VERTEX_INVALID : CELL_INVALID;
@@ -34,7 +34,7 @@ export function vertexToLatLng(h3Index: H3IndexInput): CoordPair {
   return [resultPoints[1], resultPoints[0]];
 }
 
-export function isValidVertex(h3Index: H3IndexInput): boolean {
+export function isValidVertex(h3Index: AnyId): boolean {
   const { high, low } = id.read(h3Index);
   return vertexes.isValidVertex(high, low);
 }
