@@ -376,6 +376,13 @@ describe('keepSmall', () => {
     expect(rowsOf(horseshoe, options, { cells: 1, work: 1 })).toEqual(rows);
   });
 
+  it('finds the polygon when a hole covers its middle and its first vertex', () => {
+    const rest = polygon(box(0, 0, 30, 1), box(-1, -1, 29, 2));
+    const kept = cellsOf(rest, { res: 2, mode: 'full', keepSmall: true });
+    expect(kept).toHaveLength(1);
+    expect(cellsOf(polygon(box(29, 0, 30, 1)), { res: 2, mode: 'overlap' })).toContain(kept[0]);
+  });
+
   it('leaves a feature that has cells alone', () => {
     const cells = cellsOf(horseshoe, { res: 9 });
     expect(cells.length).toBeGreaterThan(0);
