@@ -14,6 +14,11 @@ type Row = Record<string, string | number | null>;
 /** The accuracy in metres that EPSG must state for a shift, and for calling a modern datum the same as WGS84. */
 const SHIFT_ACCURACY = 1;
 const SAME_ACCURACY = 4;
+/**
+ * The step from OSGB36 is good to 2 m in all of Britain. A looser rule for every datum would be wrong: it would apply
+ * Austria's step for MGI in the Balkans, where files give the same name to another datum.
+ */
+const BRITISH_STEP = 1314;
 const WGS84_AXIS = 6_378_137;
 /** Earth-centred frames for which EPSG lists no direct step to WGS84. */
 const EARTH_CENTRED =
@@ -81,8 +86,9 @@ function shiftOf(datum: Row): number[] | undefined {
   if (isModern && (EARTH_CENTRED.test(String(datum.name)) || steps.some(isNone))) return [0, 0, 0];
   for (const step of steps) {
     const area = extentOf('helmert_transformation', step.code);
-    if (Number(step.accuracy) > SHIFT_ACCURACY || !covers(area, extentOf('geodetic_crs', step.source_crs_code)))
-      continue;
+    const isGood =
+      Number(step.accuracy) <= SHIFT_ACCURACY && covers(area, extentOf('geodetic_crs', step.source_crs_code));
+    if (!isGood && Number(step.code) !== BRITISH_STEP) continue;
     const values = [step.tx, step.ty, step.tz].map((value) => measure(value, step.translation_uom_code));
     if (step.rx !== null) {
       values.push(...[step.rx, step.ry, step.rz].map((value) => 3600 * measure(value, step.rotation_uom_code)));

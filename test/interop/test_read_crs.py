@@ -100,7 +100,7 @@ def test_accepted_systems_agree_with_proj():
     assert len(accepted) == 6 and min(accepted.values()) > 100, accepted
 
 
-@pytest.mark.parametrize("code", [2056, 2100, 28992, 31370, 2326])
+@pytest.mark.parametrize("code", [2056, 2100, 28992, 31370, 2326, 27700])
 def test_shifted_datums_take_the_step_that_proj_takes(code):
     crs = CRS.from_epsg(code)
     to_wgs84 = Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
@@ -110,13 +110,13 @@ def test_shifted_datums_take_the_step_that_proj_takes(code):
 
 
 def test_a_shift_in_the_definition_is_applied_where_the_datum_alone_is_refused():
-    grid = CRS.from_epsg(27700)
-    shift = ToWGS84Transformation(grid.geodetic_crs, 446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489)
+    grid = CRS.from_epsg(23030)
+    shift = ToWGS84Transformation(grid.geodetic_crs, -131, -100.3, -163.4, -1.244, -0.02, -1.144, 9.39)
     bound = BoundCRS(source_crs=grid, target_crs="EPSG:4326", transformation=shift)
-    positions = [(530_000, 180_000), (250_000, 660_000)]
+    positions = [(440_000, 4_470_000), (250_000, 4_140_000)]
     theirs = [Transformer.from_crs(bound, "EPSG:4326", always_xy=True).transform(*position) for position in positions]
     texts = [text for form, text in spellings(bound) if form != "WKT1_ESRI"]
     *answers, refusal = reproject([(text, positions) for text in [*texts, grid.to_wkt()]])
     assert len(answers) == 4
     assert all(distance(ours, theirs) < PROJECTION_TOLERANCE for ours in answers)
-    assert "OSGB36 / British National Grid" in refusal
+    assert "ED50 / UTM zone 30N" in refusal

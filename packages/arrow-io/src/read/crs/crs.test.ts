@@ -48,8 +48,7 @@ test('a crs member that comes too late to apply is not passed over', async () =>
 });
 
 test.each([
-  ['EPSG:27700', /"EPSG:27700".*grid/],
-  ['EPSG:4267', /"EPSG:4267"/],
+  ['EPSG:4267', /"EPSG:4267".*grid.*ogr2ogr -s_srs EPSG:4267 -t_srs/],
   ['British', /"British" is not known/],
   [geographic('D_North_American_1927'), /"Old".*"D_North_American_1927"/],
   [geographic('D_WGS_1984', ',AXIS["x",WEST],AXIS["y",NORTH]'), /axes point west/],
@@ -73,4 +72,13 @@ test('a position that the CRS cannot map makes only its feature invalid', async 
   const { shapes, invalid } = await read([point(9e9, 0), point(...UTM)], { crs: 'EPSG:32632' });
   expect(shapes).toEqual(['', 'point(9 0)']);
   expect(invalid).toEqual([expect.stringMatching(/^0 INVALID_COORDINATE/)]);
+});
+
+test.each([20_037_508, 20_037_508.34, 20_037_508.35])('the edge of a world map, as %d, keeps its side', async (x) => {
+  const { shapes } = await read([point(-x, 0), point(x, 0)], { crs: 'EPSG:3857' });
+  expect(shapes).toEqual(['point(-180 0)', 'point(180 0)']);
+});
+
+test('the British National Grid is applied, by the shift that PROJ uses when it has no grid', async () => {
+  expect((await read(point(530_000, 180_000), { crs: 'EPSG:27700' })).shapes).toEqual(['point(-0.1283539 51.5039908)']);
 });

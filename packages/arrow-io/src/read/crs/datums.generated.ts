@@ -37,6 +37,7 @@ export const DATUMS: string = `0,0,0 wgs1984majorauxiliarysphere popularvisualis
 -294.7,-200.1,525.5 kuwaitoilcompany koc
 -80.7,-132.5,41.1 mporaloko
 -239.749,88.181,30.488,0.263,0.082,1.211,2.229 datum73
+446.448,-125.157,542.06,0.15,0.247,0.842,-20.489 ordnancesurveyofgreatbritain1936 osgb36 osgb1936
 -128.16,-282.42,21.93 qatar1974 qatar
 565.2369,50.0087,465.658,-0.4068573,0.3507327,-1.8703474,4.0812 amersfoort
 -267.407,-47.068,446.357,-0.179423,5.577661,-1.27762,1.204866 nordsahara1959

@@ -21,7 +21,7 @@ export interface CrsDefinition {
 
 export type Parameter = readonly [name: string, value: number];
 
-export const DEGREE_IN_RADIANS = Math.PI / 180;
+const DEGREE_IN_RADIANS = Math.PI / 180;
 
 /** A name without what its spellings differ in. */
 export function simplified(name: string): string {
@@ -45,10 +45,12 @@ export function helmertShift(method: string, values: readonly number[]): number[
   return values.map((value, index) => (kind === 'coordinateframe' && index >= 3 && index < 6 ? -value : value));
 }
 
-export function refusal(name: string, reason: string, remedy = 'Reproject the data first'): HexmillError {
+/** A `code` may come from an option or an SRID, which GDAL would not see. Many builds of GDAL cannot read Parquet. */
+export function refusal(name: string, reason: string, remedy = 'Reproject the data first', code = ''): HexmillError {
+  const command = `ogr2ogr ${code && `-s_srs ${code} `}-t_srs EPSG:4326 out.gpkg INPUT`;
   return new HexmillError(
     'UNSUPPORTED_CRS',
-    `the CRS ${quote(name, 100)} cannot be applied: ${reason}. ${remedy}: ogr2ogr -t_srs EPSG:4326 out.gpkg INPUT`,
+    `the CRS ${quote(name, 100)} cannot be applied: ${reason}. ${remedy}, with to_crs(4326) in GeoPandas or with: ${command}`,
   );
 }
 

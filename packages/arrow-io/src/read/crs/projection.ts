@@ -15,6 +15,12 @@ const NOWHERE = [Number.NaN, Number.NaN];
 const MAX_DEFINITION_LENGTH = 1 << 16;
 const MAX_CACHED = 256;
 
+/** Projections whose left and right edges are the antimeridian, unless they are moved off centre. */
+const WORLD_MAP = /\+proj=(merc|cea|sinu|moll|eqearth)\b/;
+const OFF_CENTRE = /\+(lon_0|x_0)=[-.0]*[1-9]/;
+/** About a metre. Files round the edge of such a map, and a vertex just past it would wrap to the other side. */
+const MAP_EDGE_DEGREES = 1e-5;
+
 const cache = new Map<string, Promise<Projection | null>>();
 
 /**
@@ -34,10 +40,13 @@ async function createProjection(crs: string): Promise<Projection | null> {
     if (definition === DEGREES) return null;
     const { default: proj4 } = await import('proj4');
     const { forward } = proj4(definition, WGS84);
+    const isWorldMap = WORLD_MAP.test(definition) && !OFF_CENTRE.test(definition);
     return (x, y) => {
       try {
         const position = forward([x, y]);
-        return typeof position[0] === 'number' && typeof position[1] === 'number' ? position : NOWHERE;
+        if (typeof position[0] !== 'number' || typeof position[1] !== 'number') return NOWHERE;
+        if (isWorldMap && 180 - Math.abs(position[0]) < MAP_EDGE_DEGREES) position[0] = 180 * Math.sign(x);
+        return position;
       } catch {
         return NOWHERE;
       }
@@ -83,5 +92,6 @@ async function lookUpCode(code: string): Promise<string> {
   const { CODES } = await import('./codes.generated.js');
   const line = CODES.split('\n').find((entry) => entry.includes(`${code} `));
   if (line) return line.slice(line.indexOf('+'));
-  throw refusal(code, 'the code is unknown, or its datum needs a grid, or its projection is not one that hexmill has');
+  const reason = 'the code is unknown, or its datum needs a grid, or its projection is not one that hexmill has';
+  throw refusal(code, reason, undefined, code);
 }
