@@ -69,6 +69,6 @@ export function findGeometryColumn(
   throw new HexmillError(
     'UNSUPPORTED_INPUT',
     `${place}: no column starts with WKT, WKB or GeoJSON; there are ${listNames(names) || 'none'}. ` +
-      'Name the right one with --geometry-column.',
+      'Name the right one with --geometry-column. For columns of latitude and longitude, use hexmill index.',
   );
 }

@@ -4,7 +4,7 @@ import { tableFromIPC } from 'apache-arrow';
 import { zipSync } from 'fflate';
 import sqlite from 'node-sqlite3-wasm';
 import { expect, test } from 'vitest';
-import { bytes, fixture, fixtureBytes, fixturesIn, folders, inPieces, read, refusal } from './testing/read.js';
+import { bytes, fixture, fixtureBytes, fixturesIn, folders, inPieces, point, read, refusal } from './testing/read.js';
 
 const folderOf = folders();
 
@@ -78,7 +78,7 @@ test('GeoPackage, FlatGeobuf and Shapefile keep booleans, dates and times', asyn
   const [flag, day, instant] = [[true], [-1], [1709209815250000n]];
   const options = { keep: 'all', layer: 'FIRST' };
   expect((await read(fixture('types/gdal.gpkg.gz'), options)).values).toEqual({ fid: [1n], flag, day, instant });
-  expect((await read(fixture('types/gdal.fgb'), options)).values).toMatchObject({ flag, instant });
+  expect((await read(fixture('types/gdal.fgb'), { keep: 'all' })).values).toMatchObject({ flag, instant });
   expect((await read(fixture('types/gdal.shp.zip'), { keep: ['day'] })).values).toEqual({ day });
 });
 
@@ -133,6 +133,29 @@ test('a Shapefile without its .cpg asks for the encoding, and one without its .p
   expect(warnings).toMatchObject([{ code: 'CRS_ASSUMED' }]);
 });
 
+test('the encoding that is asked for applies where a .cpg file wrongly says UTF-8', async () => {
+  const folder = folderOf({ ...shapefile(), 'a.cpg': 'UTF-8' });
+  expect(await refusal(folder, { keep })).toMatch(/^AMBIGUOUS_INPUT.*--encoding/);
+  expect((await read(folder, { keep, encoding: 'cp1252' })).values).toEqual(PROPERTIES);
+});
+
+test('all the parts of a Shapefile may be named, as a shell does for a wildcard', async () => {
+  const folder = folderOf(shapefile());
+  const { paths } = await read(Object.keys(shapefile()).map((name) => `${folder}/${name}`));
+  expect(paths).toEqual([`${folder}/a.shp`]);
+});
+
+test('a Shapefile in a zip file does not hide other features', async () => {
+  const zip = zipSync({ ...shapefile(), 'b.geojson': bytes(point(1, 2)) });
+  expect(await refusal(zip)).toMatch(/^AMBIGUOUS_INPUT.*"a", "b"/);
+});
+
+test('a layer is not passed over where no input has layers', async () => {
+  const folder = folderOf({ 'lakes.geojson': point(1, 2), 'roads.geojson': point(3, 4) });
+  expect(await refusal(folder, { layer: 'roads' })).toMatch(/^INVALID_OPTION.*lakes.geojson: it has no layers/);
+  expect((await read(`${folder}/roads.geojson`, { layer: 'roads' })).shapes).toEqual(['point(3 4)']);
+});
+
 test('a Shapefile that was edited in place follows its index and leaves out deleted records', async () => {
   const files = shapefile();
   const [shx, dbf] = [files['a.shx'], files['a.dbf']];
@@ -157,6 +180,14 @@ test('TopoJSON is read with its transform, its ids and every digit', async () =>
   expect(invalid).toEqual([expect.stringMatching(/^2 INVALID_GEOMETRY.*arcs/)]);
   expect((await read(JSON.parse(String(topology)), { layer: 'pins' })).shapes).toEqual(['point(9 48)']);
   expect(await refusal(topology)).toMatch(/^AMBIGUOUS_INPUT.*"pins", "areas"/);
+});
+
+test.each([['2'], [null]])('the step %j in an arc of TopoJSON is not added to a position', async (step) => {
+  const { invalid } = await read(
+    bytes(`{"type":"Topology","transform":{"scale":[1,1],"translate":[0,0]},
+      "objects":{"road":{"type":"LineString","arcs":[0]}},"arcs":[[[1,1],[${JSON.stringify(step)},0]]]}`),
+  );
+  expect(invalid).toEqual([expect.stringMatching(/^0 INVALID_GEOMETRY.*pair of numbers/)]);
 });
 
 test('in a WKT file a geometry may span lines, and a broken one spoils no other', async () => {

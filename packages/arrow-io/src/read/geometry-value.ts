@@ -25,6 +25,11 @@ export function looksLikeHexWkb(text: string): boolean {
   return HEX_WKB.test(text.trim().slice(0, SNIFF_LENGTH));
 }
 
+/** Whether text in a geometry column is more likely a null or a broken geometry than the column's name. */
+export function looksLikeLostGeometry(text: string): boolean {
+  return NULL_TEXT.test(text) || (/[()]/.test(text) && /\d -?\d/.test(text));
+}
+
 export function looksLikeGeometry(value: string | Uint8Array): boolean {
   const start = value.slice(0, SNIFF_LENGTH);
   if (typeof start === 'string') return looksLikeWkt(start) || looksLikeHexWkb(start) || GEOJSON.test(start);

@@ -14,6 +14,8 @@ export interface Layer {
   /** As the file gives it. Null where the format implies WGS84, and `UNKNOWN_CRS` where the file ought to say. */
   readonly crs: string | null;
   readonly declared?: FeatureInput['declared'];
+  /** Whether its format can hold several layers, so that the `layer` option had a say. */
+  readonly isChosen?: boolean;
   /** Every property, in order. Only those that are wanted need a type; finding it may take a pass over the input. */
   columns(wanted: (name: string) => boolean): Promise<Map<string, ColumnType>>;
   /** `fields` are some of the layer's columns, with the types that it gave for them. */

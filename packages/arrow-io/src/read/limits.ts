@@ -8,10 +8,10 @@ export const MAX_FEATURE_VERTICES = 20_000_000;
 /** Arrays and objects in JSON, and lists and structs in a column's type. */
 export const MAX_NESTING_DEPTH = 256;
 /** A Parquet page or footer, or an Arrow record batch: each is held in memory whole. */
-export const MAX_BLOCK_BYTES = 2047 * MEBIBYTE;
+const MAX_BLOCK_BYTES = 2047 * MEBIBYTE;
 /** Compressed input may grow to any size up to this one, and past it only within `MAX_UNZIP_RATIO`. */
-export const FREE_UNZIPPED_BYTES = 512 * MEBIBYTE;
-export const MAX_UNZIP_RATIO = 500;
+const FREE_UNZIPPED_BYTES = 512 * MEBIBYTE;
+const MAX_UNZIP_RATIO = 500;
 
 const SPLIT_IT = 'Split it into smaller features, or simplify it.';
 

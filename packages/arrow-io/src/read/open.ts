@@ -1,17 +1,18 @@
+import { parse } from 'node:path';
 import { HexmillError, locate } from '@hexmill/core/errors';
 import { checkEncoding } from './bytes/text.js';
 import { loadProjection } from './crs/projection.js';
 import type { FeatureChunk, FeatureInput, InputWarning, ReadOptions } from './feature-input.js';
 import { planColumns, settleFields, withPartition } from './fields.js';
 import { type ChunkPayload, type Layer, UNKNOWN_CRS } from './layer.js';
-import { checkAborted } from './problems.js';
+import { checkAborted, quote } from './problems.js';
 import { type Input, inputsOf, type Source } from './source.js';
 import type { ColumnType } from './values/widen.js';
 
 export type { Source };
 
 /** What a first look at an input found. */
-interface Survey extends Pick<Layer, 'crs' | 'declared'> {
+interface Survey extends Pick<Layer, 'crs' | 'declared' | 'isChosen'> {
   readonly input: Input;
   readonly columns: ReadonlyMap<string, ColumnType>;
 }
@@ -30,13 +31,14 @@ export async function openFeatures(source: Source, options: ReadOptions = {}): P
     const surveys: Survey[] = [];
     for (const input of inputs) {
       const layer = await layers.open(input);
-      const { crs, declared } = layer;
+      const { crs, declared, isChosen } = layer;
       if (crs !== null && crs !== UNKNOWN_CRS) await checkCrs(crs, input.name);
       const columns =
         keep.length > 0 ? await layer.columns((name) => keep === 'all' || keep.includes(name)) : new Map();
-      surveys.push({ input, crs, declared, columns: withPartition(columns, input.partition) });
+      surveys.push({ input, crs, declared, isChosen, columns: withPartition(columns, input.partition) });
       await layers.release(layer);
     }
+    if (options.layer !== undefined) checkLayerIsUsed(surveys, options.layer);
     const place = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
     const fields = settleFields(
       surveys.map(({ columns }) => columns),
@@ -111,6 +113,17 @@ async function checkCrs(crs: string, place: string): Promise<void> {
   await loadProjection(crs).catch((error) => {
     throw error instanceof HexmillError ? locate(error, place) : error;
   });
+}
+
+/** To GDAL a folder's files are its layers, so someone who names one does not expect all of them to be read. */
+function checkLayerIsUsed(surveys: readonly Survey[], layer: string): void {
+  const other = surveys.find(({ input }) => parse(input.name).name.toLowerCase() !== layer.toLowerCase());
+  if (!other || surveys.some(({ isChosen }) => isChosen)) return;
+  throw new HexmillError(
+    'INVALID_OPTION',
+    `${other.input.name}: it has no layers, so --layer cannot pick ${quote(layer)}. ` +
+      'Leave --layer out, and name only the files to read.',
+  );
 }
 
 function commonDeclaration(surveys: readonly Survey[], { edges }: ReadOptions): FeatureInput['declared'] {

@@ -47,7 +47,10 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
   if (paths.filter((path) => path === '-').length > 1) {
     throw new HexmillError('INVALID_OPTION', 'Standard input can be read only once. Give "-" once.');
   }
+  // A shell expands `roads.*` to all the parts of a Shapefile.
+  const mainStems = new Set(paths.filter((path) => !SIDECAR.test(path)).map(stemOf));
   for (const path of paths) {
+    if (SIDECAR.test(path) && mainStems.has(stemOf(path))) continue;
     const before = files.length;
     if (path === '-') files.push({ path, size: null, partition: new Map() });
     else await visit(path, [], []);
@@ -59,6 +62,10 @@ export async function expandPaths(paths: readonly string[]): Promise<{ files: In
     }
   }
   return { files, skipped };
+}
+
+function stemOf(path: string): string {
+  return path.toLowerCase().replace(/(\.shp)?\.[^./]*$/, '');
 }
 
 function partitionOf(folders: readonly string[]): Map<string, string> {

@@ -1,3 +1,4 @@
+// By hand: betterknown is as fast, but reads "1.2.3" as 1.2 and silently drops whatever follows a stray bracket.
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumnBuilder, LINE, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
 import { checkVertexCount } from './limits.js';
@@ -22,7 +23,7 @@ export function looksLikeWkt(text: string): boolean {
 
 /**
  * Adds the parts of a WKT or EWKT geometry to the builder's open feature; blank text has none. Returns its SRID, if it
- * has one. Written by hand because lenient parsers read "1.2.3" or a lost comma as some other shape.
+ * has one.
  */
 export function addWktParts(builder: GeometryColumnBuilder, text: string): number | undefined {
   return new WktReader(builder, text).addParts();

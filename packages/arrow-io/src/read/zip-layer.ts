@@ -9,7 +9,10 @@ import { listNames } from './problems.js';
 import { findSidecar, openShapefile } from './shapefile/layer.js';
 import { formatOfExtension, sniffFormat } from './sniff.js';
 
-/** The one data file in a zip file, or the one that `layer` names. Beside a Shapefile, other files are only notes. */
+/** Beside a Shapefile, these are taken for notes and lookup tables unless one is asked for. */
+const NOTES = /\.(csv|tsv|json)$/i;
+
+/** The one data file in a zip file, or the one that `layer` names. */
 export async function openZipLayer(
   source: ByteSource,
   options: ReadOptions,
@@ -22,7 +25,8 @@ export async function openZipLayer(
   const formatOf = (path: string): string => formatOfExtension(extensionOf(path)) ?? 'zip';
   const data = entries.filter(({ path }) => formatOf(path) !== 'zip');
   const shapefiles = data.filter(({ path }) => formatOf(path) === 'shapefile');
-  const candidates = shapefiles.length > 0 && options.layer === undefined ? shapefiles : data;
+  const candidates =
+    shapefiles.length > 0 && options.layer === undefined ? data.filter(({ path }) => !NOTES.test(path)) : data;
   if (candidates.length === 0) throw nothingToRead(source.name, paths);
 
   const stems = candidates.map(({ path }) => basename(path).replace(/\.[^.]*(\.gz)?$/i, ''));
@@ -32,7 +36,7 @@ export async function openZipLayer(
   const entry = candidates[passedOn ? 0 : chooseLayer(names, options.layer, source.name)];
 
   const member = await entry.open();
-  return owning(member, () => {
+  const layer = await owning(member, () => {
     const format = sniffFormat(member, options.encoding);
     if (format === 'zip') throw nothingToRead(source.name, paths);
     if (format !== 'shapefile') return openLayer(member, passedOn ? options : { ...options, layer: undefined });
@@ -42,6 +46,7 @@ export async function openZipLayer(
       options,
     );
   });
+  return { ...layer, isChosen: true };
 }
 
 function nothingToRead(name: string, paths: readonly string[]): HexmillError {

@@ -1,3 +1,4 @@
+// The framing is by hand: apache-arrow's reader is faster, but gave a billion rows for a batch of 5,000 that claimed so.
 import type { Data, DataType, Schema } from 'apache-arrow';
 import { Vector } from 'apache-arrow';
 import { Footer } from 'apache-arrow/ipc/metadata/file';

@@ -1,3 +1,4 @@
+// By hand, around zlib: fflate is about as fast, but checks no CRC, so a changed digit comes through as data.
 import zlib from 'node:zlib';
 import { HexmillError } from '@hexmill/core/errors';
 import { checkUnzippedSize } from '../limits.js';

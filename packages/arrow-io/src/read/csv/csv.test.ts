@@ -64,3 +64,12 @@ test('a code page is asked for only if its text is kept', async () => {
   for (const name of ['name', 'Größe']) expect(await refusal(text, { keep: [name] })).toMatch(/^AMBIGUOUS.*--encoding/);
   expect((await read(text, { keep: 'all', encoding: 'latin1' })).values).toEqual({ Größe: [1n], name: ['Zürich'] });
 });
+
+test.each([
+  ['', 0],
+  ['NULL', 0],
+  ['POINT 1 2)', 1],
+])('with no header, a first row whose geometry is %j is still feature 0', async (first, invalidCount) => {
+  const { shapes, values, invalid } = await read(bytes(`1,${first}\n2,POINT (1 2)\n`), { keep: 'all' });
+  expect([shapes, values, invalid.length]).toEqual([['', 'point(1 2)'], { column_1: [1n, 2n] }, invalidCount]);
+});

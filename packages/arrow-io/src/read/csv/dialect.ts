@@ -7,7 +7,7 @@ export type Row = readonly string[];
 export interface HeaderTests {
   isHeader(row: Row, below: readonly Row[]): boolean;
   /** Recognises a first row of data, in a file that may have no header. */
-  isData?(row: Row): boolean;
+  isData?(row: Row, below: readonly Row[]): boolean;
 }
 
 export interface Dialect {
@@ -60,7 +60,7 @@ function tryDelimiter(
 ): { dialect: Dialect; score: number } {
   const written = preview(text, { delimiter, padded }).slice(skip);
   const rows = written.map((row) => row.map((field) => field.trim()));
-  const data = rows.findIndex((row) => tests.isData?.(row));
+  const data = rows.findIndex((row, index) => tests.isData?.(row, rows.slice(index + 1)));
   const found = rows.findIndex(
     (row, index) => (data < 0 || index < data) && tests.isHeader(row, rows.slice(index + 1)),
   );

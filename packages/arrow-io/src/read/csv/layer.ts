@@ -1,7 +1,7 @@
 import type { ByteSource } from '../bytes/source.js';
 import { findGeometryColumn, isGeometryName, namedColumn } from '../choose.js';
 import type { ReadOptions } from '../feature-input.js';
-import { looksLikeGeometry } from '../geometry-value.js';
+import { looksLikeGeometry, looksLikeLostGeometry } from '../geometry-value.js';
 import type { Layer } from '../layer.js';
 import { EncodedPacker } from '../packer.js';
 import { type ColumnType, NULLS, widenTexts } from '../values/widen.js';
@@ -10,12 +10,11 @@ import { type CsvFile, openCsv } from './file.js';
 import { typeOfText, valueOfText } from './values.js';
 
 export function openCsvLayer(source: ByteSource, { encoding, geometryColumn }: ReadOptions): Layer {
-  const isData = (row: Row): boolean => row.some(looksLikeGeometry);
   const namesGeometry = (row: Row): boolean =>
     row.some((field) => isGeometryName(field) || field.toLowerCase() === geometryColumn?.toLowerCase());
   // Without a telling name, the header is the first row as wide as the data; pandas leaves its first name blank.
   function isHeader(row: Row, below: readonly Row[]): boolean {
-    const data = below.findIndex(isData);
+    const data = below.findIndex(hasGeometry);
     if (data < 0) return namesGeometry(row);
     const column = below[data].findIndex(looksLikeGeometry);
     if (namesGeometry(row) && row[column]) return true;
@@ -60,6 +59,23 @@ export function openCsvLayer(source: ByteSource, { encoding, geometryColumn }: R
       if (packer.length > 0) yield packer.cut(1);
     },
   };
+}
+
+function hasGeometry(row: Row): boolean {
+  return row.some(looksLikeGeometry);
+}
+
+/** A file with no header may start with null or broken geometries. To pass over those would renumber every feature. */
+function isData(row: Row, below: readonly Row[]): boolean {
+  if (hasGeometry(row)) return true;
+  const next = below.findIndex(hasGeometry);
+  if (next < 0) return false;
+  const column = below[next].findIndex(looksLikeGeometry);
+  return [row, ...below.slice(0, next)].every(
+    (above) =>
+      above.length === below[next].length &&
+      above.every((field, at) => (at === column ? looksLikeLostGeometry(field) : field !== '' || !below[next][at])),
+  );
 }
 
 function findColumn({ name, names, sample }: CsvFile): number {

@@ -1,3 +1,5 @@
+// By hand: the flatgeobuf package ends a truncated stream with no error, rounds integers past 2^53, and allocates
+// whatever length a feature claims.
 import type { PropertyType, PropertyValue } from '../../properties.js';
 import { ByteReader } from '../bytes/byte-reader.js';
 import { FlatTable } from '../bytes/flatbuffer.js';

@@ -16,6 +16,9 @@ export function addFeatureParts(builder: GeometryColumnBuilder, record: unknown)
   if (type === 'Feature' && geometry === undefined) {
     throw invalid('the Feature has no "geometry" member. Add one; it may be null');
   }
+  if (geometry === null && (record as { place?: { type?: unknown } }).place?.type) {
+    throw invalid('the geometry is only in the "place" member of JSON-FG. Export it with a "geometry" member too');
+  }
   addGeoJsonParts(builder, type === 'Feature' || (type === undefined && geometry !== undefined) ? geometry : record);
   return crsOfMember(geometry?.crs ?? crs);
 }

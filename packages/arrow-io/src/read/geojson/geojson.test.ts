@@ -106,3 +106,15 @@ test('any JSON value comes back as it was', async () => {
   );
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('a geometry that would be passed over unseen is refused', async () => {
+  const { geometry } = point(1, 2);
+  for (const feature of [
+    { ...point(1, 2), features: [] },
+    { features: [], ...point(1, 2) },
+  ]) {
+    expect(await refusal(bytes(feature))).toMatch(/^MALFORMED_INPUT.*"features" member/);
+  }
+  const { invalid } = await read(bytes({ type: 'Feature', geometry: null, place: geometry }));
+  expect(invalid).toEqual([expect.stringMatching(/^0 INVALID_GEOMETRY.*JSON-FG/)]);
+});

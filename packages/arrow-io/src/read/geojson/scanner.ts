@@ -220,8 +220,13 @@ export class GeoJsonScanner {
     this.place = 'top';
   }
 
+  /** `text` is what comes before or after the features of a collection. */
   private crsIn(text: string, line: number): string | undefined {
-    const { crs } = parseJson(text, this.name, line) as { crs?: unknown };
+    const { crs, type } = parseJson(text, this.name, line) as { crs?: unknown; type?: unknown };
+    if (type === 'Feature') {
+      const problem = 'a Feature may not have a "features" member. Rename it, or make the type FeatureCollection.';
+      throw new HexmillError('MALFORMED_INPUT', `${this.name}, line ${line}: ${problem}`);
+    }
     return crsOfMember(crs);
   }
 

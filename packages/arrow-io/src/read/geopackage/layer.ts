@@ -108,6 +108,7 @@ function layerOf(database: Database, name: string, { layer, signal }: ReadOption
   }
 
   return {
+    isChosen: true,
     crs: crsOf(database.get('SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?', [about.srs_id]) as Row | null),
     // SQLite lets any column hold any value, so the declared types are only a start.
     async columns(wanted) {

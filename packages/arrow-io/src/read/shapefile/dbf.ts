@@ -3,7 +3,7 @@ import { HexmillError } from '@hexmill/core/errors';
 import type { PropertyValue } from '../../properties.js';
 import { ByteReader } from '../bytes/byte-reader.js';
 import type { ByteSource } from '../bytes/source.js';
-import { decodeWith, encodingNamed, notUtf8 } from '../bytes/text.js';
+import { checkEncoding, decodeWith, encodingNamed, notUtf8 } from '../bytes/text.js';
 import type { LayerField } from '../layer.js';
 import { damaged, quote } from '../problems.js';
 import { uniqueNames } from '../table/table.js';
@@ -71,6 +71,10 @@ export async function openDbf(source: ByteSource, codePage?: string, encoding?: 
   const label = (codePage && encodingNamed(codePage) ? codePage : encoding) ?? codePage ?? LANGUAGES[head[LANGUAGE_AT]];
   const known = encodingNamed(label ?? 'utf-8');
   const decoder = new TextDecoder(known ?? 'utf-8');
+  const supplied = encoding === undefined ? undefined : new TextDecoder(checkEncoding(encoding));
+  // A .cpg file that says UTF-8 may be wrong, and the encoding that the error asks for must then apply.
+  const decoderOf = (bytes: Buffer): typeof decoder =>
+    supplied && known === 'utf-8' && !isUtf8(bytes) ? supplied : decoder;
 
   function decode(bytes: Buffer, place: () => string): string {
     if (isAscii(bytes)) return bytes.toString('latin1');
@@ -78,7 +82,8 @@ export async function openDbf(source: ByteSource, codePage?: string, encoding?: 
       const problem = `its text is in the code page ${quote(label)}, which cannot be read`;
       throw new HexmillError('UNSUPPORTED_INPUT', `${place()}: ${problem}. Convert it first: ogr2ogr out.gpkg INPUT`);
     }
-    if (known !== 'utf-8' || isUtf8(bytes)) return decodeWith(decoder, bytes);
+    const chosen = decoderOf(bytes);
+    if (chosen.encoding !== 'utf-8' || isUtf8(bytes)) return decodeWith(chosen, bytes);
     // Writers cut long text at the field's width, even in the middle of a character.
     const whole = [1, 2, 3].map((cut) => bytes.subarray(0, -cut)).find(isUtf8);
     if (label === undefined || !whole || bytes[whole.length] < 0xc2) throw notUtf8(place(), bytes.toString());
@@ -90,7 +95,7 @@ export async function openDbf(source: ByteSource, codePage?: string, encoding?: 
     descriptors.push(head.subarray(at, at + FIELD_BYTES));
   }
   const storedNames = descriptors.map((descriptor) => trimmed(descriptor, 0, NAME_BYTES));
-  const names = uniqueNames(storedNames.map((bytes) => decodeWith(decoder, bytes)));
+  const names = uniqueNames(storedNames.map((bytes) => decodeWith(decoderOf(bytes), bytes)));
   let end = 1;
   const fields = descriptors.map((descriptor, index): DbfField => {
     const start = end;

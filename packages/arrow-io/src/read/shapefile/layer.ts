@@ -1,3 +1,5 @@
+// By hand: the shapefile package rounds integers past 2^53, allocates for the points that a record merely claims, and
+// took twice as long.
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';

@@ -46,6 +46,7 @@ export async function openTopoJson(source: ByteSource, options: ReadOptions): Pr
   }
 
   return {
+    isChosen: true,
     crs: crsOfMember(topology.crs) ?? null,
     async columns(wanted) {
       const tally = new TypeTally();
@@ -98,6 +99,8 @@ function partsOf(topology: Topology, object: GeometryObject): AddParts {
     if (depth === 0) vertices += list.length;
     else for (const item of list) checkArcs(item, depth - 1);
     checkVertexCount(vertices);
+    // With a transform the library adds positions up, which would join text and take a null for 0.
+    if (depth === 0 && !list.every(isPosition)) throw invalid('a position in one of its arcs is not a pair of numbers');
   }
   function add(builder: Parameters<AddParts>[0], member: GeometryObject | null, depth: number): void {
     if (member === null || member.type === null) return;
@@ -118,6 +121,10 @@ function partsOf(topology: Topology, object: GeometryObject): AddParts {
     addGeoJsonParts(builder, geometry);
   }
   return (builder) => void add(builder, object, 0);
+}
+
+function isPosition(value: unknown): boolean {
+  return Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';
 }
 
 function invalid(cause: string): HexmillError {

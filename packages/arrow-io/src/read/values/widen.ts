@@ -17,7 +17,7 @@ export interface ColumnType {
   readonly constant?: string;
 }
 
-export const MAX_DECIMAL_DIGITS = 38;
+const MAX_DECIMAL_DIGITS = 38;
 export const UNITS_PER_SECOND: Readonly<Record<TimeUnit, bigint>> = {
   second: 1n,
   millisecond: 1000n,
