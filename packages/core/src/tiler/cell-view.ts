@@ -9,6 +9,7 @@ import { CHORD_BULGE, CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
 import { CUT_RING, CUT_SIZE, Dissection, NO_RING } from './dissection.js';
 import { AreaSum, WitnessSearch } from './piece-visitors.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
+import { couldReach } from './reachable.js';
 import { LINE_RING, type Shape } from './shape.js';
 import { FINEST_ERROR, ROUNDING, TOUCH } from './tolerances.js';
 
@@ -58,7 +59,11 @@ export class CellView {
     witness.clearance = this.worstError + ROUNDING / 10;
     if (this.dissection.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
     // A hairline gap does not spoil `full`, but a hairline of polygon still overlaps.
-    return this.worstError <= (wantInside ? 0 : FINEST_ERROR) ? NO : UNSURE;
+    if (this.worstError <= (wantInside ? 0 : FINEST_ERROR)) return NO;
+    const near = Array.from(this.list.subarray(this.from, this.to)).filter(
+      (chord) => this.loadCut(chord, this.ends, 0) >= 0,
+    );
+    return couldReach(wantInside, this.whereabouts, this.chords, near) ? UNSURE : NO;
   }
 
   /** Whether a line of the shape passes through the window, or a point of it is in the given cell. */
@@ -134,7 +139,14 @@ export class CellView {
     return data[from + CHORD_ERROR];
   }
 
-  /** Gives the dissection the chords whose edges may do more than touch the window. Returns where they end. */
+  /** If a ring's edge may do more than touch the window, writes that part of its chord and returns its error; else -1. */
+  private loadCut(chord: number, out: Float64Array, at: number): number {
+    if (this.chords.rings[chord] < 0) return -1;
+    const error = this.readChord(chord, out, at);
+    return this.window.clip(out, at, error + ROUNDING - TOUCH) ? error : -1;
+  }
+
+  /** Gives the dissection all such chords. Returns where they end. */
   private loadCuts(): number {
     const { dissection, list } = this;
     const { rings } = this.chords;
@@ -143,9 +155,8 @@ export class CellView {
     let end = 0;
     let worstError = 0;
     for (let item = this.from; item < this.to; item++) {
-      if (rings[list[item]] < 0) continue;
-      const error = this.readChord(list[item], cuts, end);
-      if (!this.window.clip(cuts, end, error + ROUNDING - TOUCH)) continue;
+      const error = this.loadCut(list[item], cuts, end);
+      if (error < 0) continue;
       cuts[end + CUT_RING] = rings[list[item]];
       end += CUT_SIZE;
       if (error > worstError) worstError = error;
