@@ -1,11 +1,11 @@
-import { utf8 } from '../bytes.js';
+import { ByteBuilder, utf8 } from '../bytes.js';
 import { type GeometrySummary, mergeSummaries, tableMetadata } from '../geo-metadata.js';
 import type { FileAssembler, Piece, TableLayout } from '../table-format.js';
 import { ColumnChunk } from './column-chunk.js';
 import { footerOf, PARQUET_MAGIC } from './footer.js';
 import type { ParquetDetail } from './piece.js';
 import { type ParquetColumn, parquetColumnsOf } from './schema.js';
-import { type Struct, struct } from './thrift.js';
+import { serialize, struct } from './thrift.js';
 import { loadZstd, type Zstd } from './zstd.js';
 
 /** A row group ends with the piece that takes it to either of these. Readers share out work by row groups. */
@@ -21,7 +21,9 @@ class ParquetAssembler implements FileAssembler {
   private readonly layout: TableLayout;
   private readonly zstd: Zstd;
   private readonly columns: readonly ParquetColumn[];
-  private readonly rowGroups: Struct[] = [];
+  /** Serialized at once: as objects, the entries of a long file would take many times the memory. */
+  private readonly rowGroups = new ByteBuilder();
+  private groupCount = 0;
   private chunks: ColumnChunk[] = [];
   private groupRows = 0;
   private rows = 0;
@@ -54,8 +56,9 @@ class ParquetAssembler implements FileAssembler {
 
   finish(): Uint8Array[] {
     const last = this.endGroup();
-    const { columns, rows, rowGroups } = this;
-    return [...last, footerOf({ columns, rows, rowGroups, metadata: tableMetadata(this.layout, this.geometry) })];
+    const { columns, rows, groupCount } = this;
+    const metadata = tableMetadata(this.layout, this.geometry);
+    return [...last, footerOf({ columns, rows, groupCount, rowGroups: this.rowGroups.written(), metadata })];
   }
 
   private endGroup(): Uint8Array[] {
@@ -66,15 +69,15 @@ class ParquetAssembler implements FileAssembler {
       this.position += finished.bytes.length;
       return finished;
     });
-    this.rowGroups.push(
-      struct({
-        1: chunks.map(({ entry }) => entry),
-        2: BigInt(chunks.reduce((sum, { rawBytes }) => sum + rawBytes, 0)),
-        3: BigInt(this.groupRows),
-        5: BigInt(start),
-        6: BigInt(this.position - start),
-      }),
-    );
+    const entry = struct({
+      1: chunks.map(({ entry }) => entry),
+      2: BigInt(chunks.reduce((sum, { rawBytes }) => sum + rawBytes, 0)),
+      3: BigInt(this.groupRows),
+      5: BigInt(start),
+      6: BigInt(this.position - start),
+    });
+    this.rowGroups.append(serialize(entry));
+    this.groupCount++;
     this.rows += this.groupRows;
     this.groupRows = 0;
     this.chunks = [];

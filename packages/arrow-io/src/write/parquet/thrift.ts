@@ -11,6 +11,9 @@ type Value = boolean | number | bigint | string | Uint8Array | Struct | readonly
 /** Types of the compact protocol. */
 const TYPES = { true: 1, false: 2, byte: 3, i32: 5, i64: 6, binary: 8, list: 9, struct: 12 } as const;
 
+/** From this length on, a list's length follows its header. */
+const LONG_LIST = 15;
+
 /** A struct, from its fields by id. `byteField` is the id of one whose number is an 8-bit integer. */
 export function struct(fields: Readonly<Record<number, Value | undefined>>, byteField = 0): Struct {
   const typed: ThriftStruct['fields'] = [];
@@ -34,4 +37,23 @@ export function serialize(value: Struct): Uint8Array {
   const writer = new ByteWriter();
   serializeTCompactProtocol(writer, value as never);
   return writer.getBytes();
+}
+
+/**
+ * The start and the end of a struct, between which go the serialized structs of its list field `id`. The fields of
+ * `before` must end with the one just below that id.
+ */
+export function serializeAround(
+  before: Struct,
+  id: number,
+  length: number,
+  after: Readonly<Record<number, Value>>,
+): [Uint8Array, Uint8Array] {
+  const start = new ByteWriter();
+  start.appendBytes(serialize(before).subarray(0, -1));
+  start.appendUint8((1 << 4) | TYPES.list);
+  start.appendUint8((Math.min(length, LONG_LIST) << 4) | TYPES.struct);
+  if (length >= LONG_LIST) start.appendVarInt(length);
+  // Ids are stored as steps, so the rest is serialized after a one-byte stand-in for the list.
+  return [start.getBytes(), serialize(struct({ [id]: true, ...after })).subarray(1)];
 }
