@@ -9,6 +9,11 @@ import { type Atom, type AtomRules, costOf } from './atoms.js';
  */
 const STRIPES_PER_SHARD = 8;
 
+interface Stripe {
+  readonly units: Unit[];
+  cost: number;
+}
+
 /** Cuts a job into stripes of equal cost, deals them out to the shards, and cuts each into units within the limits. */
 export function cutIntoUnits(
   atoms: readonly Atom[],
@@ -17,23 +22,41 @@ export function cutIntoUnits(
   rules: AtomRules,
   limits: Amount,
 ): Unit[] {
-  const stripes = shards === 1 ? 1 : shards * STRIPES_PER_SHARD;
+  const stripeCount = shards === 1 ? 1 : shards * STRIPES_PER_SHARD;
   const total = atoms.reduce((sum, atom) => sum + costOf(atom, rules), 0);
   const units: Unit[] = [];
+  const stripes: Stripe[] = [];
   let before = 0;
   let open = { stripe: -1, cells: 0, work: 0 };
   for (const atom of atoms) {
     const cost = costOf(atom, rules);
-    const stripe = Math.min(stripes - 1, Math.floor((stripes * (before + cost / 2)) / total));
+    const stripe = Math.min(stripeCount - 1, Math.floor((stripeCount * (before + cost / 2)) / total));
     before += cost;
     open.cells += atom.cells;
     open.work += atom.work;
     if (stripe !== open.stripe || open.cells > limits.cells || open.work > limits.work) {
       if (units.length > 0) units[units.length - 1].to = atom.from;
-      units.push({ from: units.length > 0 ? atom.from : [0, 0], to: end, shard: stripe % shards, cost: 0 });
+      units.push({ from: units.length > 0 ? atom.from : [0, 0], to: end, shard: 0, cost: 0 });
+      if (stripe !== open.stripe) stripes.push({ units: [], cost: 0 });
+      stripes[stripes.length - 1].units.push(units[units.length - 1]);
       open = { stripe, cells: atom.cells, work: atom.work };
     }
     units[units.length - 1].cost += Math.ceil(cost);
+    stripes[stripes.length - 1].cost += cost;
   }
+  deal(stripes, shards);
   return units;
+}
+
+/** Stripes differ by up to an atom, so in each round the heaviest goes to the shard that has least so far. */
+function deal(stripes: readonly Stripe[], shardCount: number): void {
+  const shards = Array.from({ length: shardCount }, (_, index) => ({ index, cost: 0 }));
+  for (let first = 0; first < stripes.length; first += shardCount) {
+    const round = stripes.slice(first, first + shardCount).sort((a, b) => b.cost - a.cost);
+    shards.sort((a, b) => a.cost - b.cost);
+    for (const [rank, { units, cost }] of round.entries()) {
+      shards[rank].cost += cost;
+      for (const unit of units) unit.shard = shards[rank].index;
+    }
+  }
 }
