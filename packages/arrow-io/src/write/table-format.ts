@@ -48,7 +48,7 @@ export interface BlockEncoder {
   encode(block: CellBlock, allocate?: Allocate): Iterable<Piece>;
 }
 
-/** The coordinator's half of a format, for one file. Each call gives the bytes to write next. */
+/** The coordinator's half of a format, for one file. Each call gives the bytes to write before the next call. */
 export interface FileAssembler {
   start(): Uint8Array[];
   /** Keeps no view of the piece, so its buffer may be recycled once the returned bytes are written. */

@@ -25,6 +25,8 @@ class ParquetAssembler implements FileAssembler {
   private readonly rowGroups = new ByteBuilder();
   private groupCount = 0;
   private chunks: ColumnChunk[] = [];
+  /** For each column, the room for its pages, which one row group after another uses. */
+  private rooms: ByteBuilder[] = [];
   private groupRows = 0;
   private rows = 0;
   private position = PARQUET_MAGIC.length;
@@ -43,7 +45,11 @@ class ParquetAssembler implements FileAssembler {
   add({ rows, bytes, detail }: Piece): Uint8Array[] {
     const { columns: parts, geometry } = detail as ParquetDetail;
     const finished = this.chunks.every((chunk, index) => chunk.accepts(parts[index])) ? [] : this.endGroup();
-    if (this.groupRows === 0) this.chunks = this.columns.map((column) => new ColumnChunk(column, this.zstd));
+    if (this.groupRows === 0) {
+      // A group that ended just now is not written yet, and so keeps its rooms.
+      if (finished.length > 0 || this.rooms.length === 0) this.rooms = this.columns.map(() => new ByteBuilder());
+      this.chunks = this.columns.map((column, index) => new ColumnChunk(column, this.zstd, this.rooms[index]));
+    }
     let heldBytes = 0;
     this.chunks.forEach((chunk, index) => {
       chunk.add(parts[index], rows, bytes);

@@ -1,4 +1,4 @@
-import { ByteBuilder } from '../bytes.js';
+import type { ByteBuilder } from '../bytes.js';
 import { DictionaryRuns } from './dictionary.js';
 import { ENCODINGS, type Encoding, PAGE_TYPES, type PageTally, PageWriter } from './pages.js';
 import type { ColumnPart } from './piece.js';
@@ -19,7 +19,7 @@ const MAX_SPELLED_OUT_BYTES = 1 << 22;
 export class ColumnChunk {
   private readonly column: ParquetColumn;
   private readonly zstd: Zstd;
-  private readonly pages = new ByteBuilder();
+  private readonly pages: ByteBuilder;
   private readonly statistics = noStatistics();
   private readonly dataPageCounts = new Map<Encoding, number>();
   private dictionary: DictionaryRuns | null;
@@ -27,7 +27,8 @@ export class ColumnChunk {
   private dataAt = 0;
   private rawBytes = 0;
 
-  constructor(column: ParquetColumn, zstd: Zstd) {
+  constructor(column: ParquetColumn, zstd: Zstd, pages: ByteBuilder) {
+    this.pages = pages.clear();
     this.column = column;
     this.zstd = zstd;
     this.dictionary = new DictionaryRuns(column);
