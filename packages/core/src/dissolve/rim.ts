@@ -6,7 +6,7 @@ import { withRoom } from '../grow.js';
 import { writeNeighbours } from '../traversal/neighbours.js';
 
 /** The most cell sides in one outline, so that assembling it fits a heap of two gigabytes. */
-export const MAX_OUTLINE_SIDES = 2 ** 23;
+const MAX_OUTLINE_SIDES = 2 ** 23;
 /** An entry this far above the outline's resolution may alone have thousands of sides. */
 const DEEP = 5;
 

@@ -19,7 +19,7 @@ export const BASE_CELL_DOMAIN = 17;
 export const DIGIT_DOMAIN = 18;
 export const DELETED_DIGIT = 19;
 export const UNKNOWN_UNIT = 1000;
-export const ARRAY_LENGTH = 1001;
+const ARRAY_LENGTH = 1001;
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 

@@ -10,7 +10,7 @@ import { stepOnFace } from './neighbours.js';
 import { RingSearch } from './ring-search.js';
 
 /** The most cells that are searched and thrown away to reach a ring beyond a pentagon: a few seconds' work. */
-export const MAX_SEARCHED_CELLS = 2 ** 24;
+const MAX_SEARCHED_CELLS = 2 ** 24;
 
 const walker = new FacePoint();
 
