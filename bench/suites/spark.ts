@@ -57,7 +57,7 @@ function checkAgreement(ours: Result, theirs: Result): void {
 export const suite: Suite = {
   title: 'On Spark',
   async run({ peers, smoke, scratch }) {
-    const res = smoke ? 4 : 7;
+    const res = smoke ? 3 : 6;
     const work = `Countries on Spark, res ${res}: speed against an h3-py UDF`;
     const target: Target = { work, value: null, unit: 'x', goal: { atLeast: 20 } };
     const python = await pythonWith('spark', REQUIREMENTS);
@@ -67,7 +67,7 @@ export const suite: Suite = {
     const results = await runJobs(python, scratch, [
       ...udfs.map((contestant) => ({ contestant, res, runs: 1 })),
       { contestant: 'hexmill', res, runs: smoke ? 1 : 3 },
-      { contestant: 'hexmill', res: res + 1, runs: 1 },
+      { contestant: 'hexmill', res: res + 2, runs: 1 },
     ]);
     const theirs = results.slice(0, udfs.length);
     const ours = results[udfs.length];
