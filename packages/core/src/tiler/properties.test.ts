@@ -81,8 +81,21 @@ describe.each(sceneGroups(1))('%s', (_, scenes) => {
     }
   });
 
+  it('have fractions that add up to their area', () => {
+    for (const scene of scenes.filter(({ tangled }) => !tangled)) {
+      const rows = rowsOf(scene.geometry, { ...scene.options, mode: 'overlap', fraction: true });
+      const area = rows.reduce((sum, [cell, fraction]) => sum + fraction * geodesicArea(ringOfCell(cell)), 0);
+      expect(Math.abs(area / sceneArea(scene) - 1), label(scene)).toBeLessThan(1e-6);
+      expect(rows.map(([cell]) => cell)).toEqual(cellsOf(scene.geometry, { ...scene.options, mode: 'overlap' }));
+      expect(rowsOf(scene.geometry, { ...scene.options, mode: 'overlap', fraction: true }, SMALL_TILES)).toEqual(rows);
+      expect(rows.filter(([, fraction]) => !(fraction >= 0 && fraction <= 1))).toEqual([]);
+    }
+  });
+});
+
+describe.each(sceneGroups(1).filter(([name]) => name.startsWith('planar')))('%s', (_, scenes) => {
   it('have fractions that agree with those of the same outline in many short great-circle arcs', () => {
-    for (const scene of scenes.filter(({ geodesic, res }) => !geodesic && res < 12).slice(0, 3)) {
+    for (const scene of scenes.toSorted((a, b) => a.res - b.res).slice(0, 3)) {
       const steps = Array.from({ length: 8000 / scene.rings[0].length }, (_, step) => step);
       const dense = scene.rings.map((ring) =>
         ring.slice(1).flatMap((end, edge) => steps.map((step) => pointAlong([ring[edge], end], step / steps.length))),
@@ -93,17 +106,6 @@ describe.each(sceneGroups(1))('%s', (_, scenes) => {
         Math.abs(share - (expected.get(cell) ?? 0)),
       );
       expect(Math.max(...errors), label(scene)).toBeLessThan(1e-5);
-    }
-  });
-
-  it('have fractions that add up to their area', () => {
-    for (const scene of scenes.filter(({ tangled }) => !tangled)) {
-      const rows = rowsOf(scene.geometry, { ...scene.options, mode: 'overlap', fraction: true });
-      const area = rows.reduce((sum, [cell, fraction]) => sum + fraction * geodesicArea(ringOfCell(cell)), 0);
-      expect(Math.abs(area / sceneArea(scene) - 1), label(scene)).toBeLessThan(1e-6);
-      expect(rows.map(([cell]) => cell)).toEqual(cellsOf(scene.geometry, { ...scene.options, mode: 'overlap' }));
-      expect(rowsOf(scene.geometry, { ...scene.options, mode: 'overlap', fraction: true }, SMALL_TILES)).toEqual(rows);
-      expect(rows.filter(([, fraction]) => !(fraction >= 0 && fraction <= 1))).toEqual([]);
     }
   });
 });
