@@ -1,6 +1,6 @@
 // Builds dist/ with esbuild and tsc alone, so that installing from a git URL needs nothing but npm.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,9 +13,6 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 /** Every run loads these, and finding their many files would take longer than a small job does. */
 const BUNDLED = ['zod', 'commander', 'comlink'];
 
-/** @param {Record<string, string>} entries */
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, f]) => existsSync(join(root, f))));
-
 /** @type {import('esbuild').BuildOptions} */
 const common = {
   absWorkingDir: root,
@@ -24,11 +21,12 @@ const common = {
   format: 'esm',
   target: 'es2023',
   logLevel: 'warning',
+  metafile: true,
 };
 
 /** @returns {Promise<void>} */
 async function buildCode() {
-  await build({
+  const jobs = await build({
     ...common,
     platform: 'node',
     splitting: true,
@@ -37,39 +35,41 @@ async function buildCode() {
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
-    entryPoints: present({
+    entryPoints: {
       index: 'packages/workers/src/index.ts',
       worker: 'packages/workers/src/worker.ts',
       cli: 'packages/cli/src/main.ts',
-    }),
+    },
   });
+  writeFileSync(join(dist, 'BUNDLED-LICENSES.txt'), licencesOf(jobs));
   // These load in a browser, so they share no chunk with the code above.
   await build({
     ...common,
     splitting: true,
-    entryPoints: present({
+    entryPoints: {
       h3: 'packages/core/src/h3/index.ts',
       'h3-legacy': 'packages/core/src/h3/legacy.ts',
       columns: 'packages/core/src/columns/index.ts',
-    }),
+    },
   });
-  if (existsSync(join(dist, 'cli.js'))) chmodSync(join(dist, 'cli.js'), 0o755);
+  chmodSync(join(dist, 'cli.js'), 0o755);
   // Single files: the map's script is pasted into each page, and the Spark engine is shipped to executors.
   await build({
     ...common,
     minify: true,
     format: 'iife',
-    entryPoints: present({ viewer: 'packages/arrow-io/src/view/page/main.ts' }),
+    entryPoints: { viewer: 'packages/arrow-io/src/view/page/main.ts' },
   });
-  await build({
+  const engine = await build({
     ...common,
     platform: 'node',
     format: 'cjs',
     // Spark spreads the work, so the engine never loads the thread pool.
     external: ['./threads.js'],
     outExtension: { '.js': '.cjs' },
-    entryPoints: present({ 'spark-engine': 'packages/workers/src/spark/engine.ts' }),
+    entryPoints: { 'spark-engine': 'packages/workers/src/spark/engine.ts' },
   });
+  appendFileSync(join(dist, 'spark-engine.cjs'), `\n${licencesOf(engine).replace(/^/gm, '// ')}\n`);
 }
 
 /**
@@ -112,18 +112,25 @@ function restoreConstants() {
 }
 
 /**
- * The licences of the bundled libraries ask to travel with their code.
- * @returns {void}
+ * The licences of the libraries in a bundle, which ask to travel with their code.
+ * @param {import('esbuild').BuildResult} bundle
+ * @returns {string}
  */
-function gatherLicences() {
-  const texts = BUNDLED.map(
-    (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`,
+function licencesOf({ metafile }) {
+  const folders = Object.keys(metafile?.inputs ?? {}).flatMap(
+    (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
   );
-  writeFileSync(join(dist, 'BUNDLED-LICENSES.txt'), texts.join('\n\n'));
+  const texts = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+    const files = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
+    return [`${name} (${license})`, ...files.map((file) => readFileSync(join(root, folder, file), 'utf8'))].join(
+      '\n\n',
+    );
+  });
+  return texts.join('\n\n');
 }
 
 rmSync(dist, { recursive: true, force: true });
 await buildCode();
 restoreConstants();
-gatherLicences();
 if (!process.argv.includes('--no-types')) buildTypes();
