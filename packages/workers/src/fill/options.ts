@@ -6,16 +6,8 @@ import {
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '@hexmill/arrow-io/write/table-format';
-import { checkFillSpec } from '@hexmill/core/tiler/check-spec';
-import {
-  EDGES,
-  type Edges,
-  type FillSpec,
-  LONG_EDGES,
-  type LongEdges,
-  MODES,
-  type Mode,
-} from '@hexmill/core/tiler/fill-spec';
+import { EDGES, type FillSpec, LONG_EDGES, MODES } from '@hexmill/core/tiler/fill-spec';
+import { type GeometryOptions, specWithDefaults } from '@hexmill/core/tiler/geometry-options';
 import * as z from 'zod/mini';
 import {
   CALLBACK,
@@ -32,25 +24,9 @@ import type { ReportOptions } from '../report.js';
 import type { RunOptions } from '../run/runner.js';
 
 /** What `fill`, `fillTo` and `count` have in common. Each option mirrors the flag of the same name. */
-export interface JobOptions extends RunOptions, ReportOptions {
+export interface JobOptions extends GeometryOptions, RunOptions, ReportOptions {
   /** The H3 resolution, 0 to 15. */
   readonly res: number;
-  /** Which cells belong to a polygon: `center` by default, or `overlap` with `fraction`. */
-  readonly mode?: Mode;
-  /** `planar` by default, unless the input declares spherical edges. */
-  readonly edges?: Edges;
-  /** How to draw a planar edge that spans more than 180 degrees; `shortest` by default. */
-  readonly longEdges?: LongEdges;
-  /** With geodesic edges: the inside is on a ring's left, not on its smaller side. */
-  readonly oriented?: boolean;
-  /** Gives a parent in place of each full set of children. */
-  readonly compact?: boolean;
-  /** Gives one set of cells for all features, with no `feature` column. */
-  readonly union?: boolean;
-  /** Adds the share of each cell's area that the feature covers. */
-  readonly fraction?: boolean;
-  /** A feature that would get no cell gets the cell of a point on it. */
-  readonly keepSmall?: boolean;
   /** Refuses a job of more rows than this before it gives any. */
   readonly maxCells?: number;
   /** Carries on past invalid features, with a warning for each. */
@@ -167,19 +143,6 @@ export function checkJobOptions(options: JobOptions & PartitionOptions, rules: z
 }
 
 /** The rules to fill by, with defaults from what the input declares. Refuses combinations that mean nothing. */
-export function fillSpecOf(options: JobOptions, declared = { geodesic: false, oriented: false }): FillSpec {
-  const edges = options.edges ?? (declared.geodesic ? 'geodesic' : 'planar');
-  const spec: FillSpec = {
-    res: options.res,
-    mode: options.mode ?? (options.fraction ? 'overlap' : 'center'),
-    edges,
-    longEdges: options.longEdges ?? 'shortest',
-    oriented: options.oriented ?? (edges === 'geodesic' && declared.oriented),
-    compact: options.compact ?? false,
-    coarsestRes: 0,
-    fraction: options.fraction ?? false,
-    keepSmall: options.keepSmall ?? false,
-  };
-  checkFillSpec(spec);
-  return spec;
+export function fillSpecOf(options: JobOptions, declared?: { geodesic: boolean; oriented: boolean }): FillSpec {
+  return specWithDefaults(options.res, options, declared);
 }
