@@ -5,13 +5,14 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { commonChunk } from './common-chunk.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** Every run loads these, and finding their many files would take longer than a small job does. */
-const BUNDLED = ['zod', 'commander', 'comlink'];
+const BUNDLED = ['zod', 'commander', 'comlink', 'hyparquet-writer'];
 
 /** @type {import('esbuild').BuildOptions} */
 const common = {
@@ -31,6 +32,7 @@ async function buildCode() {
     platform: 'node',
     splitting: true,
     external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    plugins: [commonChunk(root)],
     // commander is CommonJS, and asks for Node's own modules with `require`.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

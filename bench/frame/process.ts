@@ -45,7 +45,8 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   // A process group of its own lets the limit stop a peer's children too.
   const child = spawn(GNU_TIME, ['-f', USAGE_FORMAT, ...command], {
     cwd: ROOT,
-    env: { ...process.env, LC_NUMERIC: 'C', ...env },
+    // Reading extra certificates can triple the time that Node takes to start, which would flatter a ratio to it.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, LC_NUMERIC: 'C', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: true,
   });
