@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +5,7 @@ import { HexmillError } from '@hexmill/core/errors';
 
 /** Copies bytes to a temporary file that has no name, so that it is gone however the process ends. */
 export async function spool(blocks: AsyncIterable<Uint8Array>): Promise<{ handle: FileHandle; size: number }> {
-  const path = join(tmpdir(), `hexmill-${randomUUID()}`);
+  const path = join(tmpdir(), `hexmill-${crypto.randomUUID()}`);
   const handle = await open(path, 'wx+', 0o600).catch(failToSpool);
   try {
     await unlink(path).catch(failToSpool);
