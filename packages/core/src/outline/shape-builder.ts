@@ -1,5 +1,5 @@
 import { HexmillError } from '../errors.js';
-import { type GeometryColumn, LINE, POLYGON } from '../geometry/geometry-column.js';
+import { type GeometryColumn, GeometryColumnBuilder, LINE, POLYGON } from '../geometry/geometry-column.js';
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
 import type { ShapeRules } from '../tiler/fill-spec.js';
@@ -12,6 +12,8 @@ import { isPlanarRingCollapsed, planarRingHoldsNorthPole, routePlanarEdges } fro
 
 /** A ring is stored once for each sheet of the map that it covers, so a spiral must not cover very many. */
 const MAX_SHEETS = 16;
+const REHEARSE_FROM = 4000;
+const REHEARSALS = 24;
 const GLOBE_AREA = 4 * Math.PI;
 
 const sineAndCosine = new Float64Array(2);
@@ -31,6 +33,7 @@ export class ShapeBuilder {
   private perimeter = 0;
   private area = 0;
   private notes = 0;
+  private hasRehearsed = false;
 
   constructor(private readonly rules: ShapeRules) {
     this.geodesic = rules.edges === 'geodesic';
@@ -40,6 +43,7 @@ export class ShapeBuilder {
   build(geometries: GeometryColumn, index: number): Shape {
     const { coordinates, ringOffsets, partOffsets, featureOffsets } = geometries;
     const { writer } = this;
+    if (!this.hasRehearsed && coordinates.length > REHEARSE_FROM) this.rehearse();
     writer.clear();
     this.ringCount = this.polygonCount = this.perimeter = this.area = this.notes = 0;
     this.northRings = [];
@@ -71,6 +75,20 @@ export class ShapeBuilder {
       firstLat: isEmpty ? Number.NaN : Math.max(-90, Math.min(90, coordinates[2 * first + 1])),
       notes: this.notes,
     };
+  }
+
+  /**
+   * If the first ring is long, V8 compiles each loop over it before the code after that loop has ever run, and then
+   * bails out there again for every later ring. A few small rings first make Canada several times quicker to prepare.
+   */
+  private rehearse(): void {
+    this.hasRehearsed = true;
+    const triangle = new GeometryColumnBuilder();
+    for (const [lng, lat] of [[0.5, 0.5], [1.5, 0.5], [0.5, 1.5]]) triangle.addVertex(lng, lat);
+    triangle.endRing();
+    triangle.endPart(POLYGON);
+    triangle.endFeature();
+    for (let round = 0; round < REHEARSALS; round++) this.build(triangle.finish(), 0);
   }
 
   private addLineOrPoint({ coordinates, ringOffsets, partOffsets, partKinds }: GeometryColumn, part: number): void {
