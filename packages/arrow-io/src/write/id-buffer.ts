@@ -25,6 +25,8 @@ const STEPS = Float64Array.from(
 /** How many steps raise the digit that is so many places before the last. */
 const STEPS_UP = Float64Array.from({ length: MAX_RES + 1 }, (_, places) => Number(8n ** BigInt(places)));
 
+const POSITION_MASK = 2 ** 30 - 1;
+
 const TABLE_DEPTH = 4;
 /** How many steps from the first id each set of seven siblings starts. */
 const SIBLING_STARTS = Float64Array.from({ length: HEXAGON_DESCENDANTS[TABLE_DEPTH - 1] }, (_, index) =>
@@ -68,15 +70,23 @@ function continueSubtree(ids: Float64Array, at: number, res: number, depth: numb
     return next;
   }
   const starts = SIBLING_STARTS;
-  for (let set = 0, sets = HEXAGON_DESCENDANTS[depth - 1] | 0; set < sets; set++, next += 7) {
+  const two = 2 * step;
+  const three = 3 * step;
+  const four = 4 * step;
+  const five = 5 * step;
+  const six = 6 * step;
+  const sets = HEXAGON_DESCENDANTS[depth - 1] | 0;
+  for (let set = 0; set < sets; set++) {
+    // The mask changes no position. It shows the compiler that those of the siblings cannot overflow.
+    const to = (at + 7 * set) & POSITION_MASK;
     const start = first + starts[set] * step;
-    ids[next] = start;
-    ids[next + 1] = start + step;
-    ids[next + 2] = start + 2 * step;
-    ids[next + 3] = start + 3 * step;
-    ids[next + 4] = start + 4 * step;
-    ids[next + 5] = start + 5 * step;
-    ids[next + 6] = start + 6 * step;
+    ids[to + 6] = start + six;
+    ids[to] = start;
+    ids[to + 1] = start + step;
+    ids[to + 2] = start + two;
+    ids[to + 3] = start + three;
+    ids[to + 4] = start + four;
+    ids[to + 5] = start + five;
   }
-  return next;
+  return at + 7 * sets;
 }
