@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { type FileHandle, link, lstat, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { ByteBuilder } from '../bytes.js';
 import type { ByteSink } from '../sink.js';
 import { outputExists, systemCodeOf, writeError } from './write-error.js';
 
@@ -17,11 +18,15 @@ export interface FileTarget {
 /** Leaves the temporary name well within the usual 255 bytes. */
 const NAME_CHARACTERS = 48;
 
+/** Less than this waits for more, since each write is a trip to another thread, and busy cores make that slow. */
+const GATHER_BYTES = 1 << 19;
+
 /** Writes under a temporary name, and gives the file its own name only once it is whole and on the disk. */
 export class FileSink implements ByteSink {
   private readonly target: FileTarget;
   private readonly temporary: string;
   private readonly file: FileHandle;
+  private readonly gathered = new ByteBuilder();
 
   static async open(target: FileTarget): Promise<FileSink> {
     // Hidden, and not ending in the format's extension, so that no reader of the folder picks it up.
@@ -39,11 +44,18 @@ export class FileSink implements ByteSink {
   }
 
   async write(chunks: readonly Uint8Array[]): Promise<void> {
+    if (chunks.reduce((sum, { length }) => sum + length, this.gathered.length) >= GATHER_BYTES)
+      await this.flush(chunks);
+    else for (const chunk of chunks) this.gathered.append(chunk);
+  }
+
+  private async flush(chunks: readonly Uint8Array[]): Promise<void> {
     try {
       // A disk that fills up first takes a part of the bytes without an error.
-      for (let rest = after(chunks, 0); rest.length > 0; ) {
+      for (let rest = after([this.gathered.written(), ...chunks], 0); rest.length > 0; ) {
         rest = after(rest, (await this.file.writev(rest)).bytesWritten);
       }
+      this.gathered.clear();
     } catch (error) {
       throw writeError(this.target.name, error);
     }
@@ -52,6 +64,7 @@ export class FileSink implements ByteSink {
   async commit(): Promise<void> {
     const { name, path, force, mode } = this.target;
     try {
+      await this.flush([]);
       // The umask narrowed the permissions at creation. Not every file system lets them be set.
       if (mode !== undefined) await this.file.chmod(mode).catch(ignore);
       await this.file.sync();
