@@ -1,6 +1,7 @@
 // The entry of each thread in the pool.
-import { type Endpoint, transfer, wrap } from 'comlink';
+import { type Endpoint, wrap } from 'comlink';
 import { runTask } from './run/call.js';
+import { Outbox } from './run/outbox.js';
 import { type Outlet, type PackedError, packError, type TaskMessage } from './run/protocol.js';
 import { SpareBuffers } from './run/spare-buffers.js';
 import { TASK_BYTES } from './run/task.js';
@@ -23,14 +24,15 @@ export default async function serve({ task, input, port, spares }: TaskMessage):
       outlet.waitForRoom().then(resolve, reject);
     });
 
+  const outbox = new Outbox(outlet);
   let failure: PackedError | null = null;
   try {
     let credit = TASK_BYTES;
-    for await (const { value, byteLength, transfer: moved } of runTask(task, input, spareBuffers)) {
-      // Awaiting the answer would cost a round trip for each output; the port keeps them in order anyway.
-      outlet.push(transfer({ value, byteLength }, [...moved])).catch((error) => outlet.end(packError(error)));
-      credit -= byteLength;
+    for await (const parcel of runTask(task, input, spareBuffers)) {
+      outbox.add(parcel);
+      credit -= parcel.byteLength;
       if (credit < 0 && !cancelled) {
+        outbox.send();
         for (const buffer of await waitForRoom()) spareBuffers.add(buffer);
         credit = TASK_BYTES / 2;
       }
@@ -39,5 +41,6 @@ export default async function serve({ task, input, port, spares }: TaskMessage):
   } catch (error) {
     failure = packError(error);
   }
+  outbox.send();
   void outlet.end(failure);
 }

@@ -13,7 +13,7 @@ export interface TaskMessage {
 
 /** The coordinator's end of a task's port. */
 export interface Outlet {
-  push(output: { value: unknown; byteLength: number }): void;
+  push(outputs: readonly { value: unknown; byteLength: number }[]): void;
   /** Resolves once the consumer has caught up, with buffers to reuse. */
   waitForRoom(): Promise<ArrayBuffer[]>;
   end(error: PackedError | null): void;

@@ -14,8 +14,9 @@ export interface TaskContext {
 }
 
 /**
- * Work that runs alike on a thread and in the coordinator's process. Input and outputs are plain data. Other tasks run
- * on the same thread at each `yield` and `await`, and only there can this one be cancelled.
+ * Work that runs alike on a thread and in the coordinator's process. Input and outputs are plain data, and an
+ * output must not change once yielded. Other tasks run on the same thread at each `yield` and `await`, and only
+ * there can this one be cancelled.
  */
 export type Task<Input, Output> = (input: Input, context: TaskContext) => AsyncIterable<Parcel<Output>>;
 

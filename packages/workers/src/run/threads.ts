@@ -56,7 +56,9 @@ export class Threads {
       };
       signal.addEventListener('abort', finish);
       const outlet: Outlet = {
-        push: ({ value, byteLength }) => outputs.push(value, byteLength),
+        push: (sent) => {
+          for (const { value, byteLength } of sent) outputs.push(value, byteLength);
+        },
         waitForRoom: async () => {
           await outputs.hasRoom(TASK_BYTES / 2);
           const buffers = spares.take(TASK_BYTES / 2);

@@ -1,0 +1,33 @@
+import { type Remote, transfer } from 'comlink';
+import { type Outlet, packError } from './protocol.js';
+import type { Parcel } from './task.js';
+
+const MOST_BYTES = 1 << 19;
+const MOST_MILLIS = 10;
+
+/** Sends a task's outputs several at a time: a Parquet piece can take less time to make than a message does. */
+export class Outbox {
+  private waiting: Parcel<unknown>[] = [];
+  private byteLength = 0;
+  private lastSent = performance.now();
+
+  constructor(private readonly outlet: Remote<Outlet>) {}
+
+  add(parcel: Parcel<unknown>): void {
+    this.waiting.push(parcel);
+    this.byteLength += parcel.byteLength;
+    if (this.byteLength >= MOST_BYTES || performance.now() - this.lastSent >= MOST_MILLIS) this.send();
+  }
+
+  send(): void {
+    const { waiting, outlet } = this;
+    if (waiting.length === 0) return;
+    this.waiting = [];
+    this.byteLength = 0;
+    this.lastSent = performance.now();
+    const outputs = waiting.map(({ value, byteLength }) => ({ value, byteLength }));
+    const moved = waiting.flatMap((parcel) => parcel.transfer);
+    // Awaiting the answer would cost a round trip; the port keeps messages in order anyway.
+    outlet.push(transfer(outputs, moved)).catch((error) => outlet.end(packError(error)));
+  }
+}
