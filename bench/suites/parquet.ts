@@ -16,6 +16,7 @@ interface Written {
   readonly work: string;
   readonly cells: number;
   readonly seconds: number;
+  readonly cpuSeconds?: number;
   readonly fileBytes: number;
   readonly peakBytes: number;
 }
@@ -62,9 +63,10 @@ async function h3JsRate(settings: Settings): Promise<number | null> {
 }
 
 function row(written: Written): string[] {
-  const { work, cells, seconds, fileBytes, peakBytes } = written;
+  const { work, cells, seconds, cpuSeconds, fileBytes, peakBytes } = written;
+  const cpu = cpuSeconds === undefined ? '' : duration(cpuSeconds);
   const rate = millionsPerSecond(cells, seconds);
-  return [work, whole(cells), duration(seconds), rate, rounded(fileBytes / cells), megabytes(peakBytes)];
+  return [work, whole(cells), duration(seconds), cpu, rate, rounded(fileBytes / cells), megabytes(peakBytes)];
 }
 
 export const suite: Suite = {
@@ -85,8 +87,8 @@ export const suite: Suite = {
       command('one', { workers: 1 }),
       command('kept', { flags: ['--keep', 'name,code'] }),
     ];
-    const [coarse, two, one, kept] = await hexmillWrites(commands, smoke ? 1 : 3);
-    const [fine] = await hexmillWrites([command('fine', { res: res + 1 })], 1);
+    const [coarse, two, one, kept] = await hexmillWrites(commands, smoke ? 1 : 7);
+    const [fine] = await hexmillWrites([command('fine', { res: res + 1 })], smoke ? 1 : 3);
     expectSame('The rows with any workers and columns', two.cells, one.cells, kept.cells);
     const duckdb = peers ? await duckdbWrites(commands[1].output, settings) : [];
     const duckdbRate = peers ? Math.max(...duckdb.map(rateOf)) : null;
@@ -120,7 +122,7 @@ export const suite: Suite = {
           caption:
             "hexmill's time is the whole command, with two workers unless stated. DuckDB's is `COPY` alone, on two " +
             `threads, of the first rows of the res ${res} file, which it already holds in memory.`,
-          columns: ['Work', 'Rows', 'Time', 'Rows a second', 'Bytes a row', 'Peak memory'],
+          columns: ['Work', 'Rows', 'Time', 'CPU time', 'Rows a second', 'Bytes a row', 'Peak memory'],
           rows: [coarse, two, one, kept, fine, ...duckdb].map(row),
         },
       ],
