@@ -100,6 +100,8 @@ export function rootBoxAt(shape: Shape): number {
   return 4 * (shape.levelStarts[shape.levelStarts.length - 1] - 1);
 }
 
+export const ALL_CHAINS = 2 ** 30 - 1;
+
 /** The chains whose boxes meet a given one. */
 export class ChainSearch {
   found: Int32Array = new Int32Array(64);
@@ -107,8 +109,12 @@ export class ChainSearch {
   /** West, south, east and north of the box to search. */
   readonly box = new Float64Array(4);
 
-  run(shape: Shape): void {
+  private most = 0;
+
+  /** Stops on finding `most` chains. */
+  run(shape: Shape, most = ALL_CHAINS): void {
     this.count = 0;
+    this.most = most;
     const top = shape.levelStarts.length - 2;
     this.visit(shape, top, shape.levelStarts[top], shape.levelStarts[top + 1]);
   }
@@ -116,7 +122,7 @@ export class ChainSearch {
   private visit(shape: Shape, level: number, from: number, to: number): void {
     const { boxes, levelStarts } = shape;
     const { box } = this;
-    for (let node = from; node < to; node++) {
+    for (let node = from; node < to && this.count < this.most; node++) {
       const at = 4 * node;
       if (boxes[at] > box[2] || boxes[at + 2] < box[0] || boxes[at + 1] > box[3] || boxes[at + 3] < box[1]) continue;
       if (level > 0) {

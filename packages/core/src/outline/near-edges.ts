@@ -1,10 +1,11 @@
 import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
 import { CHAIN_SIZE, type Shape } from '../tiler/shape.js';
-import { ChainSearch } from './box-tree.js';
+import { ALL_CHAINS, ChainSearch } from './box-tree.js';
 import { arcNorthBound, edgeLatitudeAt } from './edge.js';
 
 const ALL = Number.POSITIVE_INFINITY;
+const SPARE_CHAINS = 16;
 
 /** A list of a shape's edges, each with its ring. */
 export class NearEdges {
@@ -48,15 +49,26 @@ export class NearEdges {
   }
 
   private addBetween(shape: Shape, west: number, east: number, enough: number): void {
+    const { search, count } = this;
+    search.box[0] = west;
+    search.box[2] = east;
+    // Nearly every chain found has an edge to give, so the whole tree need seldom be searched to find enough.
+    const most = Math.min(enough + SPARE_CHAINS, ALL_CHAINS) | 0;
+    this.addChains(shape, most, enough);
+    if (search.count < most || this.count > enough) return;
+    this.count = count;
+    this.addChains(shape, ALL_CHAINS, enough);
+  }
+
+  private addChains(shape: Shape, most: number, enough: number): void {
     const { search } = this;
     const { box } = search;
     const { boxes } = shape;
-    box[0] = west;
-    box[2] = east;
-    search.run(shape);
+    search.run(shape, most);
     for (let item = 0; item < search.count && this.count <= enough; item++) {
       const at = 4 * search.found[item];
-      const within = boxes[at] >= west && boxes[at + 2] <= east && boxes[at + 1] >= box[1] && boxes[at + 3] <= box[3];
+      const within =
+        boxes[at] >= box[0] && boxes[at + 2] <= box[2] && boxes[at + 1] >= box[1] && boxes[at + 3] <= box[3];
       this.addChain(shape, search.found[item], within);
     }
   }

@@ -84,7 +84,12 @@ export class ShapeBuilder {
   private rehearse(): void {
     this.hasRehearsed = true;
     const triangle = new GeometryColumnBuilder();
-    for (const [lng, lat] of [[0.5, 0.5], [1.5, 0.5], [0.5, 1.5]]) triangle.addVertex(lng, lat);
+    for (const [lng, lat] of [
+      [0.5, 0.5],
+      [1.5, 0.5],
+      [0.5, 1.5],
+    ])
+      triangle.addVertex(lng, lat);
     triangle.endRing();
     triangle.endPart(POLYGON);
     triangle.endFeature();

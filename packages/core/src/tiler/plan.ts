@@ -73,7 +73,9 @@ export class Planner {
     const { survey, spec } = this;
     const res = resolutionOf(high);
     const descendants = descendantCount(high, low, spec.res);
-    const edges = survey.lookAt(shape, high, low);
+    // More edges than this are sure to split the subtree, so the rest need not be listed.
+    const enough = res < spec.res ? (GRAIN * limit.work) / SHARE_OF_NEAR_EDGES : undefined;
+    const edges = survey.lookAt(shape, high, low, enough);
     if (edges === 0 && !survey.hasCentre(shape)) return;
 
     let cells = spec.compact ? descendantCount(high, low, Math.max(res, spec.coarsestRes)) : descendants;
