@@ -78,6 +78,7 @@ function planFixed(type: PropertyType, width: number, { values, lengths }: Runs,
   return {
     length: width * rows,
     fill(out) {
+      if (type.kind === 'float' && type.bits === 64) return fillDoubles(values, lengths, out);
       for (let run = 0, at = 0; run < values.length; at += width * lengths[run++]) {
         encodeFixed(type, (values[run] ?? 0) as number | bigint, oneValue.clear());
         copyBytes(oneValue.bytes, 0, width, out, at);
@@ -85,6 +86,16 @@ function planFixed(type: PropertyType, width: number, { values, lengths }: Runs,
       }
     },
   };
+}
+
+/** Fractions come in very many runs of one row, which are quicker to store than to encode and copy. */
+function fillDoubles(values: Runs['values'], lengths: Runs['lengths'], out: Uint8Array): void {
+  const doubles = new Float64Array(out.buffer, out.byteOffset, out.length / 8);
+  for (let run = 0, row = 0; run < values.length; row += lengths[run++]) {
+    const value = (values[run] ?? 0) as number;
+    if (lengths[run] === 1) doubles[row] = value;
+    else doubles.fill(value, row, row + lengths[run]);
+  }
 }
 
 /** May write more than the type's width: the low bytes of an integer come first. */
