@@ -6,8 +6,11 @@ import type { BlockEncoder, FileAssembler, TableLayout } from '../table-format.j
 import { createTextEncoder, type RowStyle } from './encoder.js';
 import { valueText } from './value-text.js';
 
-/** What a spreadsheet would run. Apostrophes already in front count too, so that the guard can be undone. */
-const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+/**
+ * What a spreadsheet would run, full-width signs included. Apostrophes already in front count too, so that the guard
+ * can be undone.
+ */
+const FORMULA = /^'*(?:\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r])/;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** Semicolons and tabs separate fields in some spreadsheets, where a formula could start after one. */
 const NEEDS_QUOTES = /^$|^\s|\s$|[",;\t\r\n]/;
