@@ -57,24 +57,34 @@ function checkAgreement(ours: Result, theirs: Result): void {
 export const suite: Suite = {
   title: 'On Spark',
   async run({ peers, smoke, scratch }) {
-    const res = smoke ? 3 : 6;
-    const work = `Countries on Spark, res ${res}: speed against an h3-py UDF`;
-    const target: Target = { work, value: null, unit: 'x', goal: { atLeast: 20 } };
+    const coarse = smoke ? 3 : 6;
+    const resolutions = [coarse, coarse + 1];
+    const targetAt = (res: number, value: number | null): Target => ({
+      work: `Countries on Spark, res ${res}: speed against an h3-py UDF`,
+      value,
+      unit: 'x',
+      goal: { atLeast: 20 },
+    });
     const python = await pythonWith('spark', REQUIREMENTS);
-    if (!python) return { targets: [target], tables: [], notes: ['pyspark could not be installed.'] };
+    if (!python) return { targets: [targetAt(coarse, null)], tables: [], notes: ['pyspark could not be installed.'] };
 
-    const udfs = peers ? (['classic', 'experimental'] as const) : [];
+    const udfs: Job[] = [
+      { contestant: 'classic', res: coarse, runs: 1 },
+      { contestant: 'experimental', res: coarse, runs: 1 },
+      { contestant: 'classic', res: coarse + 1, runs: 1 },
+    ];
     const results = await runJobs(python, scratch, [
-      ...udfs.map((contestant) => ({ contestant, res, runs: 1 })),
-      { contestant: 'hexmill', res, runs: smoke ? 1 : 3 },
-      { contestant: 'hexmill', res: res + 2, runs: 1 },
+      ...(peers ? udfs : []),
+      ...resolutions.map((res): Job => ({ contestant: 'hexmill', res, runs: smoke ? 1 : 3 })),
+      { contestant: 'hexmill', res: coarse + 2, runs: 1 },
     ]);
-    const theirs = results.slice(0, udfs.length);
-    const ours = results[udfs.length];
-    for (const result of theirs) checkAgreement(ours, result);
-    const best = Math.min(...theirs.map(({ seconds }) => seconds));
+    const theirs = results.filter(({ contestant }) => contestant !== 'hexmill');
+    const ours = (res: number): Result => results[theirs.length + res - coarse];
+    for (const result of theirs) checkAgreement(ours(result.res), result);
+    const leadAt = (res: number): number =>
+      Math.min(...theirs.filter((result) => result.res === res).map(({ seconds }) => seconds)) / ours(res).seconds;
     return {
-      targets: [{ ...target, value: peers ? best / ours.seconds : null }],
+      targets: resolutions.map((res) => targetAt(res, peers ? leadAt(res) : null)),
       tables: [
         {
           caption: "The world's countries, filled and then counted and hashed by country, in `local[2]`.",
@@ -85,15 +95,16 @@ export const suite: Suite = {
             whole(result.cells),
             duration(result.seconds),
             millionsPerSecond(result.cells, result.seconds),
-            result.res === res ? times(result.seconds / ours.seconds) : '',
+            result.contestant === 'hexmill' ? '' : times(result.seconds / ours(result.res).seconds),
           ]),
         },
       ],
       notes: [
-        'The target is against the faster UDF, and every country has the same count and checksum in all three. ' +
-          'Antarctica is left out, since H3 cannot fill it. The start of Spark is not timed.',
+        `The experimental UDF runs only at res ${coarse}, where the target is against the faster of the two. Every ` +
+          'country has the same count and checksum in each. Antarctica is left out, since H3 cannot fill it. The start ' +
+          'of Spark is not timed.',
       ],
-      versions: ours.versions,
+      versions: ours(coarse).versions,
     };
   },
 };
