@@ -60,12 +60,3 @@ export function atan2DegreesInPlace(pairs: Float64Array, count: number): void {
     pairs[at] = octants[octant] + octants[octant + 1] * (arctangents[step] + series * (180 / Math.PI));
   }
 }
-
-const pair = new Float64Array(2);
-
-export function atan2Degrees(y: number, x: number): number {
-  pair[0] = y;
-  pair[1] = x;
-  atan2DegreesInPlace(pair, 1);
-  return pair[0];
-}

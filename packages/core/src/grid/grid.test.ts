@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { idToHex } from '../cells/id-text.js';
 import { cellBoundary, cellBoundaryVectors } from './boundary.js';
 import { cellToLngLat, cellToVector } from './centre.js';
-import { atan2Degrees, sinCosDegrees } from './degrees.js';
+import { atan2DegreesInPlace, sinCosDegrees } from './degrees.js';
 import { lngLatToCell } from './locate.js';
 import {
   allCells,
@@ -109,7 +109,9 @@ test('trigonometry in degrees agrees with Math to rounding', () => {
     const angle = round <= 720 ? round / 2 - 180 : 360 * random() - 180;
     const [sine, cosine] = [Math.sin(h3.degsToRads(angle)), Math.cos(h3.degsToRads(angle))];
     sinCosDegrees(angle, numbers, 0);
-    const inverse = h3.degsToRads(atan2Degrees(sine, cosine)) - Math.atan2(sine, cosine);
+    const direction = Float64Array.of(sine, cosine);
+    atan2DegreesInPlace(direction, 1);
+    const inverse = h3.degsToRads(direction[0]) - Math.atan2(sine, cosine);
     worst = Math.max(worst, Math.abs(numbers[0] - sine), Math.abs(numbers[1] - cosine), Math.abs(inverse));
   }
   expect(worst).toBeLessThan(1e-15);
