@@ -73,3 +73,7 @@ export function box(west, south, east, north) {
     [west, south],
   ];
 }
+
+/** The cells of one ring, and its notes, at resolution 2 unless the options say otherwise. */
+export const fillRing = (ring, options) => cellsOf(polygon(ring), { res: 2, ...options });
+export const notesOf = (ring, options) => prepare(polygon(ring), { res: 2, ...options }).shape.notes;
