@@ -12,6 +12,8 @@ export class Whereabouts {
   mark = 0;
   private crossed: Int32Array = new Int32Array(64);
   private inRing: Uint8Array = new Uint8Array(16);
+  /** The slot that each ring had when it was crossed. A shape's own list is overwritten by the next shape's. */
+  private slotOfRing: Int32Array = new Int32Array(16);
   /** Per slot (see `Shape.ringSlots`), how many of its rings hold the point. */
   private ringsInSlot: Int32Array = new Int32Array(16);
   private ringSlots: Int32Array = new Int32Array(0);
@@ -29,14 +31,10 @@ export class Whereabouts {
 
   /** Starts afresh at a point of a shape. */
   start(shape: Shape, lng: number, lat: number): void {
-    // The last shape's slots may be overwritten by now, so its rings cannot be crossed back one by one.
-    if (this.mark > 0) {
-      this.inRing.fill(0);
-      this.ringsInSlot.fill(0);
-      this.mark = this.polygonsHolding = 0;
-    }
+    this.rewind(0);
     this.ringSlots = shape.ringSlots;
     this.inRing = withRoom(this.inRing, shape.ringCount);
+    this.slotOfRing = withRoom(this.slotOfRing, shape.ringCount);
     this.ringsInSlot = withRoom(this.ringsInSlot, 2 * shape.polygonCount);
     this.moveTo(shape, lng, lat);
   }
@@ -45,9 +43,7 @@ export class Whereabouts {
   contains(shape: Shape, lng: number, lat: number): boolean {
     if (shape.ringCount === 0) return false;
     this.start(shape, lng, lat);
-    const { inside } = this;
-    this.rewind(0);
-    return inside;
+    return this.inside;
   }
 
   /** Jumps to a point by the exact test: it leaves every ring, and comes down the point's meridian from the north. */
@@ -77,6 +73,7 @@ export class Whereabouts {
   cross(ring: number): void {
     if (this.mark === this.crossed.length) this.crossed = withRoom(this.crossed, this.mark + 1);
     this.crossed[this.mark++] = ring;
+    this.slotOfRing[ring] = this.ringSlots[ring];
     this.flip(ring);
   }
 
@@ -86,7 +83,7 @@ export class Whereabouts {
 
   private flip(ring: number): void {
     const { ringsInSlot } = this;
-    const slot = this.ringSlots[ring];
+    const slot = this.slotOfRing[ring];
     const shells = slot & ~1;
     if (ringsInSlot[shells] > 0 && ringsInSlot[shells + 1] === 0) this.polygonsHolding--;
     this.inRing[ring] ^= 1;

@@ -88,9 +88,7 @@ export class CloseLook {
     if (!hasHole) return false;
     // The part of a hole that sticks out of its shell bounds nothing.
     whereabouts.start(shape, centre[0], centre[1]);
-    const isInShell = near.rings.subarray(0, near.count).some((ring) => ring >= 0 && whereabouts.isInShellOf(ring));
-    whereabouts.rewind(0);
-    return isInShell;
+    return near.rings.subarray(0, near.count).some((ring) => ring >= 0 && whereabouts.isInShellOf(ring));
   }
 
   /** Asks about each window of the cell, with ever closer chords while it is unsure. Returns whether any says yes. */
@@ -176,7 +174,6 @@ export class CloseLook {
       isClear = view.isClear(view.knownX, view.knownY);
     }
     this.chart.toLngLat(view.x + view.knownX, view.y + view.knownY, point);
-    this.whereabouts.rewind(0);
     this.whereabouts.start(shape, point[0], point[1]);
     return isClear;
   }

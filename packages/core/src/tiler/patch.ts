@@ -67,7 +67,6 @@ export class Patch {
     whereabouts.start(shape, lngLat[0], lngLat[1]);
     const end = this.sift(res, 0, chords.count, false);
     this.descend(shape, high, low | 0, res, chords.count, end, this.isClear, range, sink);
-    whereabouts.rewind(0);
     return true;
   }
 

@@ -18,12 +18,22 @@ const DEFAULTS = {
   keepSmall: false,
 };
 
-export function prepare(geometry, options) {
+export function columnOf(geometries) {
   const builder = new GeometryColumnBuilder();
-  addGeoJsonParts(builder, geometry);
-  builder.endFeature();
-  const tiler = new Tiler({ ...DEFAULTS, ...options });
-  return { tiler, shape: tiler.prepare(builder.finish(), 0) };
+  for (const geometry of geometries) {
+    addGeoJsonParts(builder, geometry);
+    builder.endFeature();
+  }
+  return builder.finish();
+}
+
+export function tilerOf(options) {
+  return new Tiler({ ...DEFAULTS, ...options });
+}
+
+export function prepare(geometry, options) {
+  const tiler = tilerOf(options);
+  return { tiler, shape: tiler.prepare(columnOf([geometry]), 0) };
 }
 
 /** [hex id, fraction] of each row. With `tileLimit`, the fill is planned and made one tile at a time. */

@@ -95,3 +95,22 @@ export function sceneGroups(seed) {
     ]),
   );
 }
+
+/** One to three parts, each a star with up to two holes or a sliver. They may overlap, and holes may stick out. */
+export function mixedShape(random, res) {
+  const radius = Math.min(0.3, MAX_EDGE_LENGTH[res] * pick(random, [0.3, 1, 3]));
+  const place = random() < 0.5 ? randomPoint : pick(random, Object.values(PLACES));
+  const middle = place(random).reverse();
+  const near = (centre, reach) => offsetFrom(centre, 7 * random(), reach * random());
+  const part = () => {
+    const centre = near(middle, 2 * radius);
+    if (random() < 0.35) {
+      const tip = near(centre, 2 * radius);
+      return [[centre, tip, near(tip, radius * pick(random, [1e-2, 1e-4, 1e-6]))]];
+    }
+    const hole = () => star(random, near(centre, radius / 2), 4, radius / 8, radius / 2);
+    const shell = star(random, centre, pick(random, [4, 6, 11]), radius / 2, radius);
+    return [shell, ...Array.from({ length: pick(random, [0, 1, 2]) }, hole)];
+  };
+  return { type: 'MultiPolygon', coordinates: Array.from({ length: pick(random, [1, 2, 3]) }, part) };
+}
