@@ -21,7 +21,12 @@ export function routePlanarEdges(path: Path, closed: boolean, literal: boolean):
     return notes | noteCrossedClosingEdge(path) | noteDoubledCrossings(path, true);
   }
 
-  for (let edge = 0; edge < path.length - 1; edge++) if (isFullTurn(path, edge)) path.shorten(edge);
+  const isCap = isParallel(path);
+  for (let edge = 0; edge < path.length - 1; edge++) {
+    if (!isFullTurn(path, edge)) continue;
+    path.shorten(edge);
+    if (!isCap && Math.abs(path.width(edge)) >= 1e-11 && !path.runsAlongPole(edge)) notes |= LONG_EDGE;
+  }
   closeAlongPole(path);
   return notes;
 }
@@ -80,9 +85,9 @@ function hasLongEdge(path: Path): boolean {
   return false;
 }
 
-/** Whether an edge is written from a meridian to the same one a turn later, as from -180 to 180 or from 0 to 360. */
+/** Whether an edge is written all the way round or further, as from -180 to 180. No mere crossing is that wide. */
 function isFullTurn(path: Path, edge: number): boolean {
-  return Math.abs(Math.abs(path.lngs[edge + 1] - path.lngs[edge]) - 360) < 1e-11;
+  return Math.abs(path.lngs[edge + 1] - path.lngs[edge]) > 360 - 1e-11;
 }
 
 /** Whether a ring keeps to one latitude. Drawn as written it would hold nothing, so the cap is meant. */

@@ -18,6 +18,12 @@ describe('planar edges', () => {
     ['0..360 data', box(170, 0, 200, 30), (lng, lat) => (lng > 170 || lng < -160) && lat > 0 && lat < 30, 0],
     ['a band from 0 to 360', box(0, 10, 360, 30), (_, lat) => lat > 10 && lat < 30, 0],
     ['a world box with rounding', box(-180, -90.00000000000001, 180.00000000000006, 90), () => true, 0],
+    ['a band just past 180', box(-180.000002, -60, 180.000002, 75), (_, lat) => lat > -60 && lat < 75, 0],
+    ['a band past 180 on one side', box(-180, 10, 180.001, 30), (_, lat) => lat > 10 && lat < 30, 0],
+    ['a world box just past 180', box(-180.000002, -90, 180.000002, 90), () => true, 0],
+    ['a cap just past 180', box(-180.000002, 60, 180.000002, 90), (_, lat) => lat > 60, 0],
+    ['a box of more than two turns', box(-400, 0, 400, 30), (_, lat) => lat > 0 && lat < 30, 0],
+    ['a parallel from just past -180 to just past 180', parallel(70, -180.5, 180.5, 90.25), (_, lat) => lat > 70, 0],
     ['a long edge', box(-150, 0, 150, 30), (lng, lat) => Math.abs(lng) > 150 && lat > 0 && lat < 30, LONG_EDGE],
     ['a ring around the north pole', parallel(60, -170, 160), (_, lat) => lat > 60, LONG_EDGE],
     ['a westward ring around the south pole', parallel(-10, 160, -170), (_, lat) => lat < -10, LONG_EDGE],
@@ -122,6 +128,14 @@ describe('planar edges', () => {
     for (const mode of ['center', 'full', 'overlap', 'bbox']) {
       expect(fill(box(-400, 0, 400, 30), { ...literal, mode })).toEqual(fill(box(-180, 0, 180, 30), { mode }));
     }
+  });
+
+  it('are drawn as written from 360 degrees up, in every mode and in lines', () => {
+    for (const mode of ['center', 'full', 'overlap', 'bbox']) {
+      expect(fill(box(-180.000002, -60, 180.000002, 75), { mode })).toEqual(fill(box(-180, -60, 180, 75), { mode }));
+    }
+    const line = (end) => cellsOf({ type: 'LineString', coordinates: parallel(20, -end, end, 2 * end) }, { res: 2 });
+    expect(line(180.000002)).toEqual(line(180));
   });
 
   it('note a polar coast that crosses its closing edge', () => {
