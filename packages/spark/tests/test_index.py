@@ -1,8 +1,9 @@
+import numpy as np
 import pytest
 from pyspark.errors import PythonException
 from support import SQUARE, frame_of
 
-from hexmill_spark import HexmillError, index
+from hexmill_spark import HexmillError, fill, index
 
 # The cell that H3's own library gives for this point at resolution 9.
 LNG, LAT, CELL = -122.418307270836, 37.7752702151959, 0x8928308280FFFFF
@@ -30,3 +31,11 @@ def test_refuses_what_is_not_a_point(spark):
 def test_refuses_half_a_pair_of_columns(spark):
     with pytest.raises(HexmillError, match="both lng and lat"):
         index(spark.range(1), 9, lng="id")
+
+
+def test_takes_numpy_scalars_and_refuses_other_objects_by_name(spark):
+    points = frame_of(spark, [f"POINT ({LNG} {LAT})"])
+    assert index(points, np.int64(9)).first().cell == CELL
+    assert fill(points, np.int8(9), compact=np.True_, partitions=np.int64(2)).first().cell == CELL
+    with pytest.raises(HexmillError, match=r"keep_small is \{1\}"):
+        fill(points, 9, keep_small={1})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import numbers
 from collections.abc import Sequence
 from typing import Literal
 
@@ -135,6 +136,6 @@ def partition_count(df: DataFrame, partitions: int | None) -> int:
         # Some platforms set it to "auto".
         setting = df.sparkSession.conf.get("spark.sql.shuffle.partitions") or ""
         return int(setting) if setting.isdigit() else SPARK_DEFAULT_PARTITIONS
-    if isinstance(partitions, bool) or not isinstance(partitions, int) or partitions < 1:
+    if isinstance(partitions, bool) or not isinstance(partitions, numbers.Integral) or partitions < 1:
         raise HexmillError("INVALID_OPTION", f"partitions is {partitions!r}. Give a whole number, 1 or more.")
-    return partitions
+    return int(partitions)

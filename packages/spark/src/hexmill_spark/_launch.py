@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import functools
+import math
+import os
+import re
 import sys
 from collections.abc import Mapping
 from importlib import resources
@@ -16,7 +19,8 @@ from ._errors import HexmillError
 def prepare_launch(node: str, options: Mapping[str, object]) -> Launch:
     # Pickled by value, this package's code goes with each job, so the executors need not have it installed.
     cloudpickle.register_pickle_by_value(sys.modules[__package__])  # type: ignore[no-untyped-call]
-    launch = Launch(node, compressed_engine(), {name: value for name, value in options.items() if value is not None})
+    given = {name: plain_value(name, value) for name, value in options.items() if value is not None}
+    launch = Launch(os.fspath(node), compressed_engine(), given)
     # A driver that has Node refuses bad options at once. Otherwise the first task does.
     try:
         with Engine(launch) as engine:
@@ -25,6 +29,15 @@ def prepare_launch(node: str, options: Mapping[str, object]) -> Launch:
         if error.code != "NODE_UNAVAILABLE":
             raise
     return launch
+
+
+def plain_value(name: str, value: object) -> object:
+    """NumPy's scalars, as a loop over an array or a pandas column gives them, stand for Python's."""
+    plain = value.item() if hasattr(value, "item") and getattr(value, "ndim", None) == 0 else value
+    if isinstance(plain, (bool, int, str)) or (isinstance(plain, float) and math.isfinite(plain)):
+        return plain
+    argument = re.sub("[A-Z]", lambda letter: f"_{letter[0].lower()}", name)
+    raise HexmillError("INVALID_OPTION", f"{argument} is {value!r:.60}. Give a plain number, text, True or False.")
 
 
 @functools.cache
