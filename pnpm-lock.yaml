@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@bokuweb/zstd-wasm':
-        specifier: ^0.0.27
+        specifier: 0.0.27
         version: 0.0.27
       apache-arrow:
         specifier: ~21.2.0

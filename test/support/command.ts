@@ -32,6 +32,11 @@ export function start(program: string, args: Args, { cwd, env, input }: CommandO
   return child;
 }
 
+/** Starts a bash script in which `"$@"` is the built command with these arguments. */
+export function inShell(script: string, args: Args, options?: CommandOptions) {
+  return start('bash', ['-c', script, 'bash', process.execPath, CLI, ...args], options);
+}
+
 /** Starts the built command, for a test that acts while it runs. */
 export function startHexmill(args: Args, options: CommandOptions = {}) {
   const preload = options.fault ? ['--require', `${ROOT}test/support/faults/${options.fault}.cjs`] : [];

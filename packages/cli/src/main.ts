@@ -8,6 +8,7 @@ import { addFillCommand } from './commands/fill.js';
 import { addTableCommands } from './commands/tables.js';
 import { addViewCommand } from './commands/view.js';
 import { Messages } from './messages.js';
+import { needsRelaunch, relaunch } from './relaunch.js';
 import { EXIT_USAGE } from './run-command.js';
 
 const { version, description } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
@@ -34,4 +35,7 @@ addDatasetCommands(program);
 addViewCommand(program);
 addTableCommands(program);
 
-await program.parseAsync();
+// Messages that cannot be shown must not fail the job.
+process.stderr.on('error', () => {});
+
+await (needsRelaunch() ? relaunch() : program.parseAsync());

@@ -1,12 +1,12 @@
+import { isatty } from 'node:tty';
 import { StreamSink } from '@hexmill/arrow-io/write/sink/stream-sink';
 import { isClosedOutput } from '@hexmill/arrow-io/write/sink/write-error';
 import { HexmillError, isCallersMistake } from '@hexmill/core/errors';
 import { type MessageFlags, Messages } from './messages.js';
+import { onStopSignal } from './relaunch.js';
 
 export const EXIT_FAILURE = 1;
 export const EXIT_USAGE = 2;
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface CommandContext {
   /** Aborts on Ctrl-C and on a request to terminate. */
@@ -18,8 +18,14 @@ export interface CommandContext {
 export async function runCommand(flags: MessageFlags, body: (context: CommandContext) => Promise<void>): Promise<void> {
   const messages = new Messages(flags);
   const interruption = new AbortController();
-  // `once`, so that a second Ctrl-C ends the process on the spot.
-  for (const name of STOP_SIGNALS) process.once(name, () => interruption.abort(name));
+  // Node forgets that nohup has it ignore a hangup. But nohup also takes both outputs off the terminal.
+  const heedsHangup = isatty(1) || isatty(2);
+  onStopSignal((name, count) => {
+    if (name === 'SIGHUP' && !heedsHangup) return;
+    if (count === 1) return interruption.abort(name);
+    // A second Ctrl-C ends the process on the spot.
+    process.removeAllListeners(name).kill(process.pid, name);
+  });
   try {
     await body({ signal: interruption.signal, messages });
     messages.clear();

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { mkdir, readdir, readFile, rmdir, stat, unlink, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';
 import type * as z from 'zod/mini';
 import { systemCodeOf, writeError } from '../write/sink/write-error.js';
@@ -76,11 +77,21 @@ export async function writeText(path: string, text: string, force: boolean): Pro
   }
 }
 
-export async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((error) => {
-    if (systemCodeOf(error) !== 'EEXIST') throw writeError(path, error);
+/** One level at a time: a recursive `mkdir` reports every failure as a missing folder. */
+export async function makeFolder(path: string, makesParent = true): Promise<void> {
+  try {
+    await mkdir(path);
+  } catch (error) {
+    if (systemCodeOf(error) === 'ENOENT' && makesParent && dirname(path) !== path) {
+      await makeFolder(dirname(path));
+      return makeFolder(path, false);
+    }
+    // Another run may just have removed it again, which the next write will tell.
+    const found = await stat(path).catch(() => null);
+    if (found?.isDirectory() || (!found && systemCodeOf(error) === 'EEXIST')) return;
+    if (!found) throw writeError(path, error);
     throw new HexmillError('INVALID_OPTION', `cannot write ${path}: it is a file, not a folder. Choose another path.`);
-  });
+  }
 }
 
 export async function removeFile(path: string): Promise<void> {

@@ -12,7 +12,8 @@ export async function strayFiles(folder: string, parts: readonly Part[]): Promis
   const paths: string[] = [];
   for (const name of await namesIn(folder)) {
     paths.push(name);
-    for (const inner of await namesIn(join(folder, name))) paths.push(`${name}/${inner}`);
+    // A folder that cannot be listed, such as lost+found, adds no rows for a reader either.
+    for (const inner of await namesIn(join(folder, name)).catch(() => [])) paths.push(`${name}/${inner}`);
   }
   return paths.filter((path) => /\.parquet$/i.test(path) && !known.has(path)).sort();
 }

@@ -1,3 +1,4 @@
+import { explainWasmFailure } from '../codecs/wasm.js';
 import { type ByteInput, type ByteSource, openByteSource } from './bytes/source.js';
 import type { ReadOptions } from './feature-input.js';
 import { openGeoJson } from './geojson/layer.js';
@@ -39,7 +40,7 @@ async function openLayer(source: ByteSource, options: ReadOptions): Promise<Laye
     case 'zip':
       return (await import('./zip-layer.js')).openZipLayer(source, options, openLayer);
     case 'geopackage':
-      return (await import('./geopackage/layer.js')).openGeoPackage(source, options);
+      return (await import('./geopackage/layer.js').catch(explainWasmFailure)).openGeoPackage(source, options);
     case 'flatgeobuf':
       return (await import('./flatgeobuf/layer.js')).openFlatGeobuf(source, options);
   }

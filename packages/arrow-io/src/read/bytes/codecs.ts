@@ -1,4 +1,6 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+import { explainWasmFailure } from '../../codecs/wasm.js';
+import { zstd } from '../../codecs/zstd.js';
 import { checkBlockSize, checkUnzippedSize } from '../limits.js';
 import { decompressLz4Frame } from './lz4-frame.js';
 
@@ -38,10 +40,14 @@ async function uncheckedCodec(codec: string): Promise<Decompress | undefined> {
       return (input, size) => gunzipSync(input, { maxOutputLength: size });
     case 'BROTLI':
       return (input, size) => brotliDecompressSync(input, { maxOutputLength: size });
+    case 'ZSTD': {
+      const codec = zstd();
+      return (input, size) => codec.decompress(input, size).slice();
+    }
     case 'LZ4_FRAME':
       return decompressLz4Frame;
     default: {
-      const { compressors } = await import('hyparquet-compressors');
+      const { compressors } = await import('hyparquet-compressors').catch(explainWasmFailure);
       return (compressors as Record<string, Decompress | undefined>)[codec];
     }
   }

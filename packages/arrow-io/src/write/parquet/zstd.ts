@@ -1,13 +1,11 @@
+import { zstd } from '../../codecs/zstd.js';
 import type { ByteBuilder } from '../bytes.js';
-
-type ZstdModule = typeof import('@bokuweb/zstd-wasm');
 
 const MAGIC = 0xfd2f_b528;
 /** One segment, whose size follows in four bytes; no checksum and no dictionary. */
 const FRAME_DESCRIPTOR = 0xa0;
 /** Shorter bodies are stored as they are: they could save only a few bytes. */
 const LEAST_COMPRESSED_BYTES = 64;
-const NO_DICTIONARY = new Uint8Array(0);
 const FAST_LEVEL = 1;
 /** For blocks that are compressed once and written many times. */
 const REUSED_LEVEL = 7;
@@ -19,24 +17,15 @@ export interface ZstdTail {
 }
 
 export class Zstd {
-  private readonly module: ZstdModule;
-  /** Kept, because a new one has to clear its tables, which takes longer than compressing a small page. */
-  private readonly context: number;
-
-  constructor(module: ZstdModule) {
-    this.module = module;
-    this.context = module.createCCtx();
-  }
-
   /** Writes `body` as one frame. */
   frame(body: Uint8Array, out: ByteBuilder): void {
     if (body.length < LEAST_COMPRESSED_BYTES) startFrame(body, null, out);
-    else out.append(this.module.compressUsingDict(this.context, body, NO_DICTIONARY, FAST_LEVEL));
+    else out.append(zstd().compress(body, FAST_LEVEL));
   }
 
   tail(body: Uint8Array): ZstdTail {
-    const frame = this.module.compress(body, REUSED_LEVEL);
-    return { blocks: frame.subarray(frameHeaderLength(frame[4])), rawLength: body.length };
+    const frame = zstd().compress(body, REUSED_LEVEL);
+    return { blocks: frame.slice(frameHeaderLength(frame[4])), rawLength: body.length };
   }
 
   /**
@@ -65,12 +54,7 @@ function frameHeaderLength(descriptor: number): number {
   return 5 + (1 - isOneSegment) + [isOneSegment, 2, 4, 8][descriptor >> 6];
 }
 
-let loading: Promise<Zstd> | undefined;
-
-export function loadZstd(): Promise<Zstd> {
-  loading ??= import('@bokuweb/zstd-wasm').then(async (module) => {
-    await module.init();
-    return new Zstd(module);
-  });
-  return loading;
+export async function loadZstd(): Promise<Zstd> {
+  zstd();
+  return new Zstd();
 }

@@ -1,7 +1,7 @@
-import { WriteStream } from 'node:fs';
+import { fstatSync, WriteStream, writeSync } from 'node:fs';
 import { finished, type Writable } from 'node:stream';
 import type { ByteSink } from '../sink.js';
-import { writeError } from './write-error.js';
+import { ClosedOutput, isClosing, writeError } from './write-error.js';
 
 type Done = (error?: Error | null) => void;
 
@@ -10,7 +10,10 @@ export class StreamSink implements ByteSink {
   private readonly stream: Writable;
   private readonly name: string;
   private readonly isStdio: boolean;
+  private readonly isOwn: boolean;
   private readonly mustCopy: boolean;
+  /** Set where stdout or stderr is a file. Node's stream for that ignores a write that the system cuts short. */
+  private readonly descriptor: number | null;
   private readonly stopWatching: () => void;
   private failure: Error | null = null;
   private committed = false;
@@ -21,6 +24,8 @@ export class StreamSink implements ByteSink {
   constructor(stream: Writable, ownName?: string) {
     this.stream = stream;
     this.isStdio = isStdio(stream);
+    this.isOwn = ownName !== undefined;
+    this.descriptor = this.isStdio ? fileBehind(stream) : null;
     this.name = ownName ?? (this.isStdio ? 'standard output' : 'the output stream');
     // A stream such as PassThrough calls back while it still holds the chunk, whose buffer is about to be reused.
     const handsToSystem = this.isStdio ? 'fd' in stream : ownName !== undefined || stream instanceof WriteStream;
@@ -35,6 +40,10 @@ export class StreamSink implements ByteSink {
     const filled = chunks.filter((chunk) => chunk.length > 0);
     if (filled.length === 0) return;
     await this.wait((done) => {
+      if (this.descriptor !== null) {
+        for (const chunk of filled) for (let at = 0; at < chunk.length; ) at += writeSync(this.descriptor, chunk, at);
+        return done();
+      }
       this.stream.cork();
       filled.forEach((chunk, index) => {
         this.stream.write(this.mustCopy ? Buffer.from(chunk) : chunk, index === filled.length - 1 ? done : undefined);
@@ -68,7 +77,8 @@ export class StreamSink implements ByteSink {
       });
     } catch (error) {
       this.failure ??= this.stream.errored ?? (error as Error);
-      throw writeError(this.name, this.failure);
+      const failure = writeError(this.name, this.failure);
+      throw !this.isOwn && isClosing(this.failure) ? new ClosedOutput(failure.message, this.failure) : failure;
     } finally {
       this.endWait = null;
     }
@@ -77,4 +87,10 @@ export class StreamSink implements ByteSink {
 
 function isStdio(stream: Writable): boolean {
   return stream === process.stdout || stream === process.stderr;
+}
+
+function fileBehind(stdio: Writable): number | null {
+  const { fd } = stdio as { fd?: number };
+  // Without `bigint`, the stat of a pipe lingers in an array that Node's module loader also reads.
+  return fd !== undefined && fstatSync(fd, { bigint: true }).isFile() ? fd : null;
 }

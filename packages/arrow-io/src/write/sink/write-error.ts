@@ -30,7 +30,7 @@ export function systemCodeOf(error: unknown): string {
 export function writeError(name: string, cause: unknown): HexmillError {
   if (cause instanceof HexmillError) return cause;
   const code = systemCodeOf(cause);
-  const reason = CLOSED_CODES.has(code)
+  const reason = isClosing(cause)
     ? 'its reader closed it.'
     : (PATH_CAUSES[code] ?? SYSTEM_CAUSES[code] ?? (cause instanceof Error ? cause.message : String(cause)));
   return new HexmillError(code in PATH_CAUSES ? 'INVALID_OPTION' : 'WRITE_FAILED', `cannot write ${name}: ${reason}`, {
@@ -38,9 +38,19 @@ export function writeError(name: string, cause: unknown): HexmillError {
   });
 }
 
-/** Whether a sink failed only because its reader left, as `| head` does. */
+export function isClosing(cause: unknown): boolean {
+  return CLOSED_CODES.has(systemCodeOf(cause));
+}
+
+/** The reader of stdout, or of the caller's stream, has left, as `| head` does. A named pipe's may not. */
+export class ClosedOutput extends HexmillError {
+  constructor(message: string, cause: unknown) {
+    super('WRITE_FAILED', message, { cause });
+  }
+}
+
 export function isClosedOutput(error: unknown): boolean {
-  return error instanceof HexmillError && error.code === 'WRITE_FAILED' && CLOSED_CODES.has(systemCodeOf(error.cause));
+  return error instanceof ClosedOutput;
 }
 
 export function outputExists(name: string): HexmillError {
