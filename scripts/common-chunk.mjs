@@ -8,9 +8,9 @@ const COMMON_MODULES = [
   'workers/src/fill/chunk-task',
   'workers/src/fill/fill-tasks',
   'workers/src/output/encode-task',
-  'arrow-io/src/write/parquet/encoder',
-  'arrow-io/src/write/parquet/assembler',
-  'arrow-io/src/write/text/csv',
+  'arrow-io/src/formats/parquet/write/encoder',
+  'arrow-io/src/formats/parquet/write/assembler',
+  'arrow-io/src/formats/csv/writer',
 ];
 const COMMON = 'hexmill:common';
 

@@ -2,11 +2,11 @@
 //   npx tsx scripts/generate-crs-tables.ts path/to/proj.db
 // Then check every entry against PROJ itself: HEXMILL_EVERY_CRS=1 test/interop/run test_read_crs.py
 import { writeFileSync } from 'node:fs';
-import { openByteSource } from '@hexmill/arrow-io/read/bytes/source';
-import { type CrsDefinition, datumKey, helmertShift, inDegrees } from '@hexmill/arrow-io/read/crs/definition';
-import { projStringOf } from '@hexmill/arrow-io/read/crs/methods';
-import { parseCrsWkt } from '@hexmill/arrow-io/read/crs/parse-wkt';
-import { openDatabase } from '@hexmill/arrow-io/read/geopackage/database';
+import { openDatabase } from '@hexmill/arrow-io/formats/geopackage/database';
+import { type CrsDefinition, datumKey, helmertShift, inDegrees } from '@hexmill/arrow-io/geometry/crs/definition';
+import { projStringOf } from '@hexmill/arrow-io/geometry/crs/methods';
+import { parseCrsWkt } from '@hexmill/arrow-io/geometry/crs/parse-wkt';
+import { openByteSource } from '@hexmill/arrow-io/storage/byte-source';
 import { HexmillError } from '@hexmill/core/errors';
 
 type Row = Record<string, string | number | null>;
@@ -181,7 +181,7 @@ function write(name: string, about: string, lines: readonly string[]): void {
 /** ${about} */
 export const ${name.toUpperCase()}: string = \`${lines.join('\n')}\`;
 `;
-  writeFileSync(new URL(`../packages/arrow-io/src/read/crs/${name}.generated.ts`, import.meta.url), text);
+  writeFileSync(new URL(`../packages/arrow-io/src/geometry/crs/${name}.generated.ts`, import.meta.url), text);
 }
 
 write(

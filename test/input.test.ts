@@ -7,7 +7,7 @@ import { box, collection, listing, readJson, scratchFolder } from './support/fil
 import { query } from './support/rows.js';
 
 const scratch = scratchFolder();
-const PLACES = `${ROOT}packages/arrow-io/src/read/testing/fixtures/places`;
+const PLACES = `${ROOT}packages/arrow-io/src/testing/fixtures/places`;
 
 const expected = readJson(`${PLACES}/geopandas.geojson`).features.flatMap(({ geometry }, feature) =>
   (geometry?.coordinates ?? [])

@@ -1,7 +1,7 @@
 """Writes the same few features in every format, with GDAL, pyarrow and GeoPandas.
 
 test_read.py writes them afresh. The readers' unit tests use a committed copy, which this remakes:
-    python test/interop/read_samples.py packages/arrow-io/src/read/testing/fixtures
+    python test/interop/read_samples.py packages/arrow-io/src/testing/fixtures
 """
 
 import datetime as dt

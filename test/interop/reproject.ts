@@ -1,6 +1,6 @@
 // For test_read_crs.py: reads lines of [crs, positions], and writes for each its positions in WGS84, or the refusal.
 import { createInterface } from 'node:readline';
-import { loadProjection } from '../../packages/arrow-io/src/read/crs/projection.js';
+import { loadProjection } from '../../packages/arrow-io/src/geometry/crs/projection.js';
 
 for await (const line of createInterface({ input: process.stdin })) {
   const [crs, positions] = JSON.parse(line) as [string, [number, number][]];

@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
-import { StreamSink } from '@hexmill/arrow-io/write/sink/stream-sink';
-import { isClosedOutput } from '@hexmill/arrow-io/write/sink/write-error';
+import { StreamSink } from '@hexmill/arrow-io/storage/stream-output';
+import { isClosedOutput } from '@hexmill/arrow-io/storage/write-error';
 import { HexmillError, isCallersMistake } from '@hexmill/core/errors';
 import { type MessageFlags, Messages } from './messages.js';
 import { onStopSignal } from './relaunch.js';

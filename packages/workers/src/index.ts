@@ -1,7 +1,8 @@
 // The `hexmill` entry. Every name here is a promise to users.
-export type { Source } from '@hexmill/arrow-io/read/open';
-export type { Destination } from '@hexmill/arrow-io/write/sink';
-export type { CellGeometry, IdType, OutputFormat } from '@hexmill/arrow-io/write/table-format';
+
+export type { CellGeometry, IdType, OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+export type { Source } from '@hexmill/arrow-io/scan/scan';
+export type { Destination } from '@hexmill/arrow-io/storage/output';
 export { type ErrorCode, HexmillError } from '@hexmill/core/errors';
 export type { Edges, LongEdges, Mode } from '@hexmill/core/tiler/fill-spec';
 export {

@@ -1,6 +1,6 @@
 import { decodeChunk } from '@hexmill/arrow-io/read/decode';
 import type { FeatureInput } from '@hexmill/arrow-io/read/feature-input';
-import { openFeatures } from '@hexmill/arrow-io/read/open';
+import { openFeatures } from '@hexmill/arrow-io/scan/scan';
 import { type CellTable, openCells } from '@hexmill/arrow-io/tables/cell-table';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
 import { chooseProjection, extentOf } from '@hexmill/arrow-io/view/frame';

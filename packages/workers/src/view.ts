@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
+import { type Destination, openOutput } from '@hexmill/arrow-io/storage/output';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
 import { COLORINGS, type Coloring } from '@hexmill/arrow-io/view/scene';
-import { type Destination, openSink } from '@hexmill/arrow-io/write/sink';
 import { EDGES, type Edges, LONG_EDGES, type LongEdges } from '@hexmill/core/tiler/fill-spec';
 import * as z from 'zod/mini';
 import { CALLBACK, checkOptions, invalidOption, oneOf, RUN_RULES, SWITCH, TEXT } from './options.js';
@@ -75,7 +75,7 @@ export async function viewTo(
   checkOptions(options, VIEW_RULES);
   const format = mapFormatOf(destination, options);
   const title = options.title ?? (titleOf(source) || 'Cells');
-  const sink = await openSink(destination, options);
+  const sink = await openOutput(destination, options);
   const runner = new Runner({ workers: 1, signal: options.signal });
   try {
     const { readScene } = await import('./read-scene.js');

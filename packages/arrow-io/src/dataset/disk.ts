@@ -5,8 +5,8 @@ import { mkdir, readdir, readFile, rmdir, stat, unlink, writeFile } from 'node:f
 import { dirname } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';
 import type * as z from 'zod/mini';
-import { systemCodeOf, writeError } from '../write/sink/write-error.js';
-import { openSink } from '../write/sink.js';
+import { openOutput } from '../storage/output.js';
+import { systemCodeOf, writeError } from '../storage/write-error.js';
 import { FORMAT } from './records.js';
 
 export const REBUILD = 'Write the dataset again with --force.';
@@ -68,7 +68,7 @@ export async function readRecord<Shape>(path: string, schema: z.ZodMiniType<Shap
 
 /** The file appears whole or not at all. Unless `force`, fails with `OUTPUT_EXISTS` if another got there first. */
 export async function writeText(path: string, text: string, force: boolean): Promise<void> {
-  const sink = await openSink(path, { force });
+  const sink = await openOutput(path, { force });
   try {
     await sink.write([Buffer.from(text)]);
     await sink.commit();

@@ -1,6 +1,6 @@
 // The JSON files of a dataset. The manifest is a stored format: later releases must go on reading version 1.
 import * as z from 'zod/mini';
-import type { TableLayout } from '../write/table-format.js';
+import type { TableLayout } from '../formats/encoding.js';
 import { JOB_ID, PART_PATH } from './names.js';
 
 export const FORMAT = 1;

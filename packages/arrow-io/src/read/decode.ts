@@ -1,11 +1,11 @@
 import { HexmillError } from '@hexmill/core/errors';
-import { FeatureCollector } from './built.js';
-import { reproject } from './crs/reproject.js';
+import { convertColumn } from '../batch/cast.js';
+import { decodeJsonRecords } from '../formats/geojson/decode.js';
+import type { BuiltContent, ChunkPayload, EncodedContent, PartsReader } from '../formats/table.js';
+import { FeatureCollector } from '../geometry/collector.js';
+import { reproject } from '../geometry/reproject.js';
+import { ValueReader } from '../geometry/value.js';
 import type { DecodedFeatures, FeatureChunk } from './feature-input.js';
-import { decodeJsonRecords } from './geojson/decode.js';
-import { ValueReader } from './geometry-value.js';
-import type { BuiltContent, ChunkPayload, EncodedContent, PartsReader } from './layer.js';
-import { convertColumn } from './values/convert.js';
 
 /** Parses and reprojects a chunk, on any thread. A broken file is thrown; a bad geometry is listed in `invalid`. */
 export async function decodeChunk(chunk: FeatureChunk): Promise<DecodedFeatures> {
@@ -36,8 +36,8 @@ async function build({ content, fields }: ChunkPayload, sourceName: string): Pro
 }
 
 async function readerOf({ kind, geometryType }: EncodedContent, bytes: Uint8Array): Promise<PartsReader> {
-  if (kind === 'shapefile') return new (await import('./shapefile/shapes.js')).ShapeReader(bytes);
+  if (kind === 'shapefile') return new (await import('../formats/shapefile/shapes.js')).ShapeReader(bytes);
   if (kind === 'flatgeobuf')
-    return new (await import('./flatgeobuf/geometry.js')).FlatGeometryReader(bytes, geometryType);
+    return new (await import('../formats/flatgeobuf/geometry.js')).FlatGeometryReader(bytes, geometryType);
   return new ValueReader(bytes);
 }

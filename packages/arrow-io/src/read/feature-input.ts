@@ -1,7 +1,7 @@
 import type { HexmillError } from '@hexmill/core/errors';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import type { Edges } from '@hexmill/core/tiler/fill-spec';
-import type { PropertyColumn, PropertyField } from '../properties.js';
+import type { PropertyColumn, PropertyField } from '../batch/types.js';
 
 export interface ReadOptions {
   /** The properties to carry. When there are none, no property is looked at. */

@@ -1,9 +1,9 @@
 import { locate } from '@hexmill/core/errors';
 import { withRoom } from '@hexmill/core/grow';
-import type { PropertyValue } from '../properties.js';
-import { type AddParts, FeatureCollector } from './built.js';
-import { type Batch, CHUNK_BYTES, CHUNK_FEATURES, type EncodedContent } from './layer.js';
-import { featureTooLarge, MAX_FEATURE_BYTES } from './limits.js';
+import type { PropertyValue } from '../batch/types.js';
+import { type Batch, CHUNK_BYTES, CHUNK_FEATURES, type EncodedContent } from '../formats/table.js';
+import { type AddParts, FeatureCollector } from '../geometry/collector.js';
+import { featureTooLarge, MAX_FEATURE_BYTES } from '../limits.js';
 
 /** Gathers features, a row at a time, into batches of the size of a chunk. */
 abstract class Packer<Geometry> {

@@ -1,8 +1,8 @@
 import type { Data } from 'apache-arrow';
-import type { PropertyValue } from '../properties.js';
-import type { ArrowTable } from '../read/arrow/table.js';
-import { ARROW, valueReader } from '../read/arrow/values.js';
-import { asDamage } from '../read/problems.js';
+import type { PropertyValue } from '../batch/types.js';
+import type { ArrowTable } from '../formats/arrow/read/table.js';
+import { ARROW, valueReader } from '../formats/arrow/read/values.js';
+import { asDamage } from '../problems.js';
 import { type KeyColumn, rowPlaces, type TableFile } from './table-file.js';
 import { describeTable } from './typed-file.js';
 

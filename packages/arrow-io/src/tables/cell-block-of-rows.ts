@@ -1,8 +1,8 @@
 import { HexmillError } from '@hexmill/core/errors';
-import type { CellBlock } from '../cell-block.js';
-import type { PropertyColumn, PropertyValue } from '../properties.js';
-import { quote } from '../read/problems.js';
-import { cellIdsOf, valueAt } from './cell-ids.js';
+import type { CellBlock } from '../batch/batch.js';
+import type { PropertyColumn, PropertyValue } from '../batch/types.js';
+import { quote } from '../problems.js';
+import { cellIdsOf, valueAt } from '../scan/cell-ids.js';
 import type { KeyColumn, Rows } from './table-file.js';
 
 /** The key columns are the cell, then the feature and the fraction where the table has them. */

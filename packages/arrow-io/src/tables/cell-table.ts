@@ -1,12 +1,12 @@
 import { HexmillError } from '@hexmill/core/errors';
-import type { CellBlock } from '../cell-block.js';
-import type { HeaderTests } from '../read/csv/dialect.js';
+import type { CellBlock } from '../batch/batch.js';
+import { GEOMETRY_COLUMN } from '../batch/layout.js';
+import type { HeaderTests } from '../formats/csv/dialect.js';
+import type { TableLayout, TableMetadata } from '../formats/encoding.js';
+import { quote } from '../problems.js';
 import type { InputWarning } from '../read/feature-input.js';
-import { quote } from '../read/problems.js';
-import { GEOMETRY_COLUMN } from '../write/columns.js';
-import type { TableLayout, TableMetadata } from '../write/table-format.js';
+import { looksLikeId } from '../scan/cell-ids.js';
 import { cellBlockOf } from './cell-block-of-rows.js';
-import { looksLikeId } from './cell-ids.js';
 import { columnFor, matchingNames, namesLike, type Role } from './column-names.js';
 import { type Choice, FileSet } from './file-set.js';
 import { filesOf, type TableSource } from './source.js';

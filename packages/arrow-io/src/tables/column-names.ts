@@ -1,5 +1,5 @@
 import { HexmillError } from '@hexmill/core/errors';
-import { listNames, quote } from '../read/problems.js';
+import { listNames, quote } from '../problems.js';
 import type { TableFile } from './table-file.js';
 
 /** A column that a command needs, and how to find it when the user names none. */

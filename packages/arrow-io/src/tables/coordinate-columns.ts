@@ -1,9 +1,9 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { isOnGlobe, offGlobe } from '@hexmill/core/geometry/point';
-import type { PropertyValue } from '../properties.js';
-import type { Projection } from '../read/crs/projection.js';
-import { quote } from '../read/problems.js';
-import { valueAt } from './cell-ids.js';
+import type { PropertyValue } from '../batch/types.js';
+import type { Projection } from '../geometry/crs/projection.js';
+import { quote } from '../problems.js';
+import { valueAt } from '../scan/cell-ids.js';
 import type { PointBatch } from './point-input.js';
 import type { Rows } from './table-file.js';
 

@@ -1,11 +1,11 @@
-import type { PropertyField, PropertyValue } from '../properties.js';
-import type { ByteSource } from '../read/bytes/source.js';
-import type { HeaderTests } from '../read/csv/dialect.js';
-import { type CsvRows, openCsv } from '../read/csv/file.js';
-import { typeOfText, valueOfText } from '../read/csv/values.js';
-import { type ColumnType, widenTexts } from '../read/values/widen.js';
-import { CELL_COLUMN } from '../write/columns.js';
-import { unguarded } from '../write/text/csv.js';
+import { CELL_COLUMN } from '../batch/layout.js';
+import { typeOfText, valueOfText } from '../batch/text-values.js';
+import type { PropertyField, PropertyValue } from '../batch/types.js';
+import { type ColumnType, widenTexts } from '../batch/widen.js';
+import type { HeaderTests } from '../formats/csv/dialect.js';
+import { type CsvRows, openCsv } from '../formats/csv/file.js';
+import { unguarded } from '../formats/csv/writer.js';
+import type { ByteSource } from '../storage/byte-source.js';
 import type { TableFile } from './table-file.js';
 
 export function csvFile(source: ByteSource, options: HeaderTests & { readonly encoding?: string }): TableFile {

@@ -1,8 +1,8 @@
 import { readPoint } from '@hexmill/core/geometry/point';
-import type { PropertyField } from '../properties.js';
+import type { PropertyField } from '../batch/types.js';
 import { decodeChunk } from '../read/decode.js';
 import type { FeatureChunk } from '../read/feature-input.js';
-import { openFeatures, type Source } from '../read/open.js';
+import { openFeatures, type Source } from '../scan/scan.js';
 import type { PointBatch, PointOptions, PointTable } from './point-input.js';
 
 const DEGREES = { kind: 'float', bits: 64 } as const;

@@ -1,9 +1,9 @@
 import { HexmillError } from '@hexmill/core/errors';
-import type { PropertyField } from '../properties.js';
-import { planColumns, settleFields } from '../read/fields.js';
-import { checkAborted } from '../read/problems.js';
-import { convertColumn } from '../read/values/convert.js';
-import type { ColumnType } from '../read/values/widen.js';
+import { convertColumn } from '../batch/cast.js';
+import type { PropertyField } from '../batch/types.js';
+import type { ColumnType } from '../batch/widen.js';
+import { checkAborted } from '../problems.js';
+import { planColumns, settleFields } from '../scan/fields.js';
 import type { FileOpener, FileOptions, OpenFile } from './source.js';
 import type { Rows, TableFile } from './table-file.js';
 

@@ -1,7 +1,7 @@
 import type { RowGroup } from 'hyparquet';
-import type { PropertyColumn } from '../properties.js';
-import type { ParquetTable } from '../read/parquet/file.js';
-import { asDamage } from '../read/problems.js';
+import type { PropertyColumn } from '../batch/types.js';
+import type { ParquetTable } from '../formats/parquet/read/file.js';
+import { asDamage } from '../problems.js';
 import { pairsOfPages } from './parquet-pairs.js';
 import { type KeyColumn, rowPlaces, type TableFile } from './table-file.js';
 import { describeTable } from './typed-file.js';

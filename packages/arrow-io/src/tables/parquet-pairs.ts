@@ -1,6 +1,6 @@
-import { checkPageValues, readHybrid } from '../read/parquet/cursor.js';
-import type { Page } from '../read/parquet/pages.js';
-import { readDeltas } from './parquet-deltas.js';
+import { checkPageValues, readHybrid } from '../formats/parquet/read/cursor.js';
+import { readDeltas } from '../formats/parquet/read/deltas.js';
+import type { Page } from '../formats/parquet/read/pages.js';
 import { NULL_HIGH } from './table-file.js';
 
 /** The values of each page of a flat INT64 column, as [low, high] pairs. Throws RangeError if a page is bad. */

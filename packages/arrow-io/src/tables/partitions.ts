@@ -1,5 +1,5 @@
-import { typeOfText, valueOfText } from '../read/csv/values.js';
-import { widenTexts } from '../read/values/widen.js';
+import { typeOfText, valueOfText } from '../batch/text-values.js';
+import { widenTexts } from '../batch/widen.js';
 import type { TableFile } from './table-file.js';
 
 /** The file with a constant column for each Hive-style folder, such as `country=CH`, whose key it does not store itself. */

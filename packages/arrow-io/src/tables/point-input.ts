@@ -1,4 +1,4 @@
-import type { PropertyField } from '../properties.js';
+import type { PropertyField } from '../batch/types.js';
 import type { DecodedFeatures, InputWarning, ReadOptions } from '../read/feature-input.js';
 import type { Rows } from './table-file.js';
 

@@ -1,11 +1,11 @@
 import { HexmillError } from '@hexmill/core/errors';
-import { OneShot } from '../read/bytes/one-shot.js';
-import { isGeometryName } from '../read/choose.js';
-import { loadProjection } from '../read/crs/projection.js';
+import { loadProjection } from '../geometry/crs/projection.js';
+import { quote } from '../problems.js';
 import type { InputWarning } from '../read/feature-input.js';
-import type { Source } from '../read/open.js';
-import { quote } from '../read/problems.js';
-import { isArrowTable } from '../read/source.js';
+import { isGeometryName } from '../scan/names.js';
+import type { Source } from '../scan/scan.js';
+import { isArrowTable } from '../scan/source.js';
+import { OneShot } from '../storage/one-shot.js';
 import { columnFor, matchingNames, type Role } from './column-names.js';
 import { pointsOfRows } from './coordinate-columns.js';
 import { openFeaturePoints } from './feature-points.js';

@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { HexmillError } from '@hexmill/core/errors';
 import { datasetFiles } from '../dataset/files.js';
-import { tableInMemory } from '../read/arrow/table.js';
-import { type ByteInput, type ByteSource, openByteSource } from '../read/bytes/source.js';
-import type { HeaderTests } from '../read/csv/dialect.js';
+import { tableInMemory } from '../formats/arrow/read/table.js';
+import type { HeaderTests } from '../formats/csv/dialect.js';
+import { sniffFormat } from '../formats/sniff.js';
+import { listNames } from '../problems.js';
 import type { InputWarning } from '../read/feature-input.js';
-import { expandPaths } from '../read/paths.js';
-import { listNames } from '../read/problems.js';
-import { sniffFormat } from '../read/sniff.js';
-import { type ArrowTableLike, isArrowTable } from '../read/source.js';
+import { expandPaths } from '../scan/paths.js';
+import { type ArrowTableLike, isArrowTable } from '../scan/source.js';
+import { type ByteInput, type ByteSource, openByteSource } from '../storage/byte-source.js';
 import { arrowFile } from './arrow-file.js';
 import { checkDatasetsAround } from './finished.js';
 import { withPartitions } from './partitions.js';
@@ -94,11 +94,11 @@ function openerOf(input: ByteInput, partitions: ReadonlyMap<string, string> = ne
 async function tableFileOf(bytes: ByteSource, options: FileOptions): Promise<TableFile | null> {
   switch (sniffFormat(bytes, options.encoding)) {
     case 'parquet': {
-      const { openParquet } = await import('../read/parquet/file.js');
+      const { openParquet } = await import('../formats/parquet/read/file.js');
       return (await import('./parquet-file.js')).parquetFile(await openParquet(bytes));
     }
     case 'arrow':
-      return arrowFile(await (await import('../read/arrow/file.js')).openArrow(bytes));
+      return arrowFile(await (await import('../formats/arrow/read/file.js')).openArrow(bytes));
     case 'csv':
       return (await import('./csv-file.js')).csvFile(bytes, options);
     default:

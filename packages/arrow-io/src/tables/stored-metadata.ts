@@ -1,8 +1,8 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { MAX_RES } from '@hexmill/core/grid/cell-id';
 import { EDGES, MODES } from '@hexmill/core/tiler/fill-spec';
-import { damaged } from '../read/problems.js';
-import type { TableMetadata } from '../write/table-format.js';
+import type { TableMetadata } from '../formats/encoding.js';
+import { damaged } from '../problems.js';
 import type { TableFile } from './table-file.js';
 
 /** What is known of cells that another tool chose. */

@@ -1,5 +1,5 @@
-import type { PropertyColumn, PropertyField } from '../properties.js';
-import type { ColumnType } from '../read/values/widen.js';
+import type { PropertyColumn, PropertyField } from '../batch/types.js';
+import type { ColumnType } from '../batch/widen.js';
 
 /** One file of named columns, in any format. */
 export interface TableFile {

@@ -1,4 +1,4 @@
-import { parseGeoKey } from '../read/table/geo-metadata.js';
+import { parseGeoKey } from '../geometry/description.js';
 import type { Table } from '../read/table/table.js';
 import type { TableFile } from './table-file.js';
 

@@ -2,7 +2,7 @@ import { idToHex } from '@hexmill/core/cells/id-text';
 import fc from 'fast-check';
 import { cellToChildren, cellToLatLng, cellToParent, getPentagons, getResolution, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf } from '../write/testing/tables.js';
+import { blockOf, layoutOf } from '../testing/tables.js';
 import { CellIndex } from './cell-index.js';
 import { CellGatherer } from './gather.js';
 

@@ -1,6 +1,6 @@
 import { ancestorHigh, ancestorLow, descendantCount, MAX_RES, resolutionOf } from '@hexmill/core/grid/cell-id';
-import type { CellBlock } from '../cell-block.js';
-import type { TableLayout } from '../write/table-format.js';
+import type { CellBlock } from '../batch/batch.js';
+import type { TableLayout } from '../formats/encoding.js';
 import { EntryStack } from './entry-stack.js';
 import { GroupTable } from './group-table.js';
 import type { Cells } from './scene.js';

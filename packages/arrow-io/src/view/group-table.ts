@@ -1,6 +1,6 @@
-import type { CellBlock } from '../cell-block.js';
-import type { TableLayout } from '../write/table-format.js';
-import { valueText } from '../write/text/value-text.js';
+import type { CellBlock } from '../batch/batch.js';
+import { valueText } from '../batch/value-text.js';
+import type { TableLayout } from '../formats/encoding.js';
 import type { Group } from './scene.js';
 
 /** More would not fit a tooltip. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { escapeMarkup } from '../write/text/markup.js';
+import { escapeMarkup } from '../formats/text/markup.js';
 import { FRACTION_COLOURS, INK } from './look.js';
 import type { Scene } from './scene.js';
 

@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE } from '@hexmill/core/grid/degrees';
 import { cellToBoundary, cellToChildren, getRes0Cells, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf } from '../write/testing/tables.js';
+import { blockOf, layoutOf } from '../testing/tables.js';
 import { chooseProjection } from './frame.js';
 import { CellGatherer } from './gather.js';
 import { LineBuilder } from './lines.js';

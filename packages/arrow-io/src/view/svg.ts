@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../write/text/markup.js';
+import { escapeMarkup } from '../formats/text/markup.js';
 import { detailCaption, FRACTION_COLOURS, INK, sizeCaption } from './look.js';
 import { fitViewport, Painter, type Path } from './paint.js';
 import type { Scene } from './scene.js';

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
-import type { CellBlock } from '../cell-block.js';
-import { createAssembler, createEncoder } from './formats.js';
-import { type Destination, openSink, type SinkOptions } from './sink.js';
-import type { OutputFormat, TableLayout } from './table-format.js';
+import type { CellBlock } from '../batch/batch.js';
+import type { OutputFormat, TableLayout } from '../formats/encoding.js';
+import { createAssembler, createEncoder } from '../formats/writers.js';
+import { type Destination, type OutputOptions, openOutput } from '../storage/output.js';
 
-export interface WriteTableOptions extends SinkOptions {
+export interface WriteTableOptions extends OutputOptions {
   readonly format: OutputFormat;
   readonly layout: TableLayout;
 }
@@ -18,7 +18,7 @@ export async function writeTable(
 ): Promise<number> {
   const { format, layout, signal } = options;
   const [encoder, assembler] = await Promise.all([createEncoder(format, layout), createAssembler(format, layout)]);
-  const sink = await openSink(destination, options);
+  const sink = await openOutput(destination, options);
   const discard = (): Promise<void> => sink.discard();
   signal?.addEventListener('abort', discard);
   // Each piece is written before the next is encoded, so one buffer serves them all.

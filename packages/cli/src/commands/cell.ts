@@ -1,4 +1,4 @@
-import type { OutputFormat } from '@hexmill/arrow-io/write/table-format';
+import type { OutputFormat } from '@hexmill/arrow-io/formats/encoding';
 import { HexmillError } from '@hexmill/core/errors';
 import type { CellDescription, CellReference } from '@hexmill/workers/tables/describe-cell';
 import type { Command } from 'commander';

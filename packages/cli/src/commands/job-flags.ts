@@ -1,5 +1,5 @@
 // The flags of the commands that fill features. Each is the library's option of the same name.
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import { invalidOption } from '@hexmill/workers/options';
 import type { Command, Option } from 'commander';
 import { addFlags, asList, asNumber, flag } from '../flags.js';

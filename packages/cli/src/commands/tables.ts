@@ -1,5 +1,5 @@
 // The commands that read one table and write another. Each flag is the library's option of the same name.
-import type { Destination } from '@hexmill/arrow-io/write/sink';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { TableSummary } from '@hexmill/workers/tables/options';
 import type { Command, Option } from 'commander';
 import { addFlags, asList, asNumber, flag, outputFlags, runFlags } from '../flags.js';

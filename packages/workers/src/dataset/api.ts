@@ -1,6 +1,6 @@
 // The library's functions for datasets. Their code loads on demand, since most jobs need none of it.
 import type { Manifest } from '@hexmill/arrow-io/dataset/records';
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import { HexmillError } from '@hexmill/core/errors';
 import type { JobOptions, PartitionOptions } from '../fill/options.js';
 import { CALLBACK, checkOptions, RUN_RULES } from '../options.js';

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { makeFolder } from '@hexmill/arrow-io/dataset/disk';
 import type { Part } from '@hexmill/arrow-io/dataset/records';
-import { type ByteSink, openSink } from '@hexmill/arrow-io/write/sink';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
+import { type Output, openOutput } from '@hexmill/arrow-io/storage/output';
 import type { Encoding } from '../output/task-size.js';
 import { writePieces } from '../output/write-pieces.js';
 import type { Runner } from '../run/runner.js';
@@ -21,14 +21,14 @@ export class PartWriter {
     private readonly encoding: Encoding,
   ) {}
 
-  async write(path: string, pieces: Iterable<Piece> | AsyncIterable<Piece>): Promise<Part> {
+  async write(path: string, pieces: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>): Promise<Part> {
     if (this.syncing.length >= MOST_SYNCING) await this.syncing.shift();
     const fullPath = join(this.folder, path);
     await makeFolder(dirname(fullPath));
     // A file of this name can only be this same part, left by a run that got no further.
-    const file = await openSink(fullPath, { force: true });
+    const file = await openOutput(fullPath, { force: true });
     const hash = createHash('sha256');
-    const sink: ByteSink = {
+    const sink: Output = {
       write: (chunks) => {
         for (const chunk of chunks) hash.update(chunk);
         return file.write(chunks);

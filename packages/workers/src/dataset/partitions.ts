@@ -1,4 +1,4 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 import { idToHex } from '@hexmill/core/cells/id-text';
 import { ancestorHigh, ancestorLow } from '@hexmill/core/grid/cell-id';
 import { BlockBuilder } from '../output/block-builder.js';

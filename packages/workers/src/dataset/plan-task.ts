@@ -6,7 +6,7 @@ import { CheckedChunk } from '../fill/checked-chunk.js';
 import { tilerFor } from '../fill/filler.js';
 import type { ChunkFindings } from '../fill/findings.js';
 import type { Amount } from '../output/task-size.js';
-import { type Parcel, parcel } from '../run/task.js';
+import { parcel, type TaskOutput } from '../run/task.js';
 import { type Atom, AtomList, type AtomRules, costOf, LEAST_ATOM_COST } from './atoms.js';
 
 export interface PlanInput {
@@ -28,7 +28,12 @@ const FEATURE_WORK = 8;
 const FILE_WORK = 2000;
 
 /** Checks the features of a chunk, and estimates their work in atoms. */
-export async function* planTask({ spec, chunk, skipInvalid, rules }: PlanInput): AsyncGenerator<Parcel<PlanOutput>> {
+export async function* planTask({
+  spec,
+  chunk,
+  skipInvalid,
+  rules,
+}: PlanInput): AsyncGenerator<TaskOutput<PlanOutput>> {
   const checked = await CheckedChunk.decode(chunk, skipInvalid);
   const tiler = tilerFor(spec);
   const list = new AtomList(rules);

@@ -1,6 +1,6 @@
-import type { Source } from '@hexmill/arrow-io/read/open';
-import { createAssembler } from '@hexmill/arrow-io/write/formats';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
+import { createAssembler } from '@hexmill/arrow-io/formats/writers';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import * as z from 'zod/mini';
 import { withJob } from '../fill/job.js';
 import { checkJobOptions, JOB_RULES, MAX_SHARDS, PARTITION_RULES } from '../fill/options.js';
@@ -66,7 +66,7 @@ class SizeSample {
     private readonly encoding: Encoding,
   ) {}
 
-  async offer(call: Call<Piece>): Promise<void> {
+  async offer(call: Call<EncodedChunk>): Promise<void> {
     this.millis += call.millis;
     this.unsampledMillis += call.millis;
     if (this.unsampledMillis < SAMPLE_GAP * this.millis) return;

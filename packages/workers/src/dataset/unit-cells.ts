@@ -1,4 +1,4 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 import { type Cover, countCells } from '@hexmill/core/cells/cover';
 import { placeOf } from '@hexmill/core/grid/cell-id';
 import { Pass } from '../fill/pass.js';

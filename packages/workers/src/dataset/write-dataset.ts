@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
+import { columnNames } from '@hexmill/arrow-io/batch/layout';
 import { partitionKeyFor, SUCCESS } from '@hexmill/arrow-io/dataset/names';
 import { FORMAT, type Identity, type JobRecord, type Manifest } from '@hexmill/arrow-io/dataset/records';
 import { type DatasetState, DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import { strayFiles } from '@hexmill/arrow-io/dataset/verify';
-import type { Source } from '@hexmill/arrow-io/read/open';
-import { columnNames } from '@hexmill/arrow-io/write/columns';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import { HexmillError } from '@hexmill/core/errors';
 import { withJob } from '../fill/job.js';
 import type { FillToOptions } from '../fill/options.js';

@@ -1,7 +1,7 @@
 import { partPath } from '@hexmill/arrow-io/dataset/names';
 import type { JobRecord, Part } from '@hexmill/arrow-io/dataset/records';
 import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
 import type { Span } from '../fill/span.js';
 import type { Tally } from '../fill/tally.js';
 import { encodeCalls } from '../output/encode.js';
@@ -33,7 +33,7 @@ export async function writeUnits(
   let rows = 0;
   let cost = 0;
 
-  async function* piecesOfFile(costPerRow: number): AsyncGenerator<Piece> {
+  async function* piecesOfFile(costPerRow: number): AsyncGenerator<EncodedChunk> {
     for (let next = await line.next(); !next.done && 'bytes' in next.value; next = await line.next()) {
       rows += next.value.rows;
       cost += next.value.rows * costPerRow;
@@ -64,7 +64,7 @@ async function* steps(
   dataset: DatasetJob,
   record: JobRecord,
   spans: readonly Span[],
-): AsyncGenerator<Step<Piece | Mark>> {
+): AsyncGenerator<Step<EncodedChunk | Mark>> {
   for await (const { unit, blocks, tally } of cellsOfUnits(dataset, spans)) {
     const costPerRow = record.units[unit].cost / tally.cells;
     for (const { partition, block } of byPartition(blocks, dataset.spec.coarsestRes)) {

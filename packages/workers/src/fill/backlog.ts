@@ -1,4 +1,4 @@
-import type { PropertyColumn } from '@hexmill/arrow-io/properties';
+import type { PropertyColumn } from '@hexmill/arrow-io/batch/types';
 import type { DecodedFeatures } from '@hexmill/arrow-io/read/feature-input';
 import { type GeometryColumn, GeometryColumnBuilder, type PartKind } from '@hexmill/core/geometry/geometry-column';
 import { type Shape, shareShape } from '@hexmill/core/tiler/shape';

@@ -3,7 +3,7 @@ import { END_PLACE } from '@hexmill/core/grid/cell-id';
 import { EVERYWHERE } from '@hexmill/core/tiler/fill-spec';
 import { loadOf, TASK_MILLIS, TASK_WORK } from '../output/task-size.js';
 import type { Call } from '../run/call.js';
-import { type Parcel, parcel, TASK_BYTES, type TaskContext } from '../run/task.js';
+import { parcel, TASK_BYTES, type TaskContext, type TaskOutput } from '../run/task.js';
 import { Backlog } from './backlog.js';
 import { CheckedChunk } from './checked-chunk.js';
 import { Filler } from './filler.js';
@@ -35,7 +35,7 @@ const CALL_BYTES = TASK_BYTES / 64;
  * Decodes and checks a chunk, and fills its features until that makes a task's worth of work. The rest go back to the
  * coordinator as calls, which take their place in the order.
  */
-export async function* chunkTask(input: ChunkInput, context: TaskContext): AsyncGenerator<Parcel<ChunkOutput>> {
+export async function* chunkTask(input: ChunkInput, context: TaskContext): AsyncGenerator<TaskOutput<ChunkOutput>> {
   const { recipe, chunk, shareBefore } = input;
   const checked = await CheckedChunk.decode(chunk, input.skipInvalid);
   const filler = new Filler(recipe);

@@ -1,4 +1,4 @@
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import { type Job, withJob } from './job.js';
 import { checkCellLimit } from './limit.js';

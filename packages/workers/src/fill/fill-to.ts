@@ -1,5 +1,5 @@
-import type { Source } from '@hexmill/arrow-io/read/open';
-import { type Destination, openSink } from '@hexmill/arrow-io/write/sink';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
+import { type Destination, openOutput } from '@hexmill/arrow-io/storage/output';
 import { flagOf, invalidOption } from '../options.js';
 import { formatOf, isFolderPath } from '../output/destination.js';
 import { writePieces } from '../output/write-pieces.js';
@@ -26,7 +26,7 @@ export async function fillTo(source: Source, destination: Destination, options: 
   return withJob(source, options, countsFirst(options), async (job) => {
     const encoding = chooseEncoding(job, format);
     const rows = new Rows(job, encoding, true);
-    const sink = await openSink(destination, { force: options.force, signal: job.runner.signal });
+    const sink = await openOutput(destination, { force: options.force, signal: job.runner.signal });
     await writePieces(job.runner, rows, encoding, sink);
     return { ...rows.counts, seconds: job.seconds };
   });

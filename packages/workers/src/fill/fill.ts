@@ -1,4 +1,4 @@
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
 import type { RecordBatch } from 'apache-arrow';
 import { countsFirst } from './count.js';
 import { Job } from './job.js';
@@ -16,7 +16,7 @@ export async function* fill(source: Source, options: FillOptions): AsyncGenerato
   try {
     const encoding = chooseEncoding(job, 'arrows');
     const [{ BatchWrapper }, arrow] = await Promise.all([
-      import('@hexmill/arrow-io/write/record-batches'),
+      import('@hexmill/arrow-io/formats/arrow/write/record-batches'),
       import('apache-arrow'),
     ]);
     const wrapper = new BatchWrapper(encoding.layout);

@@ -1,11 +1,11 @@
-import type { PropertyColumn } from '@hexmill/arrow-io/properties';
+import type { PropertyColumn } from '@hexmill/arrow-io/batch/types';
 import { countCells } from '@hexmill/core/cells/cover';
 import type { FillSpec, PlaceRange } from '@hexmill/core/tiler/fill-spec';
 import type { Shape } from '@hexmill/core/tiler/shape';
 import { Tiler } from '@hexmill/core/tiler/tiler';
 import { BlockBuilder } from '../output/block-builder.js';
 import { Recent } from '../run/recent.js';
-import { type Parcel, parcel, type TaskContext } from '../run/task.js';
+import { parcel, type TaskContext, type TaskOutput } from '../run/task.js';
 import { expansionOf, type FillOutput, type Recipe, type Whereabouts } from './recipe.js';
 import { emptyTally, tallyFeature } from './tally.js';
 
@@ -43,7 +43,7 @@ export class Filler {
     tallyFeature(this.tally, feature, cells);
   }
 
-  async *outputs({ span, done }: Whereabouts, context: TaskContext): AsyncGenerator<Parcel<FillOutput>> {
+  async *outputs({ span, done }: Whereabouts, context: TaskContext): AsyncGenerator<TaskOutput<FillOutput>> {
     const { product } = this.recipe;
     if (product !== 'count' && this.tally.cells > 0) {
       const block = this.builder.finish();

@@ -1,5 +1,5 @@
 import type { FeatureChunk, FeatureInput } from '@hexmill/arrow-io/read/feature-input';
-import { openFeatures, type Source } from '@hexmill/arrow-io/read/open';
+import { openFeatures, type Source } from '@hexmill/arrow-io/scan/scan';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import { warn } from '../report.js';
 import { Runner } from '../run/runner.js';

@@ -5,7 +5,7 @@ import {
   type IdType,
   OUTPUT_FORMATS,
   type OutputFormat,
-} from '@hexmill/arrow-io/write/table-format';
+} from '@hexmill/arrow-io/formats/encoding';
 import { EDGES, type FillSpec, LONG_EDGES, MODES } from '@hexmill/core/tiler/fill-spec';
 import { type GeometryOptions, specWithDefaults } from '@hexmill/core/tiler/geometry-options';
 import * as z from 'zod/mini';

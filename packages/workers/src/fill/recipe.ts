@@ -1,6 +1,6 @@
 // What the tasks of a fill are told, and what they give back.
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import { type Amount, type Encoding, taskLimits } from '../output/task-size.js';
 import type { Tally } from './tally.js';
@@ -32,6 +32,6 @@ export interface Whereabouts {
 
 /** Each task gives its product, if any, and then its tally. */
 export type FillOutput =
-  | { readonly kind: 'piece'; readonly piece: Piece }
+  | { readonly kind: 'piece'; readonly piece: EncodedChunk }
   | { readonly kind: 'block'; readonly block: CellBlock; readonly span: number }
   | ({ readonly kind: 'tally'; readonly tally: Tally } & Whereabouts);

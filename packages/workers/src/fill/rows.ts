@@ -1,6 +1,6 @@
-import { renamedProperties } from '@hexmill/arrow-io/write/columns';
-import { defaultIdType } from '@hexmill/arrow-io/write/formats';
-import type { OutputFormat, Piece, TableLayout } from '@hexmill/arrow-io/write/table-format';
+import { renamedProperties } from '@hexmill/arrow-io/batch/layout';
+import type { EncodedChunk, OutputFormat, TableLayout } from '@hexmill/arrow-io/formats/encoding';
+import { defaultIdType } from '@hexmill/arrow-io/formats/writers';
 import { encodeCalls } from '../output/encode.js';
 import { type Encoding, TASK_WORK } from '../output/task-size.js';
 import { Meter, warn } from '../report.js';
@@ -55,11 +55,11 @@ export class Rows {
     return this.result();
   }
 
-  [Symbol.asyncIterator](): AsyncGenerator<Piece> {
+  [Symbol.asyncIterator](): AsyncGenerator<EncodedChunk> {
     return this.job.options.union ? this.ofUnion() : this.ofFeatures();
   }
 
-  private async *ofFeatures(): AsyncGenerator<Piece> {
+  private async *ofFeatures(): AsyncGenerator<EncodedChunk> {
     const { job } = this;
     await enforceMaxCells(job, job.spec);
     const { encoding } = this;
@@ -72,7 +72,7 @@ export class Rows {
     }
   }
 
-  private async *ofUnion(): AsyncGenerator<Piece> {
+  private async *ofUnion(): AsyncGenerator<EncodedChunk> {
     const { job } = this;
     const { block, counts } = await gatherUnion(job);
     this.result = () => counts;

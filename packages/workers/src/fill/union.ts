@@ -1,4 +1,4 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 import { CellSet } from '@hexmill/core/cells/cell-set';
 import { countCells } from '@hexmill/core/cells/cover';
 import { blockOfCover } from '../output/encode.js';

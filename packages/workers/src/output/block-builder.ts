@@ -1,5 +1,5 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import type { PropertyColumn, PropertyValue } from '@hexmill/arrow-io/properties';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { PropertyColumn, PropertyValue } from '@hexmill/arrow-io/batch/types';
 import { CoverBuilder } from '@hexmill/core/cells/cover';
 
 /** Add a feature's entries to `cover`, then end its run. */

@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
-import { formatOfPath } from '@hexmill/arrow-io/write/formats';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
-import { OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/write/table-format';
+import { OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import { formatOfPath } from '@hexmill/arrow-io/formats/writers';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { invalidOption } from '../options.js';
 
 export function isFolderPath(destination: Destination): boolean {

@@ -1,8 +1,8 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import { createEncoder } from '@hexmill/arrow-io/write/formats';
-import type { BlockEncoder, Piece } from '@hexmill/arrow-io/write/table-format';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { BlockEncoder, EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
+import { createEncoder } from '@hexmill/arrow-io/formats/writers';
 import { Recent } from '../run/recent.js';
-import { type Parcel, parcel, type TaskContext } from '../run/task.js';
+import { parcel, type TaskContext, type TaskOutput } from '../run/task.js';
 import type { Encoding } from './task-size.js';
 
 const encoders = new Recent<Promise<BlockEncoder>>();
@@ -10,7 +10,7 @@ const encoders = new Recent<Promise<BlockEncoder>>();
 export async function* encodeTask(
   { block, encoding }: { block: CellBlock; encoding: Encoding },
   { allocate }: TaskContext,
-): AsyncGenerator<Parcel<Piece>> {
+): AsyncGenerator<TaskOutput<EncodedChunk>> {
   const encoder = await encoders.get(encoding, () => createEncoder(encoding.format, encoding.layout));
   for (const piece of encoder.encode(block, allocate)) yield parcel(piece, piece.bytes);
 }

@@ -1,6 +1,6 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import { PIECE_BYTES, sliceBlock } from '@hexmill/arrow-io/write/slice';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import { PIECE_BYTES, sliceBlock } from '@hexmill/arrow-io/batch/slice';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
 import type { Cover } from '@hexmill/core/cells/cover';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
 import { type Call, call } from '../run/call.js';
@@ -17,7 +17,7 @@ export function blockOfCover(cover: Cover, expandTo: number | null): CellBlock {
 }
 
 /** The calls that encode a block of any size, in order. */
-export function* encodeCalls(block: CellBlock, encoding: Encoding): Generator<Call<Piece>> {
+export function* encodeCalls(block: CellBlock, encoding: Encoding): Generator<Call<EncodedChunk>> {
   const limits = taskLimits(encoding);
   // Costs on this scale make each slice one task's worth.
   const costs = {

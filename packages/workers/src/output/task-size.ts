@@ -1,4 +1,4 @@
-import type { OutputFormat, TableLayout } from '@hexmill/arrow-io/write/table-format';
+import type { OutputFormat, TableLayout } from '@hexmill/arrow-io/formats/encoding';
 import { TASK_BYTES } from '../run/task.js';
 
 export interface Encoding {

@@ -1,15 +1,15 @@
-import { createAssembler } from '@hexmill/arrow-io/write/formats';
-import type { ByteSink } from '@hexmill/arrow-io/write/sink';
-import type { Piece } from '@hexmill/arrow-io/write/table-format';
+import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
+import { createAssembler } from '@hexmill/arrow-io/formats/writers';
+import type { Output } from '@hexmill/arrow-io/storage/output';
 import type { Runner } from '../run/runner.js';
 import type { Encoding } from './task-size.js';
 
 /** Writes one whole file and commits it, or else discards it. Returns its size. */
 export async function writePieces(
   runner: Runner,
-  pieces: Iterable<Piece> | AsyncIterable<Piece>,
+  pieces: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>,
   { format, layout }: Encoding,
-  sink: ByteSink,
+  sink: Output,
 ): Promise<{ rows: number; bytes: number }> {
   let rows = 0;
   let bytes = 0;

@@ -1,10 +1,10 @@
 import { TASKS } from '../tasks.js';
-import type { Parcel, Task, TaskContext } from './task.js';
+import type { Task, TaskContext, TaskOutput } from './task.js';
 
 export type TaskName = keyof typeof TASKS;
 type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
-type OutputOf<Name extends TaskName> = ReturnType<TaskOf<Name>> extends AsyncIterable<Parcel<infer T>> ? T : never;
+type OutputOf<Name extends TaskName> = ReturnType<TaskOf<Name>> extends AsyncIterable<TaskOutput<infer T>> ? T : never;
 
 /** A task to run. */
 export interface Call<Output> {
@@ -33,7 +33,11 @@ export function ready<Output>(output: Output, byteLength = 0): Ready<Output> {
 }
 
 /** Runs a task on this thread. */
-export async function* runTask(name: TaskName, input: unknown, context: TaskContext): AsyncGenerator<Parcel<unknown>> {
+export async function* runTask(
+  name: TaskName,
+  input: unknown,
+  context: TaskContext,
+): AsyncGenerator<TaskOutput<unknown>> {
   const load = TASKS[name] as () => Promise<Task<unknown, unknown>>;
   const task = await load();
   yield* task(input, context);

@@ -1,19 +1,19 @@
 import { type Remote, transfer } from 'comlink';
 import { type Outlet, packError } from './protocol.js';
-import type { Parcel } from './task.js';
+import type { TaskOutput } from './task.js';
 
 const MOST_BYTES = 1 << 19;
 const MOST_MILLIS = 10;
 
 /** Sends a task's outputs several at a time: a Parquet piece can take less time to make than a message does. */
 export class Outbox {
-  private waiting: Parcel<unknown>[] = [];
+  private waiting: TaskOutput<unknown>[] = [];
   private byteLength = 0;
   private lastSent = performance.now();
 
   constructor(private readonly outlet: Remote<Outlet>) {}
 
-  add(parcel: Parcel<unknown>): void {
+  add(parcel: TaskOutput<unknown>): void {
     this.waiting.push(parcel);
     this.byteLength += parcel.byteLength;
     if (this.byteLength >= MOST_BYTES || performance.now() - this.lastSent >= MOST_MILLIS) this.send();

@@ -1,5 +1,5 @@
 // The program that each Spark task runs. The build makes it one file, which packages/spark sends along with the job.
-import { loadProjection } from '@hexmill/arrow-io/read/crs/projection';
+import { loadProjection } from '@hexmill/arrow-io/geometry/crs/projection';
 import { HexmillError } from '@hexmill/core/errors';
 import { Tiler } from '@hexmill/core/tiler/tiler';
 import { checkJobOptions, fillSpecOf, JOB_RULES, type JobOptions } from '../fill/options.js';

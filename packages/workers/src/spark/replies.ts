@@ -1,4 +1,4 @@
-import { idsOf, runsOf, type Slice, sliceBlock } from '@hexmill/arrow-io/write/slice';
+import { idsOf, runsOf, type Slice, sliceBlock } from '@hexmill/arrow-io/batch/slice';
 import type { PlaceRange } from '@hexmill/core/tiler/fill-spec';
 import type { Shape } from '@hexmill/core/tiler/shape';
 import type { Load, Tiler } from '@hexmill/core/tiler/tiler';

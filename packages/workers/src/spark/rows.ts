@@ -1,6 +1,6 @@
-import { FeatureCollector } from '@hexmill/arrow-io/read/built';
+import type { ChunkPayload } from '@hexmill/arrow-io/formats/table';
+import { FeatureCollector } from '@hexmill/arrow-io/geometry/collector';
 import { decodeChunk } from '@hexmill/arrow-io/read/decode';
-import type { ChunkPayload } from '@hexmill/arrow-io/read/layer';
 import type { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumn, POINT } from '@hexmill/core/geometry/geometry-column';
 import type { Request } from './frames.js';

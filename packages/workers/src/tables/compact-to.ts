@@ -1,5 +1,5 @@
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
 import { checkOptions } from '../options.js';
 import { formatOf } from '../output/destination.js';
 import { blocksOfGroups } from './group-blocks.js';

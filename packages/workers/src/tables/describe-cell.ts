@@ -1,4 +1,4 @@
-import { parseCellText, whyNoCell } from '@hexmill/arrow-io/tables/cell-ids';
+import { parseCellText, whyNoCell } from '@hexmill/arrow-io/scan/cell-ids';
 import { idToDecimal, idToHex } from '@hexmill/core/cells/id-text';
 import { HexmillError } from '@hexmill/core/errors';
 import { isOnGlobe } from '@hexmill/core/geometry/point';

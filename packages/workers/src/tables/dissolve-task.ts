@@ -1,12 +1,12 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import { ByteBuilder } from '@hexmill/arrow-io/write/bytes';
-import { runColumnsOf } from '@hexmill/arrow-io/write/columns';
-import { PIECE_BYTES } from '@hexmill/arrow-io/write/slice';
-import type { Piece, TableLayout } from '@hexmill/arrow-io/write/table-format';
-import { jsonValue } from '@hexmill/arrow-io/write/text/geojson';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import { ByteBuilder } from '@hexmill/arrow-io/batch/bytes';
+import { runColumnsOf } from '@hexmill/arrow-io/batch/layout';
+import { PIECE_BYTES } from '@hexmill/arrow-io/batch/slice';
+import type { EncodedChunk, TableLayout } from '@hexmill/arrow-io/formats/encoding';
+import { jsonValue } from '@hexmill/arrow-io/formats/geojson/writer';
 import { dissolve } from '@hexmill/core/dissolve/dissolve';
 import { HexmillError, locate } from '@hexmill/core/errors';
-import { type Parcel, parcel, type TaskContext } from '../run/task.js';
+import { parcel, type TaskContext, type TaskOutput } from '../run/task.js';
 import { type Group, groupsOfBlock } from './group-blocks.js';
 
 const POSITIONS_AT_ONCE = 1024;
@@ -15,11 +15,11 @@ const POSITIONS_AT_ONCE = 1024;
 export async function* dissolveTask(
   { block, layout, res }: { block: CellBlock; layout: TableLayout; res: number },
   { allocate }: TaskContext,
-): AsyncGenerator<Parcel<Piece>> {
+): AsyncGenerator<TaskOutput<EncodedChunk>> {
   const columns = runColumnsOf(layout);
   const text = new ByteBuilder();
   let rows = 0;
-  const take = (): Parcel<Piece> => {
+  const take = (): TaskOutput<EncodedChunk> => {
     const piece = { rows, bytes: text.copy(allocate), detail: null };
     text.clear();
     rows = 0;

@@ -1,8 +1,8 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { EncodedChunk, TableLayout } from '@hexmill/arrow-io/formats/encoding';
+import { formatOfPath } from '@hexmill/arrow-io/formats/writers';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
-import { formatOfPath } from '@hexmill/arrow-io/write/formats';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
-import type { Piece, TableLayout } from '@hexmill/arrow-io/write/table-format';
 import { resolutionOf } from '@hexmill/core/grid/cell-id';
 import { checkOptions, invalidOption } from '../options.js';
 import { formatOf } from '../output/destination.js';
@@ -45,7 +45,7 @@ export async function dissolveTo(
   });
 }
 
-async function* dissolveCalls(groups: Groups, layout: TableLayout, res: number): AsyncGenerator<Call<Piece>> {
+async function* dissolveCalls(groups: Groups, layout: TableLayout, res: number): AsyncGenerator<Call<EncodedChunk>> {
   for await (const block of blocksOfGroups(groups.sorted(), BLOCK_BYTES)) {
     yield call('dissolve', { block, layout, res }, millisOf(block, res));
   }

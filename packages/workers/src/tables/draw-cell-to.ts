@@ -1,8 +1,8 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import type { PropertyField } from '@hexmill/arrow-io/properties';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { PropertyField } from '@hexmill/arrow-io/batch/types';
+import type { OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { UNKNOWN_ORIGIN } from '@hexmill/arrow-io/tables/stored-metadata';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
-import type { OutputFormat } from '@hexmill/arrow-io/write/table-format';
 import { writeTable } from '@hexmill/arrow-io/write/write-table';
 import { parseHexId } from '@hexmill/core/cells/id-text';
 import { checkOptions, RUN_RULES, SWITCH } from '../options.js';

@@ -1,4 +1,4 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 import { type GroupKey, keyBytes } from './group-key.js';
 
 export interface Group extends GroupKey {

@@ -1,4 +1,4 @@
-import type { PropertyValue } from '@hexmill/arrow-io/properties';
+import type { PropertyValue } from '@hexmill/arrow-io/batch/types';
 
 /** All that a row holds besides its cell. Only rows with equal keys are merged, so no value is lost. */
 export interface GroupKey {

@@ -1,4 +1,4 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 import { CellSet } from '@hexmill/core/cells/cell-set';
 import { finestResolution } from '@hexmill/core/dissolve/dissolve';
 import { blocksOfGroups, type Group, groupsOfBlock } from './group-blocks.js';

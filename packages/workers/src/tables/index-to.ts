@@ -1,9 +1,9 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
-import type { Source } from '@hexmill/arrow-io/read/open';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { Source } from '@hexmill/arrow-io/scan/scan';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { PointBatch, PointTable } from '@hexmill/arrow-io/tables/point-input';
 import { openPoints } from '@hexmill/arrow-io/tables/point-table';
 import { UNKNOWN_ORIGIN } from '@hexmill/arrow-io/tables/stored-metadata';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
 import { HexmillError, locate } from '@hexmill/core/errors';
 import { lngLatToCell } from '@hexmill/core/grid/locate';
 import { checkOptions } from '../options.js';

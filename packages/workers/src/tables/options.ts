@@ -5,7 +5,7 @@ import {
   type IdType,
   OUTPUT_FORMATS,
   type OutputFormat,
-} from '@hexmill/arrow-io/write/table-format';
+} from '@hexmill/arrow-io/formats/encoding';
 import * as z from 'zod/mini';
 import { CALLBACK, oneOf, RESOLUTION, RUN_RULES, SWITCH, TEXT, wholeNumber } from '../options.js';
 import type { ReportOptions } from '../report.js';

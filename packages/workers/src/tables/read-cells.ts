@@ -1,4 +1,4 @@
-import { listNames } from '@hexmill/arrow-io/read/problems';
+import { listNames } from '@hexmill/arrow-io/problems';
 import { type CellTable, openCells } from '@hexmill/arrow-io/tables/cell-table';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
 import { invalidOption } from '../options.js';

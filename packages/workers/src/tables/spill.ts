@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
-import { fileAccess } from '@hexmill/arrow-io/read/bytes/source';
-import { spool } from '@hexmill/arrow-io/read/bytes/spool';
+import { fileAccess } from '@hexmill/arrow-io/storage/byte-source';
+import { spool } from '@hexmill/arrow-io/storage/spool';
 
 /** Batches of plain data in a temporary file, to be read back in order, one at a time. */
 export class Spill<Batch> {

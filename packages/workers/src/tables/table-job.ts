@@ -1,9 +1,9 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
 
-import { renamedProperties } from '@hexmill/arrow-io/write/columns';
-import { defaultIdType } from '@hexmill/arrow-io/write/formats';
-import { type ByteSink, type Destination, openSink } from '@hexmill/arrow-io/write/sink';
-import type { OutputFormat, Piece, TableLayout } from '@hexmill/arrow-io/write/table-format';
+import { renamedProperties } from '@hexmill/arrow-io/batch/layout';
+import type { EncodedChunk, OutputFormat, TableLayout } from '@hexmill/arrow-io/formats/encoding';
+import { defaultIdType } from '@hexmill/arrow-io/formats/writers';
+import { type Destination, type Output, openOutput } from '@hexmill/arrow-io/storage/output';
 import { invalidOption } from '../options.js';
 import { isFolderPath } from '../output/destination.js';
 import { encodeCalls } from '../output/encode.js';
@@ -23,7 +23,7 @@ export class TableJob {
 
   private constructor(
     readonly runner: Runner,
-    private readonly sink: ByteSink,
+    private readonly sink: Output,
     private readonly options: TableOptions,
   ) {
     this.meter = new Meter('reading', options);
@@ -39,7 +39,11 @@ export class TableJob {
     const runner = new Runner(options);
     let job: TableJob | undefined;
     try {
-      job = new TableJob(runner, await openSink(destination, { force: options.force, signal: runner.signal }), options);
+      job = new TableJob(
+        runner,
+        await openOutput(destination, { force: options.force, signal: runner.signal }),
+        options,
+      );
       await body(job);
       job.meter.finish(job.rowsRead);
       return { rowsRead: job.rowsRead, rowsWritten: job.rowsWritten, seconds: (performance.now() - started) / 1000 };
@@ -70,13 +74,13 @@ export class TableJob {
 
   /** Encodes the blocks, on threads once that pays, and completes the output. */
   async writeBlocks(blocks: AsyncIterable<CellBlock>, encoding: Encoding): Promise<void> {
-    async function* calls(): AsyncGenerator<Step<Piece>> {
+    async function* calls(): AsyncGenerator<Step<EncodedChunk>> {
       for await (const block of blocks) yield* encodeCalls(block, encoding);
     }
     await this.write(calls(), encoding);
   }
 
-  async write(steps: AsyncIterable<Step<Piece>>, encoding: Encoding): Promise<void> {
+  async write(steps: AsyncIterable<Step<EncodedChunk>>, encoding: Encoding): Promise<void> {
     for (const { from, to } of renamedProperties(encoding.layout)) {
       const message = `The column "${from}" is written as "${to}", because its name is taken.`;
       this.warn({ code: 'PROPERTY_RENAMED', message });

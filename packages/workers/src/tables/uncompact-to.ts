@@ -1,7 +1,7 @@
-import type { CellBlock } from '@hexmill/arrow-io/cell-block';
+import type { CellBlock } from '@hexmill/arrow-io/batch/batch';
+import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { CellTable, TableBlock } from '@hexmill/arrow-io/tables/cell-table';
 import type { TableSource } from '@hexmill/arrow-io/tables/source';
-import type { Destination } from '@hexmill/arrow-io/write/sink';
 import { countCells } from '@hexmill/core/cells/cover';
 import { idToHex } from '@hexmill/core/cells/id-text';
 import { HexmillError } from '@hexmill/core/errors';

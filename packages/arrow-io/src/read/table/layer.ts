@@ -1,13 +1,13 @@
 import { HexmillError } from '@hexmill/core/errors';
-import type { PropertyValue } from '../../properties.js';
-import { findGeometryColumn, namedColumn } from '../choose.js';
+import type { PropertyValue } from '../../batch/types.js';
+import { type Layer, UNKNOWN_CRS } from '../../formats/table.js';
+import { parseGeoKey } from '../../geometry/description.js';
+import { addNativeParts, NATIVE_ENCODINGS } from '../../geometry/geoarrow.js';
+import { looksLikeGeometry } from '../../geometry/value.js';
+import { quote } from '../../problems.js';
+import { findGeometryColumn, namedColumn } from '../../scan/names.js';
 import type { ReadOptions } from '../feature-input.js';
-import { looksLikeGeometry } from '../geometry-value.js';
-import { type Layer, UNKNOWN_CRS } from '../layer.js';
 import { BuiltPacker, EncodedPacker } from '../packer.js';
-import { quote } from '../problems.js';
-import { parseGeoKey } from './geo-metadata.js';
-import { addNativeParts, NATIVE_ENCODINGS } from './native.js';
 import type { GeometryDescription, Table, TableColumn } from './table.js';
 
 const UNDESCRIBED: GeometryDescription = { encoding: 'wkb', crs: null, edges: 'planar', oriented: false };

@@ -1,4 +1,4 @@
-import type { PropertyType } from '../../properties.js';
+import type { PropertyType } from '../../batch/types.js';
 
 /** What Parquet and Arrow have in common: named, typed columns that are read a slab of rows at a time. */
 export interface Table {

@@ -1,0 +1,58 @@
+import type { TableLayout } from '../formats/encoding.js';
+import type { PropertyType } from './types.js';
+
+/** A column whose value holds for a run of rows: all but `cell` and `geometry`. */
+export interface RunColumn {
+  readonly name: string;
+  readonly type: PropertyType;
+  /** Where its values come from: a number is the position of a kept property. Only those may be null. */
+  readonly source: 'feature' | 'fraction' | number;
+}
+
+export const CELL_COLUMN = 'cell';
+export const GEOMETRY_COLUMN = 'geometry';
+
+const FEATURE: RunColumn = { name: 'feature', type: { kind: 'int', bits: 64, signed: true }, source: 'feature' };
+const FRACTION: RunColumn = { name: 'fraction', type: { kind: 'float', bits: 64 }, source: 'fraction' };
+
+/** Reserved even in a table that lacks the column, so that no reader takes a property for it. */
+const RESERVED_NAMES = [CELL_COLUMN, FEATURE.name, FRACTION.name, GEOMETRY_COLUMN];
+
+/** The columns between `cell` and `geometry`, in order. */
+export function runColumnsOf(layout: TableLayout): RunColumn[] {
+  const names = propertyNames(layout);
+  return [
+    ...(layout.feature ? [FEATURE] : []),
+    ...(layout.fraction ? [FRACTION] : []),
+    ...layout.properties.map(({ type }, source) => ({ name: names[source], type, source })),
+  ];
+}
+
+export function isNullable(column: RunColumn): boolean {
+  return typeof column.source === 'number';
+}
+
+export function columnNames(layout: TableLayout): string[] {
+  return [CELL_COLUMN, ...runColumnsOf(layout).map(({ name }) => name), ...(layout.geometry ? [GEOMETRY_COLUMN] : [])];
+}
+
+/** The properties that are written under another name than their own. */
+export function renamedProperties(layout: TableLayout): { from: string; to: string }[] {
+  return propertyNames(layout)
+    .map((to, index) => ({ from: layout.properties[index].name, to }))
+    .filter(({ from, to }) => from !== to);
+}
+
+/** Spark and DuckDB ignore letter case, so a name that clashes in any case gets the first free suffix: `cell_1`. */
+function propertyNames({ properties }: TableLayout): string[] {
+  const wanted = new Set(properties.map(({ name }) => name.toLowerCase()));
+  const taken = new Set([...RESERVED_NAMES, '']);
+  return properties.map(({ name }) => {
+    let free = name;
+    for (let suffix = 1; taken.has(free.toLowerCase()) || (free !== name && wanted.has(free.toLowerCase())); suffix++) {
+      free = `${name}_${suffix}`;
+    }
+    taken.add(free.toLowerCase());
+    return free;
+  });
+}

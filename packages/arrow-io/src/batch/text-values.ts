@@ -1,0 +1,42 @@
+import { typeOfTime, valueOfTime } from './time.js';
+import type { PropertyType, PropertyValue } from './types.js';
+import { BOOLEANS, type ColumnType, DOUBLES, integerType, NULLS, STRINGS } from './widen.js';
+
+const BOOLEAN = /^(true|false|True|False|TRUE|FALSE)$/;
+const WHOLE_NUMBER = /^(0|-?[1-9]\d*)$/;
+/** An exponent needs a point or a sign, because codes such as 12E3 are text. */
+const FRACTION = /^-?(0|[1-9]\d*)(\.\d+([eE][-+]?\d+)?|[eE][-+]\d+)$/;
+/** Files with semicolons come from countries where this may mean twelve hundred. */
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const DOUBTFUL_DOUBLES: ColumnType = { ...DOUBLES, doubtful: true };
+const DOUBLE_DIGITS = 17;
+
+/** The type of one field. Whatever a number or a date would not give back, such as a leading zero, is text. */
+export function typeOfText(text: string, delimiter = ','): ColumnType {
+  if (text === '') return NULLS;
+  if (WHOLE_NUMBER.test(text)) return integerType(text) ?? STRINGS;
+  if (delimiter === ';' && MAYBE_THOUSANDS.test(text)) return DOUBTFUL_DOUBLES;
+  if (FRACTION.test(text)) {
+    const digits = text.replace(/[eE].*|[-.]/g, '').replace(/^0+/, '');
+    const value = Number(text);
+    const fits = Number.isFinite(value) && (value !== 0 || digits === '');
+    return fits && !/[1-9]/.test(digits.slice(DOUBLE_DIGITS)) ? DOUBLES : STRINGS;
+  }
+  return BOOLEAN.test(text) ? BOOLEANS : typeOfTime(text);
+}
+
+/** `type` is what `widenTexts` gave for the column, or `string`. */
+export function valueOfText(text: string, type: PropertyType): PropertyValue {
+  if (text === '') return null;
+  switch (type.kind) {
+    case 'int':
+    case 'decimal':
+      return BigInt(text);
+    case 'float':
+      return Number(text);
+    case 'boolean':
+      return text.toLowerCase() === 'true';
+    default:
+      return valueOfTime(text, type);
+  }
+}

@@ -1,0 +1,55 @@
+import { HexmillError } from '@hexmill/core/errors';
+import { checkVertexCount, MAX_FEATURE_VERTICES } from '../../limits.js';
+import { quote } from '../../problems.js';
+import { BYTE } from './members.js';
+
+/** How much text V8 shows before an unexpected token. */
+const CONTEXT_LENGTH = 10;
+const MOST_NUMBERS_A_VERTEX = 4;
+
+export function brokenJson(place: string, cause: string): HexmillError {
+  return new HexmillError(
+    'MALFORMED_INPUT',
+    `${place}: the JSON is broken: ${cause}. Mend the text there, or export the file again.`,
+  );
+}
+
+/** A list that is too long for V8 ends the process, so JSON may hold no more values than the most vertices would. */
+export function checkValueCount(bytes: Uint8Array, start: number, end: number): void {
+  if (end - start < MAX_FEATURE_VERTICES) return;
+  let commas = 0;
+  let lists = 0;
+  for (let at = start; at < end; at++) {
+    if (bytes[at] === BYTE.comma) commas++;
+    else if (bytes[at] === BYTE.openBracket || bytes[at] === BYTE.openBrace) lists++;
+  }
+  checkVertexCount(Math.max(lists, commas / MOST_NUMBERS_A_VERTEX));
+}
+
+/** `JSON.parse`, with an error that gives the line and, if the text's `offset` in the file is known, the byte. */
+export function parseJson(text: string, name: string, firstLine: number, offset?: number): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const at = positionOf(message, text);
+    let line = firstLine;
+    for (let end = text.indexOf('\n'); end >= 0 && end < at; end = text.indexOf('\n', end + 1)) line++;
+    const byte = offset === undefined ? '' : `, byte ${offset + Buffer.byteLength(text.slice(0, at)) + 1}`;
+    const found = text.slice(at, at + 20);
+    const cause = message.startsWith('Unexpected token')
+      ? `${quote(found)} was not expected${/^(NaN|-?Infinity)/.test(found) ? ' (JSON has only finite numbers and null)' : ''}`
+      : message[0].toLowerCase() + message.slice(1).replace(/( in JSON)? at position.*/s, '');
+    throw brokenJson(`${name}, line ${line}${byte}`, cause);
+  }
+}
+
+/** V8 gives either a position or the text around it. */
+function positionOf(message: string, text: string): number {
+  const position = / at position (\d+)/.exec(message);
+  if (position) return Number(position[1]);
+  const shown = /^Unexpected token '(.)', (\.\.\.)?"(.*)"(\.\.\.)? is not valid JSON$/s.exec(message);
+  if (!shown) return text.length;
+  const [, token, cutBefore, context] = shown;
+  return Math.max(0, cutBefore ? text.indexOf(context) + CONTEXT_LENGTH : text.indexOf(token));
+}

@@ -1,0 +1,81 @@
+import { utf8 } from '../../batch/bytes.js';
+import { CELL_COLUMN } from '../../batch/layout.js';
+import type { PropertyType, PropertyValue } from '../../batch/types.js';
+import { valueText } from '../../batch/value-text.js';
+import { type GeometrySyntax, geometryText } from '../../geometry/cell-text.js';
+import type { BlockEncoder, FileAssembler, TableLayout } from '../encoding.js';
+import { createTextEncoder } from '../text/encoder.js';
+import { idSpelling } from '../text/id-digits.js';
+
+const GEOJSON: GeometrySyntax = {
+  betweenPositions: ',',
+  position: (lng, lat) => `[${lng},${lat}]`,
+  point: (position) => `{"type":"Point","coordinates":${position}}`,
+  polygon: (ring) => `{"type":"Polygon","coordinates":[[${ring}]]}`,
+  multiPolygon: (rings) => `{"type":"MultiPolygon","coordinates":[[[${rings.join(']],[[')}]]]}`,
+};
+
+/** Every row starts with a comma, as a worker cannot know which row is the file's first. */
+export function createGeoJsonEncoder(layout: TableLayout): BlockEncoder {
+  const { digits, write } = idSpelling(layout.id);
+  const geometry = geometryText(layout.geometry ?? 'polygon', GEOJSON);
+  const quote = layout.id === 'hex' ? '"' : '';
+  const opening = utf8(`,\n{"type":"Feature","properties":{"${CELL_COLUMN}":${quote}`);
+  return createTextEncoder(layout, {
+    rowBytes: opening.length + digits + geometry.usualBytes,
+    shared(values, columns) {
+      const members = columns.map(
+        ({ name, type }, index) => `,${JSON.stringify(name)}:${jsonValue(type, values[index])}`,
+      );
+      return `${quote}${members.join('')}},"geometry":`;
+    },
+    writeRows(ids, from, to, members, out) {
+      for (let row = from; row < to; row++) {
+        out.append(opening);
+        const at = out.extend(digits);
+        write(ids[2 * row + 1], ids[2 * row], out.bytes, at);
+        out.append(`${members}${geometry.of(ids[2 * row + 1], ids[2 * row])}}`);
+      }
+    },
+  });
+}
+
+export function createGeoJsonAssembler(): FileAssembler {
+  let isFirst = true;
+  return {
+    start: () => [utf8('{"type":"FeatureCollection","features":[')],
+    add({ bytes }) {
+      const rows = isFirst ? bytes.subarray(1) : bytes;
+      isFirst = false;
+      return [rows];
+    },
+    finish: () => [utf8('\n]}\n')],
+  };
+}
+
+export function jsonValue(type: PropertyType, value: PropertyValue): string {
+  if (value === null) return 'null';
+  const text = valueText(type, value);
+  switch (type.kind) {
+    case 'boolean':
+    case 'int':
+    case 'decimal':
+      return text;
+    case 'float':
+      return Number.isFinite(value) ? text : `"${text}"`;
+    case 'json':
+      return isJson(text) ? text.replace(/[\r\n]/g, ' ') : JSON.stringify(text);
+    default:
+      return JSON.stringify(text);
+  }
+}
+
+/** An input may label any text as JSON, and pasting that in would let it break or rewrite the file. */
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,101 @@
+import { HexmillError } from '@hexmill/core/errors';
+import { looksLikeHexWkb } from '../geometry/value.js';
+import { looksLikeWkt } from '../geometry/wkt.js';
+import { damaged } from '../problems.js';
+import type { ByteSource } from '../storage/byte-source.js';
+import { headText } from '../storage/text.js';
+
+export type InputFormat =
+  'geojson' | 'topojson' | 'wkt' | 'csv' | 'parquet' | 'arrow' | 'shapefile' | 'zip' | 'geopackage' | 'flatgeobuf';
+
+/** These may be empty, as some of the parts that a cluster writes are. */
+const ONE_A_LINE = ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl', '.ndgeojson'];
+
+const EXTENSIONS: Readonly<Record<InputFormat, readonly string[]>> = {
+  geojson: ['.geojson', '.json', ...ONE_A_LINE],
+  topojson: ['.topojson'],
+  wkt: ['.wkt', '.ewkt'],
+  csv: ['.csv', '.tsv'],
+  parquet: ['.parquet', '.geoparquet', '.parq', '.pq'],
+  arrow: ['.arrow', '.arrows', '.feather', '.ipc'],
+  shapefile: ['.shp'],
+  zip: ['.zip', '.shz'],
+  geopackage: ['.gpkg'],
+  flatgeobuf: ['.fgb'],
+};
+
+/** The first bytes of each binary format, as Latin-1. */
+const SIGNATURES: readonly (readonly [string, InputFormat])[] = [
+  ['PAR1\x15', 'parquet'],
+  ['PARE\x15', 'parquet'],
+  ['ARROW1\0\0', 'arrow'],
+  ['\xff\xff\xff\xff', 'arrow'],
+  ['\0\0\x27\x0a', 'shapefile'],
+  ['PK\x03\x04', 'zip'],
+  ['PK\x05\x06', 'zip'],
+  ['SQLite format 3\0', 'geopackage'],
+  ['fgb\x03', 'flatgeobuf'],
+];
+
+const FOREIGN_COMPRESSIONS: readonly (readonly [string, string])[] = [
+  ['\x28\xb5\x2f\xfd', 'zstd'],
+  ['\xfd7zXZ', 'xz'],
+  ['BZh9', 'bzip2'],
+  ['7z\xbc\xaf', '7-Zip'],
+];
+
+export function formatOfExtension(extension: string): InputFormat | undefined {
+  return (Object.keys(EXTENSIONS) as InputFormat[]).find((format) => EXTENSIONS[format].includes(extension));
+}
+
+export function signedFormat(head: Buffer): InputFormat | undefined {
+  return SIGNATURES.find(([signature]) => head.toString('latin1', 0, signature.length) === signature)?.[1];
+}
+
+/** Content decides; the extension settles only what content leaves open. Text of no other format is CSV. */
+export function sniffFormat(source: ByteSource, encoding?: string): InputFormat {
+  const { name } = source;
+  const start = source.head.toString('latin1', 0, 16);
+  const signed = signedFormat(source.head);
+  if (signed) return signed;
+  const compression = FOREIGN_COMPRESSIONS.find(([signature]) => start.startsWith(signature));
+  if (compression) throw unknown(name, `it is compressed with ${compression[1]}. Decompress it first, or use gzip`);
+
+  const named = formatOfExtension(source.extension);
+  if (named === 'parquet' && start.startsWith('PAR1')) return named;
+  const text = headText(source, encoding).replaceAll('\x1e', '').trimStart();
+  if (text === '' && source.head.length < 1024 && !ONE_A_LINE.includes(source.extension)) {
+    throw new HexmillError('MALFORMED_INPUT', `${name}: it is empty. Check the step that made it.`);
+  }
+  if (text.startsWith('version https://git-lfs')) throw unknown(name, 'it is a Git LFS pointer. Run git lfs pull');
+  if (/^(\{|\[\s*[{\]])/.test(text)) return named === 'topojson' || isTopology(text) ? 'topojson' : 'geojson';
+  if (text.startsWith('<')) throw unknown(name, `it is XML or HTML. ${CONVERT}`);
+  if (named && SIGNATURES.some(([, format]) => format === named)) {
+    throw damaged(name, `it does not start as a ${source.extension} file does`);
+  }
+  if (!named && text.includes('\0')) {
+    if (source.extension === '.dbf') throw unknown(name, 'it is one part of a Shapefile. Name the .shp file instead');
+    throw unknown(name, `its format is not one that hexmill reads. ${CONVERT}`);
+  }
+  if (named !== 'csv' && isBareGeometry(text)) return 'wkt';
+  return named ?? (text === '' ? 'geojson' : 'csv');
+}
+
+const CONVERT = 'Convert it first, such as with: ogr2ogr out.gpkg INPUT';
+
+/** Whether the text starts with a geometry that has no other field beside it. */
+function isBareGeometry(text: string): boolean {
+  const [line] = text.split(/[\r\n]/, 1);
+  return looksLikeHexWkb(line) || (looksLikeWkt(text) && !/\)[;|\t]+[^\s)]|\),\s*[^\s(A-Z]+$/.test(line));
+}
+
+/** Whichever comes first of the words that only one of the two formats uses. */
+function isTopology(text: string): boolean {
+  const word = /"type"\s*:\s*"(Topology|Feature|FeatureCollection)"|"(arcs|objects|features|coordinates)"\s*:\s*[[{]/;
+  const found = word.exec(text.replace(/"properties"\s*:[\s\S]*/, ''));
+  return found !== null && ['Topology', 'arcs', 'objects'].includes(found[1] ?? found[2]);
+}
+
+function unknown(name: string, problem: string): HexmillError {
+  return new HexmillError('UNKNOWN_FORMAT', `${name}: ${problem}.`);
+}

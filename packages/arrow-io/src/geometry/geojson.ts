@@ -1,0 +1,45 @@
+import { HexmillError } from '@hexmill/core/errors';
+import { addGeoJsonParts } from '@hexmill/core/geometry/geojson';
+import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
+import type { ColumnType } from '../batch/widen.js';
+import { shortCrsName } from './crs/names.js';
+
+/** Stands for a feature's own `id` among the names of its properties until it is given one. */
+export const OWN_ID = '\0id';
+
+/** Adds the parts of a GeoJSON Feature or bare geometry, and returns the CRS that it names, if any. */
+export function addFeatureParts(builder: GeometryColumnBuilder, record: unknown): string | undefined {
+  if (record === null || record === undefined) return undefined;
+  const { type, geometry, crs } = record as { type?: unknown; geometry?: { crs?: unknown } | null; crs?: unknown };
+  if (type === 'FeatureCollection') throw invalid('a FeatureCollection needs a "features" array of Features. Add it');
+  if (type === 'Topology') throw invalid('this is TopoJSON. Give the file the extension .topojson');
+  if (type === 'Feature' && geometry === undefined) {
+    throw invalid('the Feature has no "geometry" member. Add one; it may be null');
+  }
+  if (geometry === null && (record as { place?: { type?: unknown } }).place?.type) {
+    throw invalid('the geometry is only in the "place" member of JSON-FG. Export it with a "geometry" member too');
+  }
+  addGeoJsonParts(builder, type === 'Feature' || (type === undefined && geometry !== undefined) ? geometry : record);
+  return crsOfMember(geometry?.crs ?? crs);
+}
+
+/** The CRS in a `crs` member of the 2008 specification. One that is not understood is kept, to be refused by name. */
+export function crsOfMember(member: unknown): string | undefined {
+  if (member === undefined || member === null) return undefined;
+  const { properties } = member as { properties?: Record<string, unknown> };
+  const name = properties?.name ?? properties?.code ?? properties?.urn ?? properties?.href ?? member;
+  return shortCrsName(typeof name === 'string' ? name : JSON.stringify(name));
+}
+
+/** Names the features' own `id`: `id`, unless a property has that name. */
+export function nameOwnId(columns: Map<string, ColumnType>): Map<string, ColumnType> {
+  let idName = 'id';
+  while (columns.has(idName)) idName = `feature_${idName}`;
+  return new Map(
+    [...columns].map(([name, type]) => (name === OWN_ID ? [idName, { ...type, ownId: true }] : [name, type])),
+  );
+}
+
+function invalid(problem: string): HexmillError {
+  return new HexmillError('INVALID_GEOMETRY', `${problem}.`);
+}
