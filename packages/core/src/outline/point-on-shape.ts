@@ -2,14 +2,14 @@ import type { Shape } from '../tiler/shape.js';
 import { rootBoxAt } from './box-tree.js';
 import { edgeLatitudeAt } from './edge.js';
 import { NearEdges } from './near-edges.js';
-import { Whereabouts } from './whereabouts.js';
+import { PointLocator } from './point-locator.js';
 
 /** In degrees. A narrower gap is rounding between two edges that coincide. */
 const LEAST_GAP = 1e-12;
 const MOST_MERIDIANS = 64;
 
 const near = new NearEdges();
-const whereabouts = new Whereabouts();
+const locator = new PointLocator();
 
 /** A point of a shape that is not empty: well inside a polygon where one can be found, or else its first vertex. */
 export function pointOnShape(shape: Shape): readonly [lng: number, lat: number] {
@@ -26,7 +26,7 @@ export function pointOnShape(shape: Shape): readonly [lng: number, lat: number] 
       const gaps = lats.slice(1).map((north, gap) => ({ lat: (north + lats[gap]) / 2, size: north - lats[gap] }));
       const widest = gaps
         .sort((a, b) => b.size - a.size)
-        .find(({ lat, size }) => size > LEAST_GAP && whereabouts.contains(shape, lng, lat));
+        .find(({ lat, size }) => size > LEAST_GAP && locator.contains(shape, lng, lat));
       if (widest) return [lng, widest.lat];
     }
   }

@@ -1,13 +1,13 @@
 import { withRoom } from '../grow.js';
 import { CHORD_BULGE, CHORD_SIZE, type Chords } from './chords.js';
-import { CUT_RING, CUT_SIZE, type Dissection } from './dissection.js';
+import { type ConvexPartition, CUT_RING, CUT_SIZE } from './convex-partition.js';
 
 /**
  * Replaces the cut at `at`, which is part of a chord, by as many cuts as it takes to follow the chord's parabola within
  * the chords' area error. `start` is the chord's start in the cuts' coordinates. Returns where the cuts end.
  */
 export function bendCut(
-  dissection: Dissection,
+  partition: ConvexPartition,
   at: number,
   chords: Chords,
   chord: number,
@@ -19,18 +19,18 @@ export function bendCut(
   const dx = data[from + 2] - data[from];
   const dy = data[from + 3] - data[from + 1];
   const squaredLength = dx * dx + dy * dy;
-  const firstX = dissection.cuts[at];
-  const firstY = dissection.cuts[at + 1];
-  const lastX = dissection.cuts[at + 2];
-  const lastY = dissection.cuts[at + 3];
+  const firstX = partition.cuts[at];
+  const firstY = partition.cuts[at + 1];
+  const lastX = partition.cuts[at + 2];
+  const lastY = partition.cuts[at + 3];
   const first = ((firstX - start[0]) * dx + (firstY - start[1]) * dy) / squaredLength;
   const span = ((lastX - firstX) * dx + (lastY - firstY) * dy) / squaredLength;
   const pieces = Math.ceil(span * Math.sqrt((Math.abs(bulge) * Math.sqrt(squaredLength)) / chords.areaError)) || 1;
   // Moved out by this much, a piece cuts off as much area as it adds.
   const evenOut = (2 / 3) * (span / pieces) ** 2;
 
-  dissection.cuts = withRoom(dissection.cuts, at + pieces * CUT_SIZE);
-  const { cuts } = dissection;
+  partition.cuts = withRoom(partition.cuts, at + pieces * CUT_SIZE);
+  const { cuts } = partition;
   for (let corner = 0; corner <= pieces; corner++) {
     const share = corner / pieces;
     const along = first + share * span;

@@ -1,12 +1,12 @@
 import { resolutionOf } from '../grid/cell-id.js';
 import { lngLatToCell } from '../grid/locate.js';
 import { withRoom } from '../grow.js';
-import type { Whereabouts } from '../outline/whereabouts.js';
+import type { PointLocator } from '../outline/point-locator.js';
 import { bendCut } from './bulge.js';
 import type { CellWindow } from './cell-window.js';
 import { FOLD_DISTANCE, FOLD_X, FOLD_Y } from './chart.js';
 import { CHORD_BULGE, CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
-import { CUT_RING, CUT_SIZE, Dissection, NO_RING } from './dissection.js';
+import { ConvexPartition, CUT_RING, CUT_SIZE, NO_RING } from './convex-partition.js';
 import { AreaSum, WitnessSearch } from './piece-visitors.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
 import { couldReach } from './reachable.js';
@@ -24,7 +24,7 @@ export class CellView {
   /** The window's centre on the chart. */
   x = 0.5;
   y = 0.5;
-  /** Where `whereabouts` is, from that centre: a point in the window that is clear of every chord. */
+  /** Where `locator` is, from that centre: a point in the window that is clear of every chord. */
   knownX = 0;
   knownY = 0;
   /** The chords near the window are those that `list` names between `from` and `to`. */
@@ -33,7 +33,7 @@ export class CellView {
   to = 0;
   readonly areas: AreaSum;
   private readonly witness: WitnessSearch;
-  private readonly dissection: Dissection;
+  private readonly partition: ConvexPartition;
   private readonly ends = new Float64Array(4);
   private readonly id = new Uint32Array(2);
   private worstError = 0.5;
@@ -41,29 +41,29 @@ export class CellView {
   constructor(
     public window: CellWindow,
     private readonly chords: Chords,
-    readonly whereabouts: Whereabouts,
+    readonly locator: PointLocator,
   ) {
-    this.dissection = new Dissection(whereabouts);
-    this.witness = new WitnessSearch(whereabouts);
-    this.areas = new AreaSum(whereabouts);
+    this.partition = new ConvexPartition(locator);
+    this.witness = new WitnessSearch(locator);
+    this.areas = new AreaSum(locator);
   }
 
   /** Whether the window, but for a rim that only touches, has area inside the shape's polygons; or outside them. */
   hasArea(wantInside: boolean): Answer {
-    if (this.whereabouts.inside === wantInside) return YES;
+    if (this.locator.inside === wantInside) return YES;
     const cutsEnd = this.loadCuts();
     if (cutsEnd === 0) return NO;
     if (this.probeBeyond(0, cutsEnd, wantInside)) return YES;
     const { witness, window } = this;
     witness.wantInside = wantInside;
     witness.clearance = this.worstError + ROUNDING / 10;
-    if (this.dissection.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
+    if (this.partition.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
     // A hairline gap does not spoil `full`, but a hairline of polygon still overlaps.
     if (this.worstError <= (wantInside ? 0 : FINEST_ERROR)) return NO;
     const near = Array.from(this.list.subarray(this.from, this.to)).filter(
       (chord) => this.loadCut(chord, this.ends, 0) >= 0,
     );
-    return couldReach(wantInside, this.whereabouts, this.chords, near) ? UNSURE : NO;
+    return couldReach(wantInside, this.locator, this.chords, near) ? UNSURE : NO;
   }
 
   /** Whether a line of the shape passes through the window, or a point of it is in the given cell. */
@@ -89,7 +89,7 @@ export class CellView {
 
   /** Adds the window's area, inside and outside the shape, to `areas`. */
   addAreas(): void {
-    const { dissection, areas, window, x, y } = this;
+    const { partition, areas, window, x, y } = this;
     let cutsEnd = this.loadBentCuts();
     for (let fold = 0; fold < 3; fold++) {
       const gap = FOLD_DISTANCE - x * FOLD_X[fold] - y * FOLD_Y[fold];
@@ -97,7 +97,7 @@ export class CellView {
     }
     areas.originX = x;
     areas.originY = y;
-    dissection.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
+    partition.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
   }
 
   /** Whether a point, given from the window's centre, is further from every ring's chords than their edges can be. */
@@ -146,12 +146,12 @@ export class CellView {
     return this.window.clip(out, at, error + ROUNDING - TOUCH) ? error : -1;
   }
 
-  /** Gives the dissection all such chords. Returns where they end. */
+  /** Gives the partition all such chords. Returns where they end. */
   private loadCuts(): number {
-    const { dissection, list } = this;
+    const { partition, list } = this;
     const { rings } = this.chords;
-    dissection.cuts = withRoom(dissection.cuts, (this.to - this.from) * CUT_SIZE);
-    const { cuts } = dissection;
+    partition.cuts = withRoom(partition.cuts, (this.to - this.from) * CUT_SIZE);
+    const { cuts } = partition;
     let end = 0;
     let worstError = 0;
     for (let item = this.from; item < this.to; item++) {
@@ -165,39 +165,39 @@ export class CellView {
     return end;
   }
 
-  /** Gives the dissection the edges in the window, closely enough for areas. Returns where their cuts end. */
+  /** Gives the partition the edges in the window, closely enough for areas. Returns where their cuts end. */
   private loadBentCuts(): number {
-    const { dissection, chords, ends } = this;
+    const { partition, chords, ends } = this;
     let end = 0;
     for (let item = this.from; item < this.to; item++) {
       const chord = this.list[item];
       if (chords.rings[chord] < 0) continue;
-      if (end + CUT_SIZE > dissection.cuts.length) dissection.cuts = withRoom(dissection.cuts, end + CUT_SIZE);
-      const { cuts } = dissection;
+      if (end + CUT_SIZE > partition.cuts.length) partition.cuts = withRoom(partition.cuts, end + CUT_SIZE);
+      const { cuts } = partition;
       const error = this.readChord(chord, cuts, end);
       ends[0] = cuts[end];
       ends[1] = cuts[end + 1];
       if (!this.window.clip(cuts, end, 2 * error + ROUNDING)) continue;
       cuts[end + CUT_RING] = chords.rings[chord];
       const isStraight = chords.data[chord * CHORD_SIZE + CHORD_BULGE] === 0;
-      end = isStraight ? end + CUT_SIZE : bendCut(dissection, end, chords, chord, ends);
+      end = isStraight ? end + CUT_SIZE : bendCut(partition, end, chords, chord, ends);
     }
     return end;
   }
 
   /** Adds a cut along a fold that is `gap` from the window's centre, since each face has its own scale of area. */
   private cutAlongFold(fold: number, gap: number, at: number): number {
-    const { dissection } = this;
+    const { partition } = this;
     const [outX, outY] = [FOLD_X[fold], FOLD_Y[fold]];
-    dissection.cuts = withRoom(dissection.cuts, at + CUT_SIZE);
-    dissection.cuts.set([gap * outX - outY, gap * outY + outX, gap * outX + outY, gap * outY - outX, NO_RING], at);
-    return this.window.clip(dissection.cuts, at, 0) ? at + CUT_SIZE : at;
+    partition.cuts = withRoom(partition.cuts, at + CUT_SIZE);
+    partition.cuts.set([gap * outX - outY, gap * outY + outX, gap * outX + outY, gap * outY - outX, NO_RING], at);
+    return this.window.clip(partition.cuts, at, 0) ? at + CUT_SIZE : at;
   }
 
   /** Tries the point just across the middle of one cut. On an ordinary outline that settles the matter at once. */
   private probeBeyond(cut: number, cutsEnd: number, wantInside: boolean): boolean {
-    const { cuts } = this.dissection;
-    const { whereabouts, knownX, knownY } = this;
+    const { cuts } = this.partition;
+    const { locator, knownX, knownY } = this;
     const clearance = this.worstError + ROUNDING;
     const midX = (cuts[cut] + cuts[cut + 2]) / 2;
     const midY = (cuts[cut + 1] + cuts[cut + 3]) / 2;
@@ -209,7 +209,7 @@ export class CellView {
     const y = midY + scale * acrossY;
     if (!Number.isFinite(scale) || !this.window.holds(x, y, -TOUCH)) return false;
 
-    const { mark } = whereabouts;
+    const { mark } = locator;
     let isClear = true;
     for (let at = 0; at < cutsEnd && isClear; at += CUT_SIZE) {
       const ax = cuts[at] - x;
@@ -217,10 +217,10 @@ export class CellView {
       const bx = cuts[at + 2] - x;
       const by = cuts[at + 3] - y;
       isClear = squaredDistanceToSegment(ax, ay, bx, by) > clearance * clearance;
-      if (stepCrosses(knownX - x, knownY - y, ax, ay, bx, by)) whereabouts.cross(cuts[at + CUT_RING] | 0);
+      if (stepCrosses(knownX - x, knownY - y, ax, ay, bx, by)) locator.cross(cuts[at + CUT_RING] | 0);
     }
-    const found = isClear && whereabouts.inside === wantInside;
-    whereabouts.rewind(mark);
+    const found = isClear && locator.inside === wantInside;
+    locator.rewind(mark);
     return found;
   }
 }

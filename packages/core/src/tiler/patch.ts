@@ -3,8 +3,8 @@ import { childHigh, childLow, MAX_RES, resolutionOf } from '../grid/cell-id.js';
 import { cellToLngLat } from '../grid/centre.js';
 import { withRoom } from '../grow.js';
 import type { NearEdges } from '../outline/near-edges.js';
-import { Whereabouts } from '../outline/whereabouts.js';
-import { type CellJudge, LEFT_OUT } from './cell-judge.js';
+import { PointLocator } from '../outline/point-locator.js';
+import { type CellClassifier, LEFT_OUT } from './cell-classifier.js';
 import { CellView } from './cell-view.js';
 import { CHILD_STEPS, Chart, childStepsAt } from './chart.js';
 import { CHORD_ERROR, CHORD_SIZE, Chords } from './chords.js';
@@ -24,7 +24,7 @@ import { areaError, chordError, ROUNDING } from './tolerances.js';
 export class Patch {
   private readonly chart = new Chart();
   private readonly chords = new Chords(this.chart);
-  private readonly whereabouts = new Whereabouts();
+  private readonly locator = new PointLocator();
   private readonly view: CellView;
   /** The chords of each cell on the way down, one list after another. */
   private lists: Int32Array = new Int32Array(256);
@@ -37,9 +37,9 @@ export class Patch {
 
   constructor(
     private readonly spec: FillSpec,
-    private readonly judge: CellJudge,
+    private readonly classifier: CellClassifier,
   ) {
-    this.view = new CellView(judge.hexagon, this.chords, this.whereabouts);
+    this.view = new CellView(classifier.hexagon, this.chords, this.locator);
   }
 
   /** Returns false, having done nothing, if what matters to the hexagon does not fit on one chart. */
@@ -52,7 +52,7 @@ export class Patch {
     range: PlaceRange,
     sink: CellSink,
   ): boolean {
-    const { chart, chords, whereabouts, lngLat } = this;
+    const { chart, chords, locator, lngLat } = this;
     const res = resolutionOf(high);
     chart.centreOn(high, low);
     if (!chart.holdsDisc(radii[res])) return false;
@@ -64,7 +64,7 @@ export class Patch {
     for (let chord = 0; chord < chords.count; chord++) this.lists[chord] = chord;
     this.centres[2 * res] = chart.x;
     this.centres[2 * res + 1] = chart.y;
-    whereabouts.start(shape, lngLat[0], lngLat[1]);
+    locator.start(shape, lngLat[0], lngLat[1]);
     const end = this.sift(res, 0, chords.count, false);
     this.descend(shape, high, low | 0, res, chords.count, end, this.isClear, range, sink);
     return true;
@@ -82,7 +82,7 @@ export class Patch {
     outerRange: PlaceRange,
     sink: CellSink,
   ): void {
-    const { centres, whereabouts, spec } = this;
+    const { centres, locator, spec } = this;
     const res = parentRes + 1;
     const steps = childStepsAt(this.chart.turns, res);
     if (2 * to - from > this.lists.length) this.lists = withRoom(this.lists, 2 * to - from);
@@ -93,22 +93,22 @@ export class Patch {
       if (!range) continue;
       centres[2 * res] = centres[2 * parentRes] + CHILD_STEPS[steps + 2 * digit];
       centres[2 * res + 1] = centres[2 * parentRes + 1] + CHILD_STEPS[steps + 2 * digit + 1];
-      const { mark } = whereabouts;
+      const { mark } = locator;
       const end = this.sift(res, from, to, isKnown && digit > 0);
       const { isClear } = this;
       if (isClear && !isKnown) this.locate(shape, ownHigh, ownLow);
 
       if (end === to && range === EVERYWHERE && res >= spec.coarsestRes) {
-        if (whereabouts.inside) sink.add(ownHigh, ownLow >>> 0, 1);
+        if (locator.inside) sink.add(ownHigh, ownLow >>> 0, 1);
       } else if (res < spec.res) this.descend(shape, ownHigh, ownLow, res, to, end, isClear, range, sink);
       else this.decide(shape, ownHigh, ownLow, to, end, isClear, sink);
-      whereabouts.rewind(mark);
+      locator.rewind(mark);
     }
   }
 
   /**
    * Appends to a list those of its chords that matter to the cell now at `res`, and returns where they end.
-   * With `fromParent`, it also moves `whereabouts` to that cell's centre from its parent's.
+   * With `fromParent`, it also moves `locator` to that cell's centre from its parent's.
    */
   private sift(res: number, from: number, to: number, fromParent: boolean): number {
     const { lists, centres } = this;
@@ -133,7 +133,7 @@ export class Patch {
         lists[end++] = chord;
         if (squared <= (error + ROUNDING) * (error + ROUNDING) && rings[chord] >= 0) isClear = false;
       }
-      if (stepCrosses(backX, backY, ax, ay, bx, by) && rings[chord] >= 0) this.whereabouts.cross(rings[chord]);
+      if (stepCrosses(backX, backY, ax, ay, bx, by) && rings[chord] >= 0) this.locator.cross(rings[chord]);
     }
     this.isClear = isClear;
     return end;
@@ -141,7 +141,7 @@ export class Patch {
 
   private locate(shape: Shape, high: number, low: number): void {
     cellToLngLat(high, low >>> 0, this.lngLat);
-    this.whereabouts.moveTo(shape, this.lngLat[0], this.lngLat[1]);
+    this.locator.moveTo(shape, this.lngLat[0], this.lngLat[1]);
   }
 
   private decide(
@@ -159,7 +159,7 @@ export class Patch {
     view.list = this.lists;
     view.from = from;
     view.to = to;
-    const fraction = this.judge.judge(shape, high, low >>> 0, isKnown ? view : null);
+    const fraction = this.classifier.classify(shape, high, low >>> 0, isKnown ? view : null);
     if (fraction !== LEFT_OUT) sink.add(high, low >>> 0, fraction);
   }
 }

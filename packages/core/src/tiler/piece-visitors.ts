@@ -1,17 +1,17 @@
-// The two things that are asked of the pieces of a dissected cell.
-import type { Whereabouts } from '../outline/whereabouts.js';
+// The two things that are asked of the pieces of a partitioned cell.
+import type { PointLocator } from '../outline/point-locator.js';
 import { FOLD_DISTANCE, FOLD_X, FOLD_Y, foldBefore } from './chart.js';
-import type { PieceVisitor } from './dissection.js';
+import type { PieceVisitor } from './convex-partition.js';
 
 /** Stops at a piece on the wanted side of the outline that is thick enough to be more than an error of the chords. */
 export class WitnessSearch implements PieceVisitor {
   wantInside = true;
   clearance = 0.5;
 
-  constructor(private readonly whereabouts: Whereabouts) {}
+  constructor(private readonly locator: PointLocator) {}
 
   visitPiece(corners: Float64Array, from: number, to: number, innerX: number, innerY: number): boolean {
-    if (this.whereabouts.inside !== this.wantInside) return false;
+    if (this.locator.inside !== this.wantInside) return false;
     for (let at = from, last = to - 2; at < to; last = at, at += 2) {
       const dx = corners[at] - corners[last];
       const dy = corners[at + 1] - corners[last + 1];
@@ -31,7 +31,7 @@ export class AreaSum implements PieceVisitor {
   originY = 0.5;
   private readonly ray = Float64Array.of(0, 0, 1);
 
-  constructor(private readonly whereabouts: Whereabouts) {}
+  constructor(private readonly locator: PointLocator) {}
 
   visitPiece(corners: Float64Array, from: number, to: number, innerX: number, innerY: number): boolean {
     this.ray[0] = this.originX + innerX;
@@ -62,7 +62,7 @@ export class AreaSum implements PieceVisitor {
       by = cy;
       b = c;
     }
-    if (this.whereabouts.inside) this.inside += Math.max(area, 0);
+    if (this.locator.inside) this.inside += Math.max(area, 0);
     else this.outside += Math.max(area, 0);
     return false;
   }

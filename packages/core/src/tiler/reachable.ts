@@ -1,4 +1,4 @@
-import type { Whereabouts } from '../outline/whereabouts.js';
+import type { PointLocator } from '../outline/point-locator.js';
 import { CHORD_SIZE, type Chords } from './chords.js';
 
 /** Beyond these the question costs more than it saves. */
@@ -6,13 +6,13 @@ const MOST_CHORDS = 64;
 const MOST_RINGS = 6;
 
 /**
- * Whether crossing some of these chords' edges, in any order, could lead from `whereabouts` to the wanted side.
+ * Whether crossing some of these chords' edges, in any order, could lead from `locator` to the wanted side.
  * An edge within another part, one that two parts share, or one of a hole outside its shell cannot, and then no closer
  * chords are needed to know it.
  */
 export function couldReach(
   wantInside: boolean,
-  whereabouts: Whereabouts,
+  locator: PointLocator,
   chords: Chords,
   near: readonly number[],
 ): boolean {
@@ -28,10 +28,10 @@ export function couldReach(
     for (const before of reachable) reachable.add(before ^ crossed);
   }
   return [...reachable].some((crossed) => {
-    const { mark } = whereabouts;
-    for (const [bit, ring] of rings.entries()) if (crossed & (1 << bit)) whereabouts.cross(ring);
-    const { inside } = whereabouts;
-    whereabouts.rewind(mark);
+    const { mark } = locator;
+    for (const [bit, ring] of rings.entries()) if (crossed & (1 << bit)) locator.cross(ring);
+    const { inside } = locator;
+    locator.rewind(mark);
     return inside === wantInside;
   });
 }

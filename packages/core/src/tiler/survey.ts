@@ -1,7 +1,7 @@
 import { resolutionOf } from '../grid/cell-id.js';
 import { cellToLngLat } from '../grid/centre.js';
 import { NearEdges } from '../outline/near-edges.js';
-import { Whereabouts } from '../outline/whereabouts.js';
+import { PointLocator } from '../outline/point-locator.js';
 import type { FillSpec } from './fill-spec.js';
 import { Seeds } from './seeds.js';
 import type { Shape } from './shape.js';
@@ -14,7 +14,7 @@ export class Survey {
   /** The longitude and latitude of the cell that was last looked at. */
   readonly centre = new Float64Array(2);
   private readonly seeds: Seeds;
-  private readonly whereabouts = new Whereabouts();
+  private readonly locator = new PointLocator();
 
   constructor(spec: FillSpec) {
     this.radii = new Radii(spec);
@@ -34,6 +34,6 @@ export class Survey {
   }
 
   hasCentre(shape: Shape): boolean {
-    return this.whereabouts.contains(shape, this.centre[0], this.centre[1]);
+    return this.locator.contains(shape, this.centre[0], this.centre[1]);
   }
 }

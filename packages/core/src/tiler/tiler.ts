@@ -16,7 +16,7 @@ import {
 import { lngLatToCell } from '../grid/locate.js';
 import { pointOnShape } from '../outline/point-on-shape.js';
 import { ShapeBuilder } from '../outline/shape-builder.js';
-import { CellJudge } from './cell-judge.js';
+import { CellClassifier } from './cell-classifier.js';
 import { checkFillSpec } from './check-spec.js';
 import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { type Load, Planner, type Tile } from './plan.js';
@@ -48,7 +48,7 @@ class RowCounter implements CellSink {
 export class Tiler {
   private readonly builder: ShapeBuilder;
   private readonly survey: Survey;
-  private readonly judge: CellJudge;
+  private readonly classifier: CellClassifier;
   private readonly walk: Walk;
   private readonly planner: Planner;
   private readonly compacted: CellSet;
@@ -68,8 +68,8 @@ export class Tiler {
     };
     this.builder = new ShapeBuilder(own);
     this.survey = new Survey(own);
-    this.judge = new CellJudge(own);
-    this.walk = new Walk(own, this.survey, this.judge);
+    this.classifier = new CellClassifier(own);
+    this.walk = new Walk(own, this.survey, this.classifier);
     this.planner = new Planner(own, this.survey);
     this.compacted = new CellSet(own.coarsestRes);
   }
@@ -118,8 +118,8 @@ export class Tiler {
     const [low, high] = id;
     const place = placeOf(high, low);
     if (place < range.from || place >= range.to) return false;
-    if (this.judge.judge(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
-    sink.add(high, low, this.spec.fraction ? this.judge.share(shape, high, low, null) : 1);
+    if (this.classifier.classify(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
+    sink.add(high, low, this.spec.fraction ? this.classifier.share(shape, high, low, null) : 1);
     return true;
   }
 

@@ -1,6 +1,6 @@
 import type { CellSink } from '../cells/cover.js';
 import { childHigh, childLow, isPentagon, PENTAGON_MISSING_DIGIT, resolutionOf } from '../grid/cell-id.js';
-import { type CellJudge, LEFT_OUT } from './cell-judge.js';
+import { type CellClassifier, LEFT_OUT } from './cell-classifier.js';
 import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { Patch } from './patch.js';
 import { rangeWithin } from './range.js';
@@ -20,9 +20,9 @@ export class Walk {
   constructor(
     private readonly spec: FillSpec,
     private readonly survey: Survey,
-    private readonly judge: CellJudge,
+    private readonly classifier: CellClassifier,
   ) {
-    this.patch = new Patch(spec, judge);
+    this.patch = new Patch(spec, classifier);
   }
 
   run(shape: Shape, range: PlaceRange, sink: CellSink): void {
@@ -35,7 +35,7 @@ export class Walk {
     if (!range) return;
     const res = resolutionOf(high);
     if (res === this.spec.res) {
-      const fraction = this.judge.judge(shape, high, low, null);
+      const fraction = this.classifier.classify(shape, high, low, null);
       if (fraction !== LEFT_OUT) sink.add(high, low, fraction);
       return;
     }

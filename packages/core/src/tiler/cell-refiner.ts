@@ -5,7 +5,7 @@ import { FACE_COUNT } from '../grid/faces.js';
 import { withRoom } from '../grow.js';
 import { pointsBeside } from '../outline/edge.js';
 import { NearEdges } from '../outline/near-edges.js';
-import { Whereabouts } from '../outline/whereabouts.js';
+import { PointLocator } from '../outline/point-locator.js';
 import { type Answer, CellView, NO, UNSURE, YES } from './cell-view.js';
 import { CellWindow } from './cell-window.js';
 import { Chart, directionAngle, SPACING } from './chart.js';
@@ -28,22 +28,22 @@ interface PlacedWindow {
 }
 
 /** Answers questions about one cell from the shape alone, looking as closely as each answer needs. */
-export class CloseLook {
+export class CellRefiner {
   private readonly chart = new Chart();
   private readonly chords = new Chords(this.chart);
   private readonly near = new NearEdges();
-  private readonly whereabouts = new Whereabouts();
+  private readonly locator = new PointLocator();
   private readonly view: CellView;
   private readonly centre = new Float64Array(2);
   private readonly point = new Float64Array(3);
 
   constructor(private readonly hexagon: CellWindow) {
-    this.view = new CellView(hexagon, this.chords, this.whereabouts);
+    this.view = new CellView(hexagon, this.chords, this.locator);
   }
 
   hasCentre(shape: Shape, high: number, low: number): boolean {
     cellToLngLat(high, low, this.centre);
-    return this.whereabouts.contains(shape, this.centre[0], this.centre[1]);
+    return this.locator.contains(shape, this.centre[0], this.centre[1]);
   }
 
   hasArea(shape: Shape, high: number, low: number, wantInside: boolean, error: number): boolean {
@@ -73,7 +73,7 @@ export class CloseLook {
 
   /** Whether the outline of a polygon meets the cell's box. A box that reaches a pole takes in every longitude. */
   boxMeetsRing(shape: Shape, high: number, low: number): boolean {
-    const { near, centre, whereabouts } = this;
+    const { near, centre, locator } = this;
     cellToLngLat(high, low, centre);
     const halfHeight = boxHalfHeight(resolutionOf(high)) / RADIANS_PER_DEGREE;
     const halfWidth =
@@ -87,8 +87,8 @@ export class CloseLook {
     }
     if (!hasHole) return false;
     // The part of a hole that sticks out of its shell bounds nothing.
-    whereabouts.start(shape, centre[0], centre[1]);
-    return near.rings.subarray(0, near.count).some((ring) => ring >= 0 && whereabouts.isInShellOf(ring));
+    locator.start(shape, centre[0], centre[1]);
+    return near.rings.subarray(0, near.count).some((ring) => ring >= 0 && locator.isInShellOf(ring));
   }
 
   /** Asks about each window of the cell, with ever closer chords while it is unsure. Returns whether any says yes. */
@@ -132,7 +132,7 @@ export class CloseLook {
       if (middles[item - 1]?.edge === edge && middles[item + 1]?.edge === edge) return false;
       this.chart.toLngLat(x, y, point);
       return pointsBeside(shape.vertices, edge, point[0], point[1]).some(([lng, lat]) =>
-        this.whereabouts.contains(shape, lng, lat),
+        this.locator.contains(shape, lng, lat),
       );
     });
   }
@@ -163,7 +163,7 @@ export class CloseLook {
     return windows;
   }
 
-  /** Puts the view's whereabouts at a point of its window. Returns whether that point is clear of the chords. */
+  /** Puts the view's locator at a point of its window. Returns whether that point is clear of the chords. */
   private findKnownPoint(shape: Shape): boolean {
     const { view, point } = this;
     let isClear = false;
@@ -174,7 +174,7 @@ export class CloseLook {
       isClear = view.isClear(view.knownX, view.knownY);
     }
     this.chart.toLngLat(view.x + view.knownX, view.y + view.knownY, point);
-    this.whereabouts.start(shape, point[0], point[1]);
+    this.locator.start(shape, point[0], point[1]);
     return isClear;
   }
 }

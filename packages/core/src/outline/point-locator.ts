@@ -7,7 +7,7 @@ import { edgeLatitudeAt } from './edge.js';
  * Which rings of a shape hold a moving point. Crossing an edge updates it in constant time, and crossings can be
  * taken back, so a walk down the cell tree needs only one of these.
  */
-export class Whereabouts {
+export class PointLocator {
   /** How many crossings have been made. Pass an earlier value to `rewind`. */
   mark = 0;
   private crossed: Int32Array = new Int32Array(64);

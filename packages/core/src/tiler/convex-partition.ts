@@ -1,5 +1,5 @@
 import { withRoom } from '../grow.js';
-import type { Whereabouts } from '../outline/whereabouts.js';
+import type { PointLocator } from '../outline/point-locator.js';
 import type { CellWindow } from './cell-window.js';
 import { stepCrosses } from './plane.js';
 
@@ -22,16 +22,16 @@ export interface PieceVisitor {
  * Divides a window along the cuts that cross it, into convex pieces that each lie wholly in or out of the shape.
  * It assumes nothing of the cuts, so rings that cross, overlap or share edges need no special case.
  */
-export class Dissection {
+export class ConvexPartition {
   cuts: Float64Array = new Float64Array(64 * CUT_SIZE);
   private corners: Float64Array = new Float64Array(256);
   /** The dividing line: its unit normal, and its distance from the origin. */
   private readonly line = new Float64Array(3);
 
-  constructor(private readonly whereabouts: Whereabouts) {}
+  constructor(private readonly locator: PointLocator) {}
 
   /**
-   * Visits the pieces of a window, resized to `apothem`, that the cuts up to `cutsEnd` make. `whereabouts` starts at
+   * Visits the pieces of a window, resized to `apothem`, that the cuts up to `cutsEnd` make. `locator` starts at
    * the point (x, y), and is at each piece while it is visited. Returns whether the visitor ended the visits.
    */
   run(window: CellWindow, apothem: number, cutsEnd: number, x: number, y: number, visitor: PieceVisitor): boolean {
@@ -53,7 +53,7 @@ export class Dissection {
     this.corners = withRoom(this.corners, 3 * end - 2 * first);
     const halved = to - from > FEW_CUTS * CUT_SIZE && this.findHalvingLine(from, to);
     const chosen = halved ? -1 : this.takeLineOfCut(from, to);
-    const { whereabouts } = this;
+    const { locator } = this;
     const normalX = this.line[0];
     const normalY = this.line[1];
     const offset = this.line[2];
@@ -75,7 +75,7 @@ export class Dissection {
       innerY /= weights;
       if (side * (innerX * normalX + innerY * normalY - offset) < ON_LINE) continue;
 
-      const { mark } = whereabouts;
+      const { mark } = locator;
       for (let at = from; at < to; at += CUT_SIZE) {
         const crossed = stepCrosses(
           innerX - x,
@@ -85,11 +85,11 @@ export class Dissection {
           cuts[at + 2] - x,
           cuts[at + 3] - y,
         );
-        if (crossed && cuts[at + CUT_RING] !== NO_RING) whereabouts.cross(cuts[at + CUT_RING] | 0);
+        if (crossed && cuts[at + CUT_RING] !== NO_RING) locator.cross(cuts[at + CUT_RING] | 0);
       }
       const cutsEnd = this.clipCuts(from, to, chosen, side * normalX, side * normalY, side * offset);
       const ended = this.divide(end, pieceEnd, to, cutsEnd, innerX, innerY, visitor);
-      whereabouts.rewind(mark);
+      locator.rewind(mark);
       if (ended) return true;
     }
     return false;
