@@ -66,10 +66,14 @@ export function splitPosition(a: number, b: number): Readonly<typeof parts> {
   return parts;
 }
 
-/** Writes the id of the cell of resolution `res` centred on a position that is on the face or less than a cell outside. */
-export function positionToCell(face: number, a: number, b: number, res: number, out: Uint32Array, at: number): void {
+/**
+ * Writes the id of the cell of resolution `res` centred on a position that is on the face or less than a cell outside.
+ * Returns the turns that take digits from the face's axes to the cell's own.
+ */
+export function positionToCell(face: number, a: number, b: number, res: number, out: Uint32Array, at: number): number {
   const { baseA, baseB, upper, lower } = splitPosition(a, b);
   const site = siteOf(face, baseA, baseB);
   const turns = TURNS_AT_SITE[8 * site + leadingDigit(upper, lower)];
   writeCell(BASE_CELL_AT_SITE[site], turnDigits(upper, turns), turnDigits(lower, turns), res, out, at);
+  return turns;
 }

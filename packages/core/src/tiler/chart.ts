@@ -22,6 +22,14 @@ export function directionAngle(res: number, direction: number): number {
   return (direction * Math.PI) / 3 + (res % 2) * CLASS_III_ROTATION;
 }
 
+/** What x and y on a chart each add to a, and then to b, on the lattice of a resolution. */
+export function latticeAxes(res: number): Float64Array {
+  const cosine = Math.cos(directionAngle(res, 0)) / SPACING[res];
+  const sine = Math.sin(directionAngle(res, 0)) / SPACING[res];
+  const skew = 1 / Math.sqrt(3);
+  return Float64Array.of(cosine - skew * sine, sine + skew * cosine, -2 * skew * sine, 2 * skew * cosine);
+}
+
 /** The x and y of each child's centre from its parent's, by digit, from `childStepsAt` on. */
 export const CHILD_STEPS = new Float64Array(6 * (MAX_RES + 1) * 14);
 

@@ -1,6 +1,6 @@
 import { CellSet } from '../cells/cell-set.js';
 import type { CellSink } from '../cells/cover.js';
-import type { GeometryColumn } from '../geometry/geometry-column.js';
+import { type GeometryColumn, POLYGON } from '../geometry/geometry-column.js';
 import {
   BASE_CELL_LOW,
   baseCellHigh,
@@ -20,7 +20,9 @@ import { CellClassifier } from './cell-classifier.js';
 import { checkFillSpec } from './check-spec.js';
 import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { type Load, Planner, type Tile } from './plan.js';
+import { RangeFilter } from './range.js';
 import type { Shape } from './shape.js';
+import { SmallFiller } from './small/small-filler.js';
 import { Survey } from './survey.js';
 import { Walk } from './walk.js';
 
@@ -29,6 +31,13 @@ export type { Load, Tile };
 /** A yes-or-no question about a fill is tried in steps of this size, so that it can stop at the first answer. */
 const QUESTION_DEPTH = 2;
 const QUESTION_STEP: Load = { cells: Number.POSITIVE_INFINITY, work: 10_000 };
+
+const ONE_RING = {
+  length: 1,
+  partOffsets: Int32Array.of(0, 1),
+  partKinds: Uint8Array.of(POLYGON),
+  featureOffsets: Int32Array.of(0, 1),
+};
 
 /** Counts the rows that a cover stands for. */
 class RowCounter implements CellSink {
@@ -50,6 +59,7 @@ export class Tiler {
   private readonly survey: Survey;
   private readonly classifier: CellClassifier;
   private readonly walk: Walk;
+  private readonly small: SmallFiller;
   private readonly planner: Planner;
   private readonly compacted: CellSet;
 
@@ -70,8 +80,21 @@ export class Tiler {
     this.survey = new Survey(own);
     this.classifier = new CellClassifier(own);
     this.walk = new Walk(own, this.survey, this.classifier);
+    this.small = new SmallFiller(own, this.classifier);
     this.planner = new Planner(own, this.survey);
     this.compacted = new CellSet(own.coarsestRes);
+  }
+
+  /**
+   * Fills a small, plain feature with no need to `prepare` it, many times faster. True means that the feature is valid
+   * and has no notes, and that the sink has had the very rows that `fill` would give: at most 65,536 of them. False
+   * means that the sink has had nothing. The answer depends on the feature and the spec alone.
+   *
+   * @example
+   * if (!tiler.fillSmall(geometries, index, cover)) tiler.fill(tiler.prepare(geometries, index), cover);
+   */
+  fillSmall(geometries: GeometryColumn, index: number, sink: CellSink): boolean {
+    return this.small.fill(geometries, index, sink);
   }
 
   /** Checks one feature. The shape is valid until the next call, unless it is passed through `shareShape`. */
@@ -90,7 +113,8 @@ export class Tiler {
   }
 
   fill(shape: Shape, sink: CellSink, range: PlaceRange = EVERYWHERE): void {
-    const { compact, keepSmall } = this.spec;
+    const { compact, keepSmall, fraction } = this.spec;
+    if (fraction && this.fillAsSmall(shape, sink, range)) return;
     if (keepSmall && this.keepIfSmall(shape, sink, range)) return;
     if (!compact) {
       this.walk.run(shape, range, sink);
@@ -108,6 +132,15 @@ export class Tiler {
     const counter = new RowCounter(this.spec.compact ? null : this.spec.res);
     this.fill(shape, counter, range);
     return counter.rows;
+  }
+
+  /** The small path rounds fractions in its own way, so a shape that it can take always goes there. */
+  private fillAsSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
+    const { vertices, vertexCount } = shape;
+    const isOneRing = shape.ringCount === 1 && !shape.hasLinesOrPoints && vertexCount === shape.edgeCount + 1;
+    if (!isOneRing || shape.northRings.length > 0) return false;
+    const ring: GeometryColumn = { ...ONE_RING, coordinates: vertices, ringOffsets: Int32Array.of(0, vertexCount) };
+    return this.small.fill(ring, 0, range === EVERYWHERE ? sink : new RangeFilter(range, this.spec.res, sink));
   }
 
   /** Gives a shape with no cell the cell of a point on it, if that is in the range. Says whether it did. */

@@ -32,14 +32,23 @@ export function chordError(res: number): number {
   return SPACING[res] / 2000;
 }
 
-/** How closely planar edges are followed for fractions: it bounds the error of each share, and of the shape's area. */
+/** What a raster adds to a chord's error: enough that it never has to tell touching from reaching in. */
+export const RASTER_MARGIN = 3 * TOUCH;
+
+/**
+ * How closely planar edges are followed for fractions: it bounds the error of each share, and of the shape's area.
+ * `thickness` is that area over the perimeter.
+ */
+export function shareError(res: number, thickness: number): number {
+  return Math.max(ROUNDING, Math.min(1e-5 * SPACING[res], 1e-6 * thickness));
+}
+
+/** The `shareError` of a shape, if fractions are wanted. */
 export function areaError(spec: FillSpec, shape: Shape): number {
   if (!spec.fraction) return Number.POSITIVE_INFINITY;
-  const spacing = SPACING[spec.res];
-  const forArea = (1e-6 * shape.area) / shape.perimeter || 0;
   // A long shape with next to no area must not be drawn with endless chords.
-  const affordable = (shape.perimeter / MOST_CHORDS_FOR_AREA) ** 2;
-  return Math.max(ROUNDING, Math.min(1e-5 * spacing, Math.max(forArea, affordable)));
+  const affordable = 1e6 * (shape.perimeter / MOST_CHORDS_FOR_AREA) ** 2;
+  return shareError(spec.res, Math.max(shape.area / shape.perimeter || 0, affordable));
 }
 
 /** Per resolution, how far from a cell's centre an edge can be and still matter to one of its descendants. */
