@@ -29,6 +29,14 @@ export class PointLocator {
     return this.ringsInSlot[this.ringSlots[ring] & ~1] > 0;
   }
 
+  /** Whether the point would be inside if it crossed a ring. */
+  isInsideBeyond(ring: number): boolean {
+    this.cross(ring);
+    const { inside } = this;
+    this.rewind(this.mark - 1);
+    return inside;
+  }
+
   /** Starts afresh at a point of a shape. */
   start(shape: Shape, lng: number, lat: number): void {
     this.rewind(0);

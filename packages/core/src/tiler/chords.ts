@@ -4,14 +4,17 @@ import { withRoom } from '../grow.js';
 import type { NearEdges } from '../outline/near-edges.js';
 import { type Chart, foldBefore, MAX_STRETCH, pastFold, project } from './chart.js';
 import type { Shape } from './shape.js';
+import { ROUNDING } from './tolerances.js';
 
 /**
- * A chord is six numbers: x and y of each end, how far the true edge can be from it, and its bulge. The bulge is how
- * far the edge's middle is to the chord's left, in chord lengths; it is measured only where areas need it.
+ * A chord is seven numbers: x and y of each end, how far the true edge can be from it, its bulge, and the radius of a
+ * disc around its middle that holds the true edge with room to spare. The bulge is how far the edge's middle is to the
+ * chord's left, in chord lengths; it is measured only where areas need it.
  */
-export const CHORD_SIZE = 6;
+export const CHORD_SIZE = 7;
 export const CHORD_ERROR = 4;
 export const CHORD_BULGE = 5;
+export const CHORD_RADIUS = 6;
 
 /** In radians. Short enough that a piece near a chart is never behind its horizon. */
 const LONGEST_PIECE = 0.1;
@@ -166,10 +169,15 @@ export class Chords {
       this.edges = withRoom(this.edges, this.count);
       this.data = withRoom(this.data, this.rings.length * CHORD_SIZE);
     }
-    project(this.framed, a, this.data, chord * CHORD_SIZE);
-    project(this.framed, b, this.data, chord * CHORD_SIZE + 2);
-    this.data[chord * CHORD_SIZE + CHORD_ERROR] = this.error;
-    this.data[chord * CHORD_SIZE + CHORD_BULGE] = 0;
+    const { data, error } = this;
+    const at = chord * CHORD_SIZE;
+    project(this.framed, a, data, at);
+    project(this.framed, b, data, at + 2);
+    const dx = data[at + 2] - data[at];
+    const dy = data[at + 3] - data[at + 1];
+    data[at + CHORD_ERROR] = error;
+    data[at + CHORD_BULGE] = 0;
+    data[at + CHORD_RADIUS] = Math.sqrt(dx * dx + dy * dy) / 2 + error + 2 * ROUNDING;
     this.rings[chord] = this.ring;
     this.edges[chord] = this.edge;
   }

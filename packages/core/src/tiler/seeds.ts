@@ -18,6 +18,8 @@ import type { Shape } from './shape.js';
 
 /** A shape within this many radians of its middle is small. */
 const SMALL_RADIUS = 0.01;
+/** Beyond this, nearly every base cell is near. */
+const LARGE_RADIUS = 1.5;
 /** A seed is a few times wider than its shape: most shapes then have one or two, and little is walked in vain. */
 const SEED_WIDTH_IN_RADII = 12;
 
@@ -29,7 +31,7 @@ const BASE_CENTRES = new Float64Array(3 * BASE_CELL_COUNT);
 for (let base = 0; base < BASE_CELL_COUNT; base++)
   cellToVector(baseCellHigh(base), BASE_CELL_LOW, BASE_CENTRES, 3 * base);
 
-/** Finds the cells from which a walk starts: the base cells, or for a small shape the few cells right around it. */
+/** Finds the cells from which a walk starts: the base cells near a shape, or for a small one the few cells right around it. */
 export class Seeds {
   private readonly chart = new Chart();
   /** The unit vector of the shape's middle. */
@@ -51,7 +53,7 @@ export class Seeds {
     const width = boxes[root + 2] - boxes[root];
     const height = boxes[root + 3] - boxes[root + 1];
     this.radius = (Math.sqrt(width * width + height * height) / 2) * RADIANS_PER_DEGREE;
-    if (this.radius > SMALL_RADIUS || shape.northRings.length > 0) return BASE_CELLS;
+    if (this.radius > LARGE_RADIUS || shape.northRings.length > 0) return BASE_CELLS;
 
     const { middle } = this;
     lngLatToVector(boxes[root] + width / 2, boxes[root + 1] + height / 2, middle);
@@ -59,10 +61,12 @@ export class Seeds {
     this.seedRes = 0;
     while (this.seedRes < this.finestRes && SPACING[this.seedRes] > SEED_WIDTH_IN_RADII * this.radius) this.seedRes++;
     const seeds: number[] = [];
-    const leastCosine = Math.cos(radii[0] + this.radius);
+    const leastCosine = Math.cos(Math.min(radii[0] + this.radius, Math.PI));
     for (let base = 0, at = 0; base < BASE_CELL_COUNT; base++, at += 3) {
       const cosine = middle[0] * BASE_CENTRES[at] + middle[1] * BASE_CENTRES[at + 1] + middle[2] * BASE_CENTRES[at + 2];
-      if (cosine >= leastCosine) this.approachOnGlobe(baseCellHigh(base), BASE_CELL_LOW | 0, seeds);
+      if (cosine < leastCosine) continue;
+      if (this.radius > SMALL_RADIUS) seeds.push(BASE_CELL_LOW | 0, baseCellHigh(base));
+      else this.approachOnGlobe(baseCellHigh(base), BASE_CELL_LOW | 0, seeds);
     }
     return seeds;
   }

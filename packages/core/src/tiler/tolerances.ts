@@ -32,6 +32,11 @@ export function chordError(res: number): number {
   return SPACING[res] / 2000;
 }
 
+/** The same for a patch. Where only centres count, a closer look is one cheap test, so its chords can be longer. */
+export function patchError({ res, mode, fraction }: FillSpec): number {
+  return chordError(res) * (mode === 'center' && !fraction ? 4 : 1);
+}
+
 /** What a raster adds to a chord's error: enough that it never has to tell touching from reaching in. */
 export const RASTER_MARGIN = 3 * TOUCH;
 

@@ -8,7 +8,7 @@ import type { Shape } from './shape.js';
 import type { Survey } from './survey.js';
 
 /** These bound the chords of a patch, and so its memory, whatever the size of the shape. */
-const PATCH_DEPTH = 8;
+const PATCH_DEPTH = 7;
 const PATCH_EDGES = 2048;
 /** Drawing this few edges costs less than finding out which of them are near. */
 const FEW_EDGES = 32;

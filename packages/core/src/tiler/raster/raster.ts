@@ -8,8 +8,10 @@ import { squaredDistanceToSegment } from '../plane.js';
 export const SEGMENT_SIZE = 5;
 export const SEGMENT_MARGIN = 4;
 
+export const SPARE_BYTES = 4;
+
 /** A move of one step changes a or b by at most 2 / sqrt(3). */
-export const MOST_PER_STEP = 1.16;
+const MOST_PER_STEP = 1.16;
 const ROW_HEIGHT = Math.sqrt(0.75);
 
 /** A visit of a segment to a cell is two integers: the cell's previous visit, and the segment's start above these flags. */
@@ -25,7 +27,9 @@ const NO_VISIT = 0;
 export class Raster {
   segments: Float64Array = new Float64Array(32 * SEGMENT_SIZE);
   /** Rows of constant b, each `stride` words long. Bits past the window's width mean nothing. */
-  bits: Int32Array = new Int32Array(64);
+  bits: Int32Array = new Int32Array(0);
+  /** The same bits with `SPARE_BYTES` on either side, to be read from any byte on. */
+  bytes = new DataView(this.bits.buffer);
   firstA = 0;
   firstB = 0;
   width = 0;
@@ -41,8 +45,6 @@ export class Raster {
   /** Column and row of each cell that has a visit, once for each ring. */
   private visited: Int32Array = new Int32Array(64);
   private visitedEnd = 0;
-  /** The columns that `closeLooseEnds` has yet to flip, in a window up to 512 wide. */
-  private readonly flips = new Int32Array(16);
 
   /** Places the window, and forgets all doubts and visits. */
   open(firstA: number, firstB: number, width: number, height: number): void {
@@ -55,12 +57,18 @@ export class Raster {
     this.width = width;
     this.height = height;
     this.stride = (width + 31) >> 5;
-    if (this.stride * height > this.bits.length) this.bits = withRoom(this.bits, this.stride * height);
+    if (this.stride * height <= this.bits.length) return;
+    const words = 2 * this.stride * height;
+    this.bytes = new DataView(new ArrayBuffer(4 * words + 2 * SPARE_BYTES));
+    this.bits = new Int32Array(this.bytes.buffer, SPARE_BYTES, words);
   }
 
   clear(): void {
     const { bits } = this;
-    for (let word = this.stride * this.height - 1; word >= 0; word--) bits[word] = 0;
+    const size = this.stride * this.height;
+    // A call of `fill` costs as much as some forty stores.
+    if (size > 40) bits.fill(0, 0, size);
+    else for (let word = 0; word < size; word++) bits[word] = 0;
   }
 
   has(a: number, b: number): boolean {
@@ -74,10 +82,10 @@ export class Raster {
   }
 
   /**
-   * Replaces the bits by the centres that a ring holds, even-odd. Its segments are those between `from` and `to`.
-   * `doubtCentres` may be false if `traceRing` follows, since that looks at every cell near a segment.
+   * Replaces the bits by marks, each just above where a ring crosses a column. Its segments are those between `from`
+   * and `to`. `doubtCentres` may be false if `traceRing` follows, since that looks at every cell near a segment.
    */
-  scanRing(from: number, to: number, doubtCentres: boolean): void {
+  markCrossings(from: number, to: number, doubtCentres: boolean): void {
     this.clear();
     const { segments, bits, firstA, firstB, width, height, stride } = this;
     for (let at = from; at < to; at += SEGMENT_SIZE) {
@@ -105,42 +113,45 @@ export class Raster {
       }
       if (isNear && doubtCentres) this.sweep(at, from, false);
     }
-    // So far a bit marks a change from the row below.
-    for (let word = stride, size = stride * height; word < size; word++) bits[word] ^= bits[word - stride];
   }
 
   /**
-   * Mends the scan of segments that are only those of a ring which meet a disc about the lattice's origin, given whether
-   * the origin is inside. The bits are then right within the disc.
+   * Mends the marks of segments that are only those of a ring which meet a disc about the lattice's origin, given
+   * whether the origin is inside. They are then right for every cell within the disc.
    *
    * A loose end lies outside the disc, so it can be led away along its column, and those that lead downward joined
    * below the window. That flips the columns after each. Ends that are not loose come in pairs, and cancel.
    */
   closeLooseEnds(to: number, holdsOrigin: boolean): void {
     const { segments, bits, firstA, stride } = this;
-    const size = stride * this.height;
-    for (let word = 0; word < stride; word++) this.flips[word] = 0;
     for (let at = 0; at < to; at += SEGMENT_SIZE) {
-      const startsLow = 2 * segments[at + 1] < segments[at];
-      const endsLow = 2 * segments[at + 3] < segments[at + 2];
-      if (startsLow) this.flipFrom(Math.ceil(segments[at] - firstA) | 0);
-      if (endsLow) this.flipFrom(Math.ceil(segments[at + 2] - firstA) | 0);
+      if (2 * segments[at + 1] < segments[at]) this.flipFrom(Math.ceil(segments[at] - firstA) | 0);
+      if (2 * segments[at + 3] < segments[at + 2]) this.flipFrom(Math.ceil(segments[at + 2] - firstA) | 0);
     }
-    const isOriginFlipped = ((this.flips[-firstA >> 5] >> -firstA) & 1) === 1;
-    if ((this.has(0, 0) !== isOriginFlipped) !== holdsOrigin) this.flipFrom(0);
-    for (let word = 0; word < stride; word++) {
-      const flips = this.flips[word];
-      if (flips !== 0) for (let at = word; at < size; at += stride) bits[at] ^= flips;
-    }
+    let origin = 0;
+    for (let word = -this.firstB * stride + (-firstA >> 5); word >= 0; word -= stride) origin ^= bits[word];
+    if (((origin >> -firstA) & 1) !== +holdsOrigin) this.flipFrom(0);
   }
 
   private flipFrom(column: number): void {
-    const { flips, stride } = this;
-    let mask = column > 0 ? -1 << column : -1;
-    for (let word = column > 0 ? column >> 5 : 0; word < stride; word++, mask = -1) flips[word] ^= mask;
+    const { bits, stride } = this;
+    const first = Math.max(column, 0);
+    for (let word = first >> 5, mask = -1 << first; word < stride; word++, mask = -1) bits[word] ^= mask;
   }
 
-  /** After `scanRing`, gives `value` to each cell that has area on both sides of the ring. */
+  /** Turns the marks into the centres that the ring holds, even-odd. */
+  fillColumns(): void {
+    const { bits, stride } = this;
+    const size = stride * this.height;
+    for (let first = 0; first < stride; first++) {
+      for (let word = first, inside = 0; word < size; word += stride) {
+        inside ^= bits[word];
+        bits[word] = inside;
+      }
+    }
+  }
+
+  /** After `fillColumns`, gives `value` to each cell that has area on both sides of the ring. */
   traceRing(from: number, to: number, value: boolean): void {
     const firstVisited = this.visitedEnd;
     this.sweepAll(from, to);

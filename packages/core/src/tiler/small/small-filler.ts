@@ -13,7 +13,8 @@ import { type CellClassifier, LEFT_OUT } from '../cell-classifier.js';
 import { SPACING } from '../chart.js';
 import type { FillSpec } from '../fill-spec.js';
 import { Raster } from '../raster/raster.js';
-import { RasterReader, SUBTREE_REACH } from '../raster/raster-reader.js';
+import { RasterReader } from '../raster/raster-reader.js';
+import { SUBTREE_REACH } from '../raster/subtree-layout.js';
 import { isSimpleRing, RingShare } from './simple-ring.js';
 import { MOST_LAT, MOST_LNG, MOST_RINGS, SmallOutline } from './small-outline.js';
 
@@ -127,7 +128,8 @@ export class SmallFiller {
   private drawRing(ring: number, isHole: boolean): void {
     const { ringStarts } = this.outline;
     const { mode } = this.spec;
-    this.raster.scanRing(ringStarts[ring], ringStarts[ring + 1], mode === 'center');
+    this.raster.markCrossings(ringStarts[ring], ringStarts[ring + 1], mode === 'center');
+    this.raster.fillColumns();
     if (mode !== 'center') this.raster.traceRing(ringStarts[ring], ringStarts[ring + 1], (mode === 'full') === isHole);
   }
 

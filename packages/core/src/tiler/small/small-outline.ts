@@ -1,7 +1,6 @@
 import { type GeometryColumn, POLYGON } from '../../geometry/geometry-column.js';
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../../grid/degrees.js';
 import { FACE_AXES, nearestFace } from '../../grid/faces.js';
-import { lngLatToVector } from '../../grid/vector.js';
 import { withRoom } from '../../grow.js';
 import { FOLD_DISTANCE, latticeAxes, MAX_STRETCH, SPACING } from '../chart.js';
 import type { FillSpec } from '../fill-spec.js';
@@ -40,8 +39,10 @@ export class SmallOutline {
   twiceArea = 0.5;
   private allowedError = 0.5;
   /** Bounds on the sine and the cosine of the feature's latitudes. The sine is 0 for geodesic edges: they are straight. */
-  private readonly latitude = new Float64Array(2);
-  private readonly vector = new Float64Array(4);
+  private mostSine = 0.5;
+  private mostCosine = 0.5;
+  /** The sine and cosine of the longitude of the box's middle, and then of its latitude. */
+  private readonly middle = new Float64Array(4);
   /** Longitude and latitude of each point of the ring in hand, and the error of the chord that ends there. */
   private points: Float64Array = new Float64Array(48);
   private readonly axes: Float64Array;
@@ -73,13 +74,14 @@ export class SmallOutline {
       if (lat < south) south = lat;
       if (lat > north) north = lat;
     }
-    const { latitude } = this;
+    const { middle } = this;
     const height = (north - south) * RADIANS_PER_DEGREE;
     if (east - west > MOST_EXTENT || north - south > MOST_EXTENT || height > steps * this.spacing) return false;
-    sinCosDegrees(south, latitude, 0);
-    if ((east - west) * RADIANS_PER_DEGREE * latitude[1] > steps * this.spacing) return false;
-    latitude[0] = this.spec.edges === 'geodesic' ? 0 : Math.abs(latitude[0]) + height;
-    latitude[1] += height;
+    sinCosDegrees((south + north) / 2, middle, 2);
+    if ((east - west) * RADIANS_PER_DEGREE * middle[3] > steps * this.spacing) return false;
+    sinCosDegrees((west + east) / 2, middle, 0);
+    this.mostSine = this.spec.edges === 'geodesic' ? 0 : Math.abs(middle[2]) + height / 2;
+    this.mostCosine = middle[3] + height / 2;
     this.west = west;
     this.east = east;
     this.south = south;
@@ -95,14 +97,13 @@ export class SmallOutline {
    */
   draw(geometries: GeometryColumn, firstPart: number, endPart: number, wholeCells: boolean): boolean {
     if (this.drawOnFace(geometries, firstPart, endPart, wholeCells)) return true;
-    const { vector, face } = this;
-    lngLatToVector((this.west + this.east) / 2, (this.south + this.north) / 2, vector, 0);
-    this.face = nearestFace(vector[0], vector[1], vector[2]);
+    const { middle, face } = this;
+    this.face = nearestFace(middle[3] * middle[1], middle[3] * middle[0], middle[2]);
     return this.face !== face && this.drawOnFace(geometries, firstPart, endPart, wholeCells);
   }
 
   private tightenForShares(coordinates: Float64Array, from: number, to: number): void {
-    const cosine = this.latitude[1];
+    const cosine = this.mostCosine;
     let twiceArea = 0;
     let length = 0;
     for (let at = 2 * from, last = 2 * to - 2; at < 2 * to; last = at, at += 2) {
@@ -139,8 +140,8 @@ export class SmallOutline {
   /** Lists a path's vertices, with enough points between them for chords to follow it. Returns where they end. */
   private listPoints(coordinates: Float64Array, from: number, to: number, closed: boolean): number {
     if (from === to) return 0;
-    const bend = (MAX_STRETCH / 7) * RADIANS_PER_DEGREE * RADIANS_PER_DEGREE * this.latitude[0];
-    const cosine = this.latitude[1];
+    const bend = (MAX_STRETCH / 7) * RADIANS_PER_DEGREE * RADIANS_PER_DEGREE * this.mostSine;
+    const cosine = this.mostCosine;
     const { allowedError } = this;
     let { points } = this;
     let lastLng = coordinates[2 * from];
@@ -182,13 +183,27 @@ export class SmallOutline {
   }
 
   private addSegments(pointsEnd: number, ring: number, closed: boolean, wholeCells: boolean): boolean {
-    const { points, vector, axes, raster, spacing } = this;
+    const { points, middle, axes, raster, spacing } = this;
     const start = this.ringStarts[ring];
     const end = start + (((pointsEnd / 3) | 0) - 1) * SEGMENT_SIZE;
     this.ringStarts[ring + 1] = end;
     if (end > raster.segments.length) raster.segments = withRoom(raster.segments, end);
     const { segments } = raster;
     const face = 9 * this.face;
+    const middleLng = (this.west + this.east) / 2;
+    const middleLat = (this.south + this.north) / 2;
+    // The face's centre and axes, on a globe that is turned to bring the middle's longitude to 0.
+    const upX = FACE_AXES[face] * middle[1] + FACE_AXES[face + 1] * middle[0];
+    const upY = FACE_AXES[face + 1] * middle[1] - FACE_AXES[face] * middle[0];
+    const alongX = FACE_AXES[face + 3] * middle[1] + FACE_AXES[face + 4] * middle[0];
+    const alongY = FACE_AXES[face + 4] * middle[1] - FACE_AXES[face + 3] * middle[0];
+    const acrossX = FACE_AXES[face + 6] * middle[1] + FACE_AXES[face + 7] * middle[0];
+    const acrossY = FACE_AXES[face + 7] * middle[1] - FACE_AXES[face + 6] * middle[0];
+    const upZ = FACE_AXES[face + 2];
+    const alongZ = FACE_AXES[face + 5];
+    const acrossZ = FACE_AXES[face + 8];
+    const middleSine = middle[2];
+    const middleCosine = middle[3];
     const limit = FOLD_DISTANCE - (wholeCells ? 1.2 : 0.01) * spacing;
     const perStep = 1 / spacing;
     let { leastA, mostA, leastB, mostB } = this;
@@ -197,14 +212,20 @@ export class SmallOutline {
     let twiceArea = 0;
     let areaInDoubt = 0;
     for (let point = 0, at = start - SEGMENT_SIZE; point < pointsEnd; point += 3, at += SEGMENT_SIZE) {
-      sinCosDegrees(points[point], vector, 0);
-      sinCosDegrees(points[point + 1], vector, 2);
-      const x = vector[3] * vector[1];
-      const y = vector[3] * vector[0];
-      const z = vector[2];
-      const scale = 1 / (x * FACE_AXES[face] + y * FACE_AXES[face + 1] + z * FACE_AXES[face + 2]);
-      const along = (x * FACE_AXES[face + 3] + y * FACE_AXES[face + 4] + z * FACE_AXES[face + 5]) * scale;
-      const across = (x * FACE_AXES[face + 6] + y * FACE_AXES[face + 7] + z * FACE_AXES[face + 8]) * scale;
+      // Within two degrees of the middle, these series are good to 2e-14.
+      const lng = (points[point] - middleLng) * RADIANS_PER_DEGREE;
+      const lat = (points[point + 1] - middleLat) * RADIANS_PER_DEGREE;
+      const lng2 = lng * lng;
+      const lat2 = lat * lat;
+      const latSine = lat - lat * lat2 * (1 / 6 - lat2 * (1 / 120));
+      const latCosine = 1 - lat2 * (1 / 2 - lat2 * (1 / 24 - lat2 * (1 / 720)));
+      const fromAxis = middleCosine * latCosine - middleSine * latSine;
+      const x = fromAxis * (1 - lng2 * (1 / 2 - lng2 * (1 / 24 - lng2 * (1 / 720))));
+      const y = fromAxis * (lng - lng * lng2 * (1 / 6 - lng2 * (1 / 120)));
+      const z = middleSine * latCosine + middleCosine * latSine;
+      const scale = 1 / (x * upX + y * upY + z * upZ);
+      const along = (x * alongX + y * alongY + z * alongZ) * scale;
+      const across = (x * acrossX + y * acrossY + z * acrossZ) * scale;
       if (!(scale > 0 && -along < limit && along / 2 + Math.sqrt(0.75) * Math.abs(across) < limit)) return false;
       const a = along * axes[0] + across * axes[1];
       const b = along * axes[2] + across * axes[3];
