@@ -40,6 +40,12 @@ export class ChainWriter {
     const { lngs, lats, turns } = path;
     this.ring = ring;
     this.open = false;
+    if (path.isPlain) {
+      this.vertices = withRoom(this.vertices, 2 * (this.vertexCount + path.length));
+      this.chains = withRoom(this.chains, CHAIN_SIZE * (this.chainCount + Math.ceil(path.length / EDGES_PER_CHAIN)));
+      for (let first = 0; first < path.length - 1; first += EDGES_PER_CHAIN) this.addPlainChain(path, first);
+      return;
+    }
     let sheet = 0;
     for (let edge = 0; edge < path.length - 1; edge++) {
       let lng = lngs[edge];
@@ -56,6 +62,23 @@ export class ChainWriter {
       if (sheet === (onlySheet ?? sheet)) this.addEdge(lng, lat, lngs[edge + 1], lats[edge + 1]);
     }
     if (this.seamEnds.length > 0) this.closeAlongSeam();
+  }
+
+  private addPlainChain({ lngs, lats, length }: Path, first: number): void {
+    const { vertices, chains } = this;
+    const edges = Math.min(EDGES_PER_CHAIN, length - 1 - first);
+    // Each chain but the first starts on the vertex where the one before it ends.
+    const start = this.vertexCount - Math.min(first, 1);
+    for (let vertex = 0; vertex <= edges; vertex++) {
+      vertices[2 * (start + vertex)] = lngs[first + vertex];
+      vertices[2 * (start + vertex) + 1] = lats[first + vertex];
+    }
+    const at = CHAIN_SIZE * this.chainCount++;
+    chains[at] = start;
+    chains[at + 1] = edges;
+    chains[at + 2] = this.ring;
+    this.vertexCount = start + edges + 1;
+    this.edgeCount += edges;
   }
 
   private seamLatitude(path: Path, edge: number, crossing: number): number {

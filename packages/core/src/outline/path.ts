@@ -16,15 +16,14 @@ export class Path {
   /** Per edge, how many times it crosses the antimeridian eastward; negative for westward. */
   turns: Int32Array = new Int32Array(64);
 
+  /** Whether the path just read keeps off the antimeridian and the poles, and has no edge of more than 180 degrees. */
+  isPlain = false;
+
   /** Appends a vertex, unless it repeats the last one. */
   add(lng: number, lat: number): void {
     const at = this.length;
     if (at > 0 && this.lngs[at - 1] === lng && this.lats[at - 1] === lat) return;
-    if (at === this.lngs.length) {
-      this.lngs = withRoom(this.lngs, at + 1);
-      this.lats = withRoom(this.lats, at + 1);
-      this.turns = withRoom(this.turns, at + 1);
-    }
+    if (at === this.lngs.length) this.makeRoom(at + 1);
     this.lngs[at] = lng;
     this.lats[at] = lat;
     this.turns[at] = 0;
@@ -33,7 +32,42 @@ export class Path {
 
   /** Replaces the path by the vertices `from` to `to` of `coordinates`, after checking them. */
   read(coordinates: Float64Array, from: number, to: number, closed: boolean): void {
-    this.length = 0;
+    this.makeRoom(to - from + 1);
+    this.length = this.copyPlain(coordinates, from, to);
+    this.isPlain = this.length > 0;
+    if (!this.isPlain) this.copyAny(coordinates, from, to);
+    if (!closed || this.length === 0) return;
+    this.isPlain &&= Math.abs(this.lngs[0] - this.lngs[this.length - 1]) <= 180;
+    this.add(this.lngs[0], this.lats[0]);
+  }
+
+  private makeRoom(length: number): void {
+    this.lngs = withRoom(this.lngs, length);
+    this.lats = withRoom(this.lats, length);
+    this.turns = withRoom(this.turns, length);
+  }
+
+  /** Returns how many vertices it copied, or 0 if they are not plain. */
+  private copyPlain(coordinates: Float64Array, from: number, to: number): number {
+    const { lngs, lats, turns } = this;
+    let length = 0;
+    let lastLng = Number.NaN;
+    let lastLat = Number.NaN;
+    for (let vertex = from; vertex < to; vertex++) {
+      const lng = coordinates[2 * vertex];
+      const lat = coordinates[2 * vertex + 1];
+      if (!(Math.abs(lng) < 180 - ROUNDING && Math.abs(lat) < 90 - ROUNDING) || Math.abs(lng - lastLng) > 180) return 0;
+      lngs[length] = lng;
+      lats[length] = lat;
+      turns[length] = 0;
+      length += +(lng !== lastLng) | +(lat !== lastLat);
+      lastLng = lng;
+      lastLat = lat;
+    }
+    return length;
+  }
+
+  private copyAny(coordinates: Float64Array, from: number, to: number): void {
     for (let vertex = from; vertex < to; vertex++) {
       const lng = coordinates[2 * vertex];
       const lat = coordinates[2 * vertex + 1];
@@ -42,7 +76,6 @@ export class Path {
         this.add(snap(lng, 180), Math.abs(lat) > 90 ? 90 * Math.sign(lat) : snap(lat, 90));
       } else throw offTheGlobe(coordinates, from, to, vertex);
     }
-    if (closed && this.length > 0) this.add(this.lngs[0], this.lats[0]);
   }
 
   /** The signed width of an edge, in degrees. */
@@ -56,6 +89,7 @@ export class Path {
 
   /** How many times a ring goes eastward around the globe. */
   winding(): number {
+    if (this.isPlain) return 0;
     let sum = 0;
     for (let edge = 0; edge < this.length - 1; edge++) sum += this.turns[edge];
     return sum;
@@ -69,6 +103,7 @@ export class Path {
 
   /** Brings every longitude into [-180, 180] and leaves each edge's width as it is. The subtraction is exact. */
   wrap(): void {
+    if (this.isPlain) return;
     for (let vertex = 0; vertex < this.length; vertex++) {
       const excess = turnsBeyond(this.lngs[vertex]);
       if (excess === 0) continue;
@@ -83,6 +118,7 @@ export class Path {
    * that only by following both to its finest precision.
    */
   dropSpikes(): void {
+    if (!this.mayHaveSpike()) return;
     const { lngs, lats, turns } = this;
     let top = 0;
     for (let vertex = 1; vertex < this.length; vertex++) {
@@ -98,6 +134,15 @@ export class Path {
     for (; top - first > 2 && this.isSame(first + 1, top - 1) && turns[first] === -turns[top - 1]; top--) first++;
     if (first > 0) for (const values of [lngs, lats, turns]) values.copyWithin(0, first, top + 1);
     this.length = top + 1 - first;
+  }
+
+  private mayHaveSpike(): boolean {
+    const { lngs, lats, length } = this;
+    if (length < 4 || this.isSame(1, length - 2)) return true;
+    for (let vertex = 2; vertex < length; vertex++) {
+      if ((+(lngs[vertex] === lngs[vertex - 2]) & +(lats[vertex] === lats[vertex - 2])) !== 0) return true;
+    }
+    return false;
   }
 
   private isSame(vertex: number, other: number): boolean {

@@ -5,7 +5,7 @@ import type { Path } from './path.js';
 
 /** Chooses the way round for every edge of more than 180 degrees. Returns the flags of what the user should hear. */
 export function routePlanarEdges(path: Path, closed: boolean, literal: boolean): number {
-  if (!hasLongEdge(path)) return 0;
+  if (path.isPlain || !hasLongEdge(path)) return 0;
   if (literal) return closed ? noteCrossedClosingEdge(path) : 0;
   moveLoneVertices(path, closed);
   let notes = 0;

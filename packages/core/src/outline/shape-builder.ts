@@ -1,5 +1,5 @@
 import { HexmillError } from '../errors.js';
-import { type GeometryColumn, GeometryColumnBuilder, LINE, POLYGON } from '../geometry/geometry-column.js';
+import { type GeometryColumn, LINE, POLYGON } from '../geometry/geometry-column.js';
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
 import type { ShapeRules } from '../tiler/fill-spec.js';
@@ -12,8 +12,11 @@ import { isPlanarRingCollapsed, planarRingHoldsNorthPole, routePlanarEdges } fro
 
 /** A ring is stored once for each sheet of the map that it covers, so a spiral must not cover very many. */
 const MAX_SHEETS = 16;
-const REHEARSE_FROM = 4000;
-const REHEARSALS = 24;
+/**
+ * A long path is measured in runs of this many edges. A function that is called often is compiled whole, where one
+ * long loop would be compiled before the code after it had ever run, and thrown away on reaching it.
+ */
+const EDGES_PER_RUN = 64;
 const GLOBE_AREA = 4 * Math.PI;
 
 const sineAndCosine = new Float64Array(2);
@@ -33,7 +36,8 @@ export class ShapeBuilder {
   private perimeter = 0;
   private area = 0;
   private notes = 0;
-  private hasRehearsed = false;
+  /** The signed area between the path last measured and the south pole, with its widths in degrees. */
+  private swept = 0.5;
 
   constructor(private readonly rules: ShapeRules) {
     this.geodesic = rules.edges === 'geodesic';
@@ -43,7 +47,6 @@ export class ShapeBuilder {
   build(geometries: GeometryColumn, index: number): Shape {
     const { coordinates, ringOffsets, partOffsets, featureOffsets } = geometries;
     const { writer } = this;
-    if (!this.hasRehearsed && coordinates.length > REHEARSE_FROM) this.rehearse();
     writer.clear();
     this.ringCount = this.polygonCount = this.perimeter = this.area = this.notes = 0;
     this.northRings = [];
@@ -75,25 +78,6 @@ export class ShapeBuilder {
       firstLat: isEmpty ? Number.NaN : Math.max(-90, Math.min(90, coordinates[2 * first + 1])),
       notes: this.notes,
     };
-  }
-
-  /**
-   * If the first ring is long, V8 compiles each loop over it before the code after that loop has ever run, and then
-   * bails out there again for every later ring. A few small rings first make Canada several times quicker to prepare.
-   */
-  private rehearse(): void {
-    this.hasRehearsed = true;
-    const triangle = new GeometryColumnBuilder();
-    for (const [lng, lat] of [
-      [0.5, 0.5],
-      [1.5, 0.5],
-      [0.5, 1.5],
-    ])
-      triangle.addVertex(lng, lat);
-    triangle.endRing();
-    triangle.endPart(POLYGON);
-    triangle.endFeature();
-    for (let round = 0; round < REHEARSALS; round++) this.build(triangle.finish(), 0);
   }
 
   private addLineOrPoint({ coordinates, ringOffsets, partOffsets, partKinds }: GeometryColumn, part: number): void {
@@ -147,7 +131,7 @@ export class ShapeBuilder {
     this.area += (isHole ? -1 : 1) * (holdsNorthPole ? GLOBE_AREA - areaWithoutPole : areaWithoutPole);
 
     // A box from -200 to 200 is meant to cover its overlap, not to cancel there, so each sheet counts alone.
-    const sheets = this.geodesic ? null : overlappingSheets(path);
+    const sheets = this.geodesic || path.isPlain ? null : overlappingSheets(path);
     if (!sheets) {
       this.writer.addPath(path, this.newRing(isHole));
       return;
@@ -169,21 +153,31 @@ export class ShapeBuilder {
 
   /** Adds a path's length to the perimeter. Returns, for a ring, the area of the side without the north pole. */
   private measure(path: Path): number {
+    this.swept = 0;
+    for (let first = 0; first < path.length - 1; first += EDGES_PER_RUN) this.measureRun(path, first);
+    return Math.min(Math.abs(this.swept) * RADIANS_PER_DEGREE, GLOBE_AREA);
+  }
+
+  private measureRun(path: Path, first: number): void {
     const { lats } = path;
+    const end = Math.min(first + EDGES_PER_RUN, path.length - 1);
     let length = 0;
-    let area = 0;
-    for (let edge = 0; edge < path.length - 1; edge++) {
+    let area = this.swept;
+    for (let edge = first; edge < end; edge++) {
       const width = path.width(edge);
       const height = lats[edge + 1] - lats[edge];
       sinCosDegrees(lats[edge] + height / 2, sineAndCosine, 0);
-      length += Math.sqrt((width * sineAndCosine[1]) ** 2 + height * height);
+      const across = width * sineAndCosine[1];
+      length += Math.sqrt(across * across + height * height);
       area += width * (1 + sineAndCosine[0] * sinc((height / 2) * RADIANS_PER_DEGREE));
     }
     this.perimeter += length * RADIANS_PER_DEGREE;
-    return Math.min(Math.abs(area) * RADIANS_PER_DEGREE, GLOBE_AREA);
+    this.swept = area;
   }
 }
 
 function sinc(angle: number): number {
-  return Math.abs(angle) < 1e-3 ? 1 - (angle * angle) / 6 : Math.sin(angle) / angle;
+  const square = angle * angle;
+  // Up to a quarter turn, this series is good to 3e-6.
+  return 1 - square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square * (1 / 362_880))));
 }

@@ -118,6 +118,9 @@ export function pastFold(fold: number, vectors: Float64Array, at: number): numbe
 
 /** The fold that a vector in a face's frame is furthest past, or -1 if it points through the face itself. */
 export function foldBefore(vectors: Float64Array, at: number): number {
+  const surelyBefore = FOLD_DISTANCE * (1 - 1e-12) * vectors[at + 2];
+  const x = vectors[at];
+  if (-x < surelyBefore && x / 2 + FOLD_Y[0] * Math.abs(vectors[at + 1]) < surelyBefore) return -1;
   let found = -1;
   let furthest = 0;
   for (let fold = 0; fold < 3; fold++) {
@@ -130,19 +133,20 @@ export function foldBefore(vectors: Float64Array, at: number): number {
   return found;
 }
 
-/** Writes where a vector in a face's frame lies on its chart. */
-export function project(vectors: Float64Array, from: number, out: Float64Array, at: number): void {
+/** Writes where a vector in a face's frame lies on its chart. Returns its `foldBefore`. */
+export function project(vectors: Float64Array, from: number, out: Float64Array, at: number): number {
   const fold = foldBefore(vectors, from);
   if (fold < 0) {
     const scale = 1 / vectors[from + 2];
     out[at] = vectors[from] * scale;
     out[at + 1] = vectors[from + 1] * scale;
-    return;
+    return fold;
   }
   mirrorOnGlobe(fold, vectors, from, ray);
   out[at] = ray[0] / ray[2];
   out[at + 1] = ray[1] / ray[2];
   mirrorOnChart(fold, out, at);
+  return fold;
 }
 
 function mirrorOnGlobe(fold: number, vectors: Float64Array, from: number, out: Float64Array): void {

@@ -1,8 +1,8 @@
-import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
+import { RADIANS_PER_DEGREE, sinCosDegrees } from '../grid/degrees.js';
 import { lngLatToVector, normalise } from '../grid/vector.js';
 import { withRoom } from '../grow.js';
 import type { NearEdges } from '../outline/near-edges.js';
-import { type Chart, foldBefore, MAX_STRETCH, pastFold, project } from './chart.js';
+import { type Chart, MAX_STRETCH, pastFold, project } from './chart.js';
 import type { Shape } from './shape.js';
 import { ROUNDING } from './tolerances.js';
 
@@ -18,10 +18,14 @@ export const CHORD_RADIUS = 6;
 
 /** In radians. Short enough that a piece near a chart is never behind its horizon. */
 const LONGEST_PIECE = 0.1;
-/** A point of an edge is five numbers: its unit vector, longitude and latitude. */
-const POINT_SIZE = 5;
+/** A point of an edge: its unit vector in the face's frame, then these. */
+const POINT_SIZE = 10;
 const LNG = 3;
 const LAT = 4;
+const LAT_SINE = 5;
+const LAT_COSINE = 6;
+const CHART_X = 7;
+const FOLD = 9;
 /** Halving an edge this often leaves less than a double can tell apart. */
 const MAX_HALVINGS = 60;
 
@@ -33,9 +37,8 @@ export class Chords {
   count = 0;
   /** A parabola with a chord's ends and bulge is this close to the true edge. Set it before drawing. */
   areaError = Number.POSITIVE_INFINITY;
-  private readonly points = new Float64Array((MAX_HALVINGS + 3) * POINT_SIZE);
-  /** The two ends of a piece in the face's frame, then where it meets each fold, then its middle. */
-  private readonly framed = new Float64Array(6 * 3);
+  /** The two ends of an edge, the middles of its halvings, and after those where a piece meets each fold. */
+  private readonly points = new Float64Array((MAX_HALVINGS + 6) * POINT_SIZE);
   private readonly centre = new Float64Array(3);
   private geodesic = false;
   private radius = 0.5;
@@ -48,9 +51,9 @@ export class Chords {
 
   /** Draws at least the parts of the edges that lie within `radius` of a longitude and latitude. */
   draw(shape: Shape, near: NearEdges, centre: Float64Array, radius: number, allowedError: number): void {
-    const { points } = this;
     const { vertices } = shape;
     lngLatToVector(centre[0], centre[1], this.centre);
+    this.chart.toFaceFrame(this.centre, 0, this.centre, 0);
     this.geodesic = shape.geodesic;
     this.radius = radius;
     this.allowedError = allowedError;
@@ -60,8 +63,8 @@ export class Chords {
       const edge = near.edges[item];
       // The two slots take turns, so that an edge starts from the point where the one before it ended.
       const end = POINT_SIZE - start;
-      if (item === 0 || edge !== this.edge + 1) setPoint(points, start, vertices[2 * edge], vertices[2 * edge + 1]);
-      setPoint(points, end, vertices[2 * edge + 2], vertices[2 * edge + 3]);
+      if (item === 0 || edge !== this.edge + 1) this.setVertex(start, vertices, edge);
+      this.setVertex(end, vertices, edge + 1);
       this.edge = edge;
       this.ring = near.rings[item];
       this.drawPiece(start, end, 2 * POINT_SIZE);
@@ -80,11 +83,8 @@ export class Chords {
       const width = Math.abs(points[b + LNG] - points[a + LNG]) * RADIANS_PER_DEGREE;
       const height = Math.abs(points[b + LAT] - points[a + LAT]) * RADIANS_PER_DEGREE;
       const nearer = Math.abs(points[a + LAT]) < Math.abs(points[b + LAT]) ? a : b;
-      const sine = Math.abs(points[a + b - nearer + 2]);
-      const spansEquator = points[a + LAT] * points[b + LAT] < 0;
-      const cosine = spansEquator
-        ? 1
-        : Math.sqrt(points[nearer] * points[nearer] + points[nearer + 1] * points[nearer + 1]);
+      const sine = Math.abs(points[a + b - nearer + LAT_SINE]);
+      const cosine = points[a + LAT] * points[b + LAT] < 0 ? 1 : points[nearer + LAT_COSINE];
       length = Math.sqrt(width * cosine * (width * cosine) + height * height);
       // A curve strays from its chord by at most an eighth of its sideways acceleration; a seventh leaves a margin.
       error = (MAX_STRETCH / 7) * width * sine * (width * cosine + 2 * height);
@@ -92,9 +92,9 @@ export class Chords {
       parabolaError = (MAX_STRETCH / 25) * width * (width * cosine + height) * (width + height);
     }
     const reach = this.radius + length / 2;
-    if (Math.min(squaredGap(points, a, centre, 0), squaredGap(points, b, centre, 0)) > reach * reach) return;
+    if (squaredGap(points, a, centre, 0) > reach * reach && squaredGap(points, b, centre, 0) > reach * reach) return;
 
-    const isRough = error > this.allowedError || Math.min(error, parabolaError) > this.areaError / 4;
+    const isRough = error > this.allowedError || (error > this.areaError / 4 && parabolaError > this.areaError / 4);
     if ((!isRough && length <= LONGEST_PIECE) || free >= MAX_HALVINGS * POINT_SIZE) {
       this.error = error;
       if (this.addPiece(a, b, free)) return;
@@ -104,60 +104,80 @@ export class Chords {
     this.drawPiece(free, b, free + POINT_SIZE);
   }
 
+  private setVertex(at: number, vertices: Float64Array, vertex: number): void {
+    this.points[at + LNG] = vertices[2 * vertex];
+    this.points[at + LAT] = vertices[2 * vertex + 1];
+    this.place(at);
+  }
+
   private setMiddle(a: number, b: number, at: number): void {
     const { points } = this;
     if (this.geodesic) {
       for (let axis = 0; axis < 3; axis++) points[at + axis] = points[a + axis] + points[b + axis];
       normalise(points, at);
-    } else setPoint(points, at, (points[a + LNG] + points[b + LNG]) / 2, (points[a + LAT] + points[b + LAT]) / 2);
+      points[at + FOLD] = project(points, at, points, at + CHART_X);
+      return;
+    }
+    points[at + LNG] = (points[a + LNG] + points[b + LNG]) / 2;
+    points[at + LAT] = (points[a + LAT] + points[b + LAT]) / 2;
+    this.place(at);
+  }
+
+  /** Works out the rest of a point from its longitude and latitude. */
+  private place(at: number): void {
+    const { points } = this;
+    sinCosDegrees(points[at + LAT], points, at + LAT_SINE);
+    sinCosDegrees(points[at + LNG], points, at);
+    const y = points[at + LAT_COSINE] * points[at];
+    points[at] = points[at + LAT_COSINE] * points[at + 1];
+    points[at + 1] = y;
+    points[at + 2] = points[at + LAT_SINE];
+    this.chart.toFaceFrame(points, at, points, at);
+    points[at + FOLD] = project(points, at, points, at + CHART_X);
   }
 
   /** Adds the chords of a piece, unless it needs a bulge and lies across a fold, where no parabola fits it. */
   private addPiece(a: number, b: number, free: number): boolean {
-    const { points, framed, chart, count } = this;
-    chart.toFaceFrame(points, a, framed, 0);
-    chart.toFaceFrame(points, b, framed, 3);
-    const fold = foldBefore(framed, 0);
-    const isOnOneFace = fold === foldBefore(framed, 3);
-    const needsBulge = this.error > this.areaError;
+    const { points, count } = this;
+    const isOnOneFace = points[a + FOLD] === points[b + FOLD];
+    const needsBulge = this.error > this.areaError && free < MAX_HALVINGS * POINT_SIZE;
     if (needsBulge && !isOnOneFace) return false;
-    if (isOnOneFace && fold < 0) this.addChord(0, 3);
-    else this.bendAtFolds(0, 3, 0);
+    if (isOnOneFace && points[a + FOLD] < 0) this.addChord(a, b);
+    else this.bendAtFolds(a, b, 0);
     if (needsBulge && this.count === count + 1) {
       this.setMiddle(a, b, free);
-      chart.toFaceFrame(points, free, framed, 0);
-      project(framed, 0, framed, 3);
       const { data } = this;
       const at = count * CHORD_SIZE;
       const dx = data[at + 2] - data[at];
       const dy = data[at + 3] - data[at + 1];
-      data[at + CHORD_BULGE] =
-        (dx * (framed[4] - data[at + 1]) - dy * (framed[3] - data[at])) / (dx * dx + dy * dy) || 0;
+      const twiceArea = dx * (points[free + CHART_X + 1] - data[at + 1]) - dy * (points[free + CHART_X] - data[at]);
+      data[at + CHORD_BULGE] = twiceArea / (dx * dx + dy * dy) || 0;
     }
     return true;
   }
 
   private bendAtFolds(a: number, b: number, fold: number): void {
-    const { framed } = this;
-    const between = 6 + 3 * fold;
+    const { points } = this;
+    const between = (MAX_HALVINGS + 2 + fold) * POINT_SIZE;
     if (fold === 3) {
-      for (let axis = 0; axis < 3; axis++) framed[between + axis] = framed[a + axis] + framed[b + axis];
+      for (let axis = 0; axis < 3; axis++) points[between + axis] = points[a + axis] + points[b + axis];
       let foldsPassed = 0;
-      for (let each = 0; each < 3; each++) if (pastFold(each, framed, between) > 0) foldsPassed++;
+      for (let each = 0; each < 3; each++) if (pastFold(each, points, between) > 0) foldsPassed++;
       // Past two folds is behind a corner of the face, which the chart does not show.
       if (foldsPassed < 2) this.addChord(a, b);
       return;
     }
-    const aPast = pastFold(fold, framed, a);
-    const bPast = pastFold(fold, framed, b);
+    const aPast = pastFold(fold, points, a);
+    const bPast = pastFold(fold, points, b);
     if (aPast > 0 === bPast > 0) {
       this.bendAtFolds(a, b, fold + 1);
       return;
     }
     const share = aPast / (aPast - bPast);
     for (let axis = 0; axis < 3; axis++) {
-      framed[between + axis] = framed[a + axis] + share * (framed[b + axis] - framed[a + axis]);
+      points[between + axis] = points[a + axis] + share * (points[b + axis] - points[a + axis]);
     }
+    project(points, between, points, between + CHART_X);
     this.bendAtFolds(a, between, fold + 1);
     this.bendAtFolds(between, b, fold + 1);
   }
@@ -169,10 +189,12 @@ export class Chords {
       this.edges = withRoom(this.edges, this.count);
       this.data = withRoom(this.data, this.rings.length * CHORD_SIZE);
     }
-    const { data, error } = this;
+    const { data, points, error } = this;
     const at = chord * CHORD_SIZE;
-    project(this.framed, a, data, at);
-    project(this.framed, b, data, at + 2);
+    data[at] = points[a + CHART_X];
+    data[at + 1] = points[a + CHART_X + 1];
+    data[at + 2] = points[b + CHART_X];
+    data[at + 3] = points[b + CHART_X + 1];
     const dx = data[at + 2] - data[at];
     const dy = data[at + 3] - data[at + 1];
     data[at + CHORD_ERROR] = error;
@@ -181,12 +203,6 @@ export class Chords {
     this.rings[chord] = this.ring;
     this.edges[chord] = this.edge;
   }
-}
-
-function setPoint(points: Float64Array, at: number, lng: number, lat: number): void {
-  lngLatToVector(lng, lat, points, at);
-  points[at + LNG] = lng;
-  points[at + LAT] = lat;
 }
 
 function squaredGap(first: Float64Array, a: number, second: Float64Array, b: number): number {

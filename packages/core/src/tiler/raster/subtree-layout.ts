@@ -4,7 +4,8 @@ import { DIRECTION_OF_DIGIT, STEP_A, STEP_B, stepsA, stepsB, turnedA, turnedB } 
 
 /** By depth, how far in a or in b the descendants lie from the hexagon's centre. */
 export const SUBTREE_REACH = Int32Array.of(0, 1, 4, 11, 32);
-/** A deeper subtree's raster would spend its time on bits far from the outline. */
+/** The subtrees that a raster is read in. A deeper one's raster would spend its time on bits far from the outline. */
+export const LEAST_DEPTH = 2;
 export const MOST_DEPTH = 4;
 
 /** From `childrenAt`, a and b of each child from its parent, by digit. */
