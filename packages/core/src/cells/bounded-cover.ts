@@ -1,7 +1,8 @@
 import { HexmillError } from '../errors.js';
 import { descendantCount } from '../grid/cell-id.js';
-import { type Cover, CoverBuilder } from './cover.js';
-import { writeDescendants } from './expand.js';
+import { CoverBuilder } from './cover.js';
+
+export { writeExpanded } from './expand.js';
 
 export function fillTooLarge(limit: number): HexmillError {
   return new HexmillError(
@@ -33,19 +34,4 @@ export class BoundedCover extends CoverBuilder {
     super.clear();
     this.cells = 0;
   }
-}
-
-/** Writes the descendants at `res` of the entries `from` to `to`, from id number `at`. Returns the number after them. */
-export function writeExpanded(
-  { ids }: Pick<Cover, 'ids'>,
-  from: number,
-  to: number,
-  res: number,
-  out: Uint32Array,
-  at: number,
-): number {
-  let next = at;
-  for (let entry = from; entry < to; entry++)
-    next = writeDescendants(ids[2 * entry + 1], ids[2 * entry], res, out, next);
-  return next;
 }
