@@ -43,6 +43,17 @@ export class CoverBuilder implements Cover, CellSink {
   }
 }
 
+/** Counts the rows that a cover stands for: its cells of resolution `expandTo`, or its entries if that is null. */
+export class RowCounter implements CellSink {
+  rows = 0;
+
+  constructor(private readonly expandTo: number | null) {}
+
+  add(high: number, low: number): void {
+    this.rows += this.expandTo === null ? 1 : descendantCount(high, low, this.expandTo);
+  }
+}
+
 /** How many cells of resolution `res` the entries `from` to `to` stand for. */
 export function countCells(cover: Cover, res: number, from = 0, to = cover.length): number {
   const { ids } = cover;

@@ -1,13 +1,13 @@
 import { BoundedCover, fillTooLarge, writeExpanded } from '../cells/bounded-cover.js';
 import { CellSet } from '../cells/cell-set.js';
-import { type Cover, countCells } from '../cells/cover.js';
+import { type CellSink, type Cover, countCells, RowCounter } from '../cells/cover.js';
 import { HexmillError } from '../errors.js';
 import { addGeoJsonParts, type Feature, type FeatureCollection, type Geometry } from '../geometry/geojson.js';
-import { GeometryColumnBuilder } from '../geometry/geometry-column.js';
+import { type GeometryColumn, GeometryColumnBuilder } from '../geometry/geometry-column.js';
 import { descendantCount } from '../grid/cell-id.js';
 import type { FillSpec } from '../tiler/fill-spec.js';
 import { isClearlyOver } from '../tiler/forecast.js';
-import { SHAPE_NOTES, type Shape } from '../tiler/shape.js';
+import { SHAPE_NOTES } from '../tiler/shape.js';
 import type { Tiler } from '../tiler/tiler.js';
 import { cachedTiler } from '../tiler/tiler-cache.js';
 import { type NumberColumn, resColumn, rowCount } from './arguments.js';
@@ -61,15 +61,21 @@ class Request {
     return this.resolutions.at(row) | 0;
   }
 
-  /** Calls `visit` for each row that has a valid geometry. */
-  visitShapes(visit: (tiler: Tiler, shape: Shape, row: number) => void): void {
+  /**
+   * Fills each row that has a valid geometry into the sink that `sinkFor` gives, and then calls `done`.
+   * With `isHeld`, it first refuses a shape whose cells would clearly be too many to hold.
+   */
+  fillRows(isHeld: boolean, sinkFor: (row: number) => CellSink, done?: (row: number) => void): void {
     const builder = new GeometryColumnBuilder();
+    let tiler: Tiler | undefined;
     for (let row = 0; row < this.rows; row++) {
-      const tiler = cachedTiler({ ...this.spec, res: this.res(row) });
-      const shape = this.prepare(tiler, builder, row);
-      if (!shape) continue;
-      const { notes } = shape;
-      visit(tiler, shape, row);
+      const res = this.res(row);
+      if (tiler?.spec.res !== res) tiler = cachedTiler({ ...this.spec, res });
+      const geometries = this.checked(row, () => this.read(builder, row));
+      if (!geometries) continue;
+      const sink = sinkFor(row);
+      const notes = tiler.fillSmall(geometries, 0, sink) ? 0 : this.fillShape(tiler, geometries, row, isHeld, sink);
+      done?.(row);
       // Only now, because a handler that fills something itself would overwrite the shape.
       for (const { flag, code, message } of SHAPE_NOTES)
         if (notes & flag) this.options.onWarning?.({ code, message, row });
@@ -80,27 +86,42 @@ class Request {
   union(limit = Infinity): Cover {
     const set = new CellSet();
     const res = this.res(0);
-    this.visitShapes((tiler, shape) => {
-      if (limit < Infinity || tiler.spec.compact) refuseIfHopeless(tiler, shape);
-      let cells = 0;
-      tiler.fill(shape, {
-        add(high: number, low: number): void {
-          cells += descendantCount(high, low, res);
-          if (cells > limit) throw fillTooLarge(limit);
-          set.add(high, low);
-        },
-      });
+    let cells = 0;
+    const sink: CellSink = {
+      add(high: number, low: number): void {
+        cells += descendantCount(high, low, res);
+        if (cells > limit) throw fillTooLarge(limit);
+        set.add(high, low);
+      },
+    };
+    this.fillRows(limit < Infinity || this.spec.compact, () => {
+      cells = 0;
+      return sink;
     });
     return set.toCover();
   }
 
-  private prepare(tiler: Tiler, builder: GeometryColumnBuilder, row: number): Shape | null {
+  private read(builder: GeometryColumnBuilder, row: number): GeometryColumn {
     const member = this.members[this.single ? 0 : row] as Geometry | Feature | null;
+    builder.clear();
+    addGeoJsonParts(builder, member?.type === 'Feature' ? member.geometry : member);
+    builder.endFeature();
+    return builder.finish();
+  }
+
+  /** Returns the shape's notes. */
+  private fillShape(tiler: Tiler, geometries: GeometryColumn, row: number, isHeld: boolean, sink: CellSink): number {
+    const shape = this.checked(row, () => tiler.prepare(geometries, 0));
+    if (!shape) return 0;
+    if (isHeld && isClearlyOver(MAX_VALUES, tiler, shape)) throw fillTooLarge(MAX_VALUES);
+    tiler.fill(shape, sink);
+    return shape.notes;
+  }
+
+  /** What a step gives, or null if it finds the row invalid and such rows are skipped. */
+  private checked<Result>(row: number, step: () => Result): Result | null {
     try {
-      builder.clear();
-      addGeoJsonParts(builder, member?.type === 'Feature' ? member.geometry : member);
-      builder.endFeature();
-      return tiler.prepare(builder.finish(), 0);
+      return step();
     } catch (error) {
       if (!(error instanceof HexmillError)) throw error;
       if (!this.options.skipInvalid) throw new RowError(error.code, row, error.message);
@@ -108,10 +129,6 @@ class Request {
       return null;
     }
   }
-}
-
-function refuseIfHopeless(tiler: Tiler, shape: Shape): void {
-  if (isClearlyOver(MAX_VALUES, tiler, shape)) throw fillTooLarge(MAX_VALUES);
 }
 
 /** The cells of each geometry, ascending; compact cells are ordered by their first descendant. */
@@ -128,10 +145,11 @@ export function fill(geometries: Geometries, res: Numbers, options: FillOptions 
     for (let entry = 0; entry < length; entry++) cover.add(ids[2 * entry + 1], ids[2 * entry], 1);
     entryEnds[1] = length;
   } else {
-    request.visitShapes((tiler, shape, row) => {
+    const coverFor = (row: number): CellSink => {
       cover.res = compact ? null : request.res(row);
-      refuseIfHopeless(tiler, shape);
-      tiler.fill(shape, cover);
+      return cover;
+    };
+    request.fillRows(true, coverFor, (row) => {
       entryEnds[row + 1] = cover.length;
     });
   }
@@ -146,11 +164,12 @@ export function fill(geometries: Geometries, res: Numbers, options: FillOptions 
       out.set(cover.ids.subarray(2 * from, 2 * to), 2 * at);
       return at + to - from;
     }
+    if (!fractions) return writeExpanded(cover, from, to, request.res(row), out, at);
     let next = at;
     for (let entry = from; entry < to; entry++) {
       const start = next;
       next = writeExpanded(cover, entry, entry + 1, request.res(row), out, start);
-      if (cover.fractions) fractions?.fill(cover.fractions[entry], start, next);
+      if (cover.fractions) fractions.fill(cover.fractions[entry], start, next);
     }
     return next;
   });
@@ -174,8 +193,13 @@ export function count(geometries: Geometries, res: Numbers, options: FillOptions
     return Float64Array.of(options.compact ? cover.length : countCells(cover, request.res(0)));
   }
   const counts = new Float64Array(request.rows);
-  request.visitShapes((tiler, shape, row) => {
-    counts[row] = tiler.count(shape);
+  let counter = new RowCounter(null);
+  const counterFor = (row: number): CellSink => {
+    counter = new RowCounter(options.compact ? null : request.res(row));
+    return counter;
+  };
+  request.fillRows(false, counterFor, (row) => {
+    counts[row] = counter.rows;
   });
   return counts;
 }

@@ -84,7 +84,9 @@ function fillCover(res: number, mode: Mode): boolean {
   cover.clear();
   cover.res = res;
   try {
-    const shape = tiler.prepare(builder.finish(), 0);
+    const geometries = builder.finish();
+    if (tiler.fillSmall(geometries, 0, cover)) return false;
+    const shape = tiler.prepare(geometries, 0);
     if (isClearlyOver(MAX_ID_STRINGS, tiler, shape)) throw fillTooLarge(MAX_ID_STRINGS);
     tiler.fill(shape, cover);
     return (shape.notes & COLLAPSED_PART) !== 0;

@@ -1,5 +1,5 @@
 import { CellSet } from '../cells/cell-set.js';
-import type { CellSink } from '../cells/cover.js';
+import { type CellSink, RowCounter } from '../cells/cover.js';
 import { type GeometryColumn, POLYGON } from '../geometry/geometry-column.js';
 import {
   BASE_CELL_LOW,
@@ -38,17 +38,6 @@ const ONE_RING = {
   partKinds: Uint8Array.of(POLYGON),
   featureOffsets: Int32Array.of(0, 1),
 };
-
-/** Counts the rows that a cover stands for. */
-class RowCounter implements CellSink {
-  rows = 0;
-
-  constructor(private readonly expandTo: number | null) {}
-
-  add(high: number, low: number): void {
-    this.rows += this.expandTo === null ? 1 : descendantCount(high, low, this.expandTo);
-  }
-}
 
 /**
  * Turns shapes into covers. The fills of consecutive ranges, put end to end, are exactly the fill of the whole, for
