@@ -96,7 +96,7 @@ export class Patch {
       const { isClear } = sieve;
       if (isClear && !isKnown) this.locate(shape, ownHigh, ownLow);
 
-      if (end === start && range === EVERYWHERE && res >= spec.coarsestRes) {
+      if (end === start && (!locator.inside || (range === EVERYWHERE && res >= spec.coarsestRes))) {
         if (locator.inside) sink.add(ownHigh, ownLow >>> 0, 1);
       } else if (depth > 1) this.descend(shape, ownHigh, ownLow, start, end, free + 7 * count, isClear, range, sink);
       else this.decide(shape, ownHigh, ownLow, start, end, isClear, sink);
