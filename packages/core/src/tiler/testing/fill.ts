@@ -43,9 +43,22 @@ export function rowsOf(geometry, options, tileLimit) {
 }
 
 export function rowsIn({ tiler, shape }, ranges) {
-  const options = tiler.spec;
   const cover = new CoverBuilder(true);
   for (const range of ranges) tiler.fill(shape, cover, range);
+  return rowsOfCover(cover, tiler.spec);
+}
+
+/** The rows of a tiler whose fast paths are taken out, so that it descends to each cell on the outline. */
+export function slowRowsOf(geometry, options) {
+  const fill = prepare(geometry, options);
+  const { small, walk } = fill.tiler;
+  if (!small.fill || walk.patch.raster === undefined) throw new Error('The fast paths have moved.');
+  small.fill = () => false;
+  walk.patch.raster = null;
+  return rowsIn(fill, [EVERYWHERE]);
+}
+
+export function rowsOfCover(cover, options) {
   const rows = [];
   for (let entry = 0; entry < cover.length; entry++) {
     let ids = cover.ids.subarray(2 * entry, 2 * entry + 2);
@@ -54,7 +67,7 @@ export function rowsIn({ tiler, shape }, ranges) {
       ids = new Uint32Array(2 * countCells(cover, options.res, entry, entry + 1));
       writeDescendants(high, low, options.res, ids, 0);
     }
-    for (let at = 0; at < ids.length; at += 2) rows.push([idToHex(ids[at + 1], ids[at]), cover.fractions[entry]]);
+    for (let at = 0; at < ids.length; at += 2) rows.push([idToHex(ids[at + 1], ids[at]), cover.fractions?.[entry]]);
   }
   return rows;
 }

@@ -6,7 +6,7 @@ import { polygon } from './fill.js';
 import { isInside, pointAlong, positionOf, tangentsAt, vectorOf } from './reference.js';
 
 /** Set HEXMILL_SCENES for a longer search. */
-const SCENES_PER_PLACE = Number(process.env.HEXMILL_SCENES ?? 8);
+export const SCENES_PER_PLACE = Number(process.env.HEXMILL_SCENES ?? 8);
 
 const pick = (random, items) => items[Math.floor(random() * items.length)];
 
@@ -97,10 +97,10 @@ export function sceneGroups(seed) {
 }
 
 /** One to three parts, each a star with up to two holes or a sliver. They may overlap, and holes may stick out. */
-export function mixedShape(random, res) {
+export function mixedShape(random, res, given) {
   const radius = Math.min(0.3, MAX_EDGE_LENGTH[res] * pick(random, [0.3, 1, 3]));
   const place = random() < 0.5 ? randomPoint : pick(random, Object.values(PLACES));
-  const middle = place(random).reverse();
+  const middle = given ?? place(random).reverse();
   const near = (centre, reach) => offsetFrom(centre, 7 * random(), reach * random());
   const part = () => {
     const centre = near(middle, 2 * radius);
