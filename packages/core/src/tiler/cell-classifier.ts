@@ -7,6 +7,8 @@ import type { Shape } from './shape.js';
 import { areaError, chordError } from './tolerances.js';
 
 export const LEFT_OUT = -1;
+/** From here on a cell is so flat that `shareOfSingleCrossing` errs far less than the chords of planar edges do. */
+const LEAST_FLAT_RES = 6;
 
 /**
  * Decides one cell near the outline, by the meaning of each mode. A `view` whose known point is the cell's centre
@@ -15,8 +17,10 @@ export const LEFT_OUT = -1;
 export class CellClassifier {
   readonly hexagon: CellWindow;
   private readonly refiner: CellRefiner;
+  private readonly triesSingleCrossing: boolean;
 
   constructor(private readonly spec: FillSpec) {
+    this.triesSingleCrossing = spec.fraction && spec.edges === 'planar' && spec.res >= LEAST_FLAT_RES;
     this.hexagon = new CellWindow(6, SPACING[spec.res] / 2, directionAngle(spec.res, 0));
     this.refiner = new CellRefiner(this.hexagon);
   }
@@ -27,6 +31,10 @@ export class CellClassifier {
     const hasCentre = view ? view.locator.inside : this.refiner.hasCentre(shape, high, low);
     // Starting from the centre makes `full` a subset of `center`, and that of the others, even in a tie.
     if (mode === 'full') return hasCentre && !this.hasArea(shape, high, low, view, false) ? 1 : LEFT_OUT;
+    if (view && this.triesSingleCrossing && (hasCentre || mode === 'overlap')) {
+      const share = view.shareOfSingleCrossing();
+      if (share >= 0) return share;
+    }
     const isChosen =
       hasCentre ||
       (mode === 'overlap' && shape.ringCount > 0 && this.hasArea(shape, high, low, view, true)) ||

@@ -11,6 +11,7 @@ import { AreaSum, WitnessSearch } from './piece-visitors.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
 import { couldReach } from './reachable.js';
 import { LINE_RING, type Shape } from './shape.js';
+import { SingleCrossing } from './single-crossing.js';
 import { FINEST_ERROR, ROUNDING, TOUCH } from './tolerances.js';
 
 export const NO = 0;
@@ -18,6 +19,11 @@ export const YES = 1;
 /** The chords are too rough to tell. */
 export const UNSURE = 2;
 export type Answer = typeof NO | typeof YES | typeof UNSURE;
+
+/** Ten times the most that a share can be off. A piece this large does more than touch its cell. */
+const CLEAR_SHARE = 1e-4;
+/** More chords than this seldom make a single crossing. */
+const FEW_CHORDS = 6;
 
 /** One window on a chart, with the chords near it. Its answers allow for the chords' errors. */
 export class CellView {
@@ -34,6 +40,7 @@ export class CellView {
   readonly areas: AreaSum;
   private readonly witness: WitnessSearch;
   private readonly partition: ConvexPartition;
+  private readonly crossing = new SingleCrossing();
   private readonly ends = new Float64Array(4);
   private readonly id = new Uint32Array(2);
   private worstError = 0.5;
@@ -98,6 +105,24 @@ export class CellView {
     areas.originX = x;
     areas.originY = y;
     partition.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
+  }
+
+  /**
+   * The shape's share of a hexagon on the chart's own face, with its known point at its centre, if one crossing clearly
+   * parts inside from outside there; or else -1. Taking the hexagon as flat costs a tenth of the square of its width.
+   */
+  shareOfSingleCrossing(): number {
+    const { x, y, window, locator, crossing } = this;
+    const foldLimit = FOLD_DISTANCE - 2 * window.apothem;
+    if (this.to - this.from > FEW_CHORDS || -x > foldLimit || x / 2 + FOLD_Y[0] * Math.abs(y) > foldLimit) return -1;
+    const cutsEnd = this.loadBentCuts();
+    const { cuts } = this.partition;
+    if (!crossing.measure(window, cuts, cutsEnd)) return -1;
+    // On the chart, the scale of areas is (1 + x^2 + y^2)^-1.5. Across one cell its slope is enough.
+    const beyond = crossing.share - (3 * (x * crossing.momentX + y * crossing.momentY)) / (1 + x * x + y * y);
+    const { inside } = locator;
+    if (beyond < CLEAR_SHARE || locator.isInsideBeyond(cuts[CUT_RING] | 0) === inside) return -1;
+    return inside ? 1 - beyond : beyond;
   }
 
   /** Whether a point, given from the window's centre, is further from every ring's chords than their edges can be. */

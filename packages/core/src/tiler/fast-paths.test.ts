@@ -126,6 +126,22 @@ describe.each(Object.entries(PLACES))('on and around %s', (_, place) => {
   });
 });
 
+it('a long edge that stops just short of a cell gives it no fraction', () => {
+  const cell = h3.latLngToCell(60, 20, 7);
+  const centre = centreOf(cell);
+  for (const corner of ringOfCell(cell).slice(1)) {
+    for (const gap of [1e-5, 1e-4]) {
+      const outward = (steps, aside = 0) => [
+        corner[0] + steps * (corner[0] - centre[0]) + aside * (corner[1] - centre[1]),
+        corner[1] + steps * (corner[1] - centre[1]) - aside * (corner[0] - centre[0]),
+      ];
+      // The short edge back has a far smaller error than the long one, so only the long one comes near the cell.
+      const geometry = polygon([outward(60, 9), outward(gap), outward(0.01, -0.005), outward(60, -30)]);
+      expectAllAgree(geometry, { res: 7, mode: 'overlap', fraction: true });
+    }
+  }
+});
+
 describe('fillSmall', () => {
   const house = box(8.5, 47.3, 8.5003, 47.3002);
 

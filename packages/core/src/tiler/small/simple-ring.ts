@@ -93,11 +93,13 @@ export class RingShare {
       const a = corners[at];
       const b = corners[at + 1];
       const beyond = a * normalA + b * normalB - 0.5;
-      // Each point is written in any case and kept only if wanted, since a branch could not be predicted.
-      const along = lastBeyond / (lastBeyond - beyond);
-      corners[out] = lastA + along * (a - lastA);
-      corners[out + 1] = lastB + along * (b - lastB);
-      out += 2 * (+(beyond > 0) ^ +(lastBeyond > 0));
+      if (beyond > 0 !== lastBeyond > 0) {
+        const along = lastBeyond / (lastBeyond - beyond);
+        corners[out] = lastA + along * (a - lastA);
+        corners[out + 1] = lastB + along * (b - lastB);
+        out += 2;
+      }
+      // Written in any case and kept only if wanted, since a branch here could not be predicted.
       corners[out] = a;
       corners[out + 1] = b;
       out += 2 * +(beyond <= 0);

@@ -51,10 +51,12 @@ export function rowsIn({ tiler, shape }, ranges) {
 /** The rows of a tiler whose fast paths are taken out, so that it descends to each cell on the outline. */
 export function slowRowsOf(geometry, options) {
   const fill = prepare(geometry, options);
-  const { small, walk } = fill.tiler;
-  if (!small.fill || walk.patch.raster === undefined) throw new Error('The fast paths have moved.');
+  const { small, walk, classifier } = fill.tiler;
+  if ([small.fill, walk.patch.raster, classifier.triesSingleCrossing].includes(undefined))
+    throw new Error('The fast paths have moved.');
   small.fill = () => false;
   walk.patch.raster = null;
+  classifier.triesSingleCrossing = false;
   return rowsIn(fill, [EVERYWHERE]);
 }
 
