@@ -32,7 +32,7 @@ export class Path {
 
   /** Replaces the path by the vertices `from` to `to` of `coordinates`, after checking them. */
   read(coordinates: Float64Array, from: number, to: number, closed: boolean): void {
-    this.makeRoom(to - from + 1);
+    if (to - from > this.lngs.length) this.makeRoom(to - from + 1);
     this.length = this.copyPlain(coordinates, from, to);
     this.isPlain = this.length > 0;
     if (!this.isPlain) this.copyAny(coordinates, from, to);

@@ -42,6 +42,7 @@ export class ChordSieve {
   /**
    * Deals a list out to the seven children at `res`, whose lists start from `free` on, a whole list's length apart.
    * A short chord is placed by its disc alone, unless that meets the line from the parent's centre to the child's.
+   * A long one is left to be measured against each child that its line comes near.
    */
   deal(res: number, from: number, to: number, free: number): void {
     const count = to - from;
@@ -69,7 +70,7 @@ export class ChordSieve {
       const least = (slack + spacing * spacing) / 2;
       const one = middleX * oneX + middleY * oneY;
       const two = middleX * twoX + middleY * twoY;
-      const near =
+      let near =
         +(slack <= 0) |
         (+(one >= least) << 1) |
         (+(two >= least) << 2) |
@@ -84,12 +85,39 @@ export class ChordSieve {
         (+(Math.abs(asideOne) <= band) * 0b100_0011) |
         (+(Math.abs(asideTwo) <= band) * 0b010_0101) |
         (+(Math.abs(asideOne + asideTwo) <= band) * 0b001_1001);
-      const toMeasure = size < SHORT_CHORD * spacing ? onLines : onLines | near;
+      let toMeasure = onLines;
+      if (size >= SHORT_CHORD * spacing) {
+        // How far each centre is to the left of the chord's line, times its length, which is less than twice `size`.
+        const runX = data[at + 2] - data[at];
+        const runY = data[at + 3] - data[at + 1];
+        const left = runY * middleX - runX * middleY;
+        const leftOne = runX * oneY - runY * oneX;
+        const leftTwo = runX * twoY - runY * twoX;
+        const limit = 2 * size * (radius + data[at + CHORD_ERROR]);
+        // A child is out of reach if it is beyond the limit on the parent's own side, so that its way crosses nothing.
+        const gain = left < 0 ? -1 : 1;
+        const spare = limit - Math.abs(left);
+        const reached =
+          +(spare >= 0) |
+          (+(gain * leftOne <= spare) << 1) |
+          (+(gain * leftTwo <= spare) << 2) |
+          (+(gain * (leftOne + leftTwo) <= spare) << 3) |
+          (+(-gain * (leftOne + leftTwo) <= spare) << 4) |
+          (+(-gain * leftTwo <= spare) << 5) |
+          (+(-gain * leftOne <= spare) << 6);
+        toMeasure = (near | onLines) & reached;
+        near = 0;
+      }
       for (let children = near | toMeasure; children !== 0; children &= children - 1) {
         const digit = 31 - Math.clz32(children & -children);
         lists[ends[8 * res + digit]++] = chord ^ -((toMeasure >> digit) & 1);
       }
     }
+  }
+
+  /** Whether `deal` gave nothing to the child whose list starts at `from`. */
+  isEmpty(res: number, digit: number, from: number): boolean {
+    return this.ends[8 * res + digit] === from;
   }
 
   /** Steps to a child of the cell above. */

@@ -91,6 +91,10 @@ export class Patch {
       const range = outerRange === EVERYWHERE ? outerRange : rangeWithin(outerRange, ownHigh, ownLow, spec.res);
       if (!range) continue;
       const { mark } = locator;
+      if (isKnown && range === EVERYWHERE && res >= spec.coarsestRes && sieve.isEmpty(res, digit, start)) {
+        if (locator.inside) sink.add(ownHigh, ownLow >>> 0, 1);
+        continue;
+      }
       sieve.moveTo(res, digit);
       const end = sieve.sift(res, digit, start, isKnown && digit > 0);
       const { isClear } = sieve;

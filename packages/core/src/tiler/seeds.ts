@@ -19,7 +19,7 @@ import type { Shape } from './shape.js';
 /** A shape within this many radians of its middle is small. */
 const SMALL_RADIUS = 0.01;
 /** Beyond this, nearly every base cell is near. */
-const LARGE_RADIUS = 1.5;
+const LARGE_RADIUS = 1.2;
 /** A seed is a few times wider than its shape: most shapes then have one or two, and little is walked in vain. */
 const SEED_WIDTH_IN_RADII = 12;
 
@@ -61,7 +61,8 @@ export class Seeds {
     this.seedRes = 0;
     while (this.seedRes < this.finestRes && SPACING[this.seedRes] > SEED_WIDTH_IN_RADII * this.radius) this.seedRes++;
     const seeds: number[] = [];
-    const leastCosine = Math.cos(Math.min(radii[0] + this.radius, Math.PI));
+    const reach = radii[0] + this.radius;
+    const leastCosine = 1 - (reach * reach) / 2;
     for (let base = 0, at = 0; base < BASE_CELL_COUNT; base++, at += 3) {
       const cosine = middle[0] * BASE_CENTRES[at] + middle[1] * BASE_CENTRES[at + 1] + middle[2] * BASE_CENTRES[at + 2];
       if (cosine < leastCosine) continue;
