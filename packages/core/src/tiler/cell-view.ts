@@ -1,16 +1,17 @@
 import { resolutionOf } from '../grid/cell-id.js';
 import { lngLatToCell } from '../grid/locate.js';
 import { withRoom } from '../grow.js';
-import type { Whereabouts } from '../outline/whereabouts.js';
+import type { PointLocator } from '../outline/point-locator.js';
 import { bendCut } from './bulge.js';
 import type { CellWindow } from './cell-window.js';
 import { FOLD_DISTANCE, FOLD_X, FOLD_Y } from './chart.js';
 import { CHORD_BULGE, CHORD_ERROR, CHORD_SIZE, type Chords } from './chords.js';
-import { CUT_RING, CUT_SIZE, Dissection, NO_RING } from './dissection.js';
+import { ConvexPartition, CUT_RING, CUT_SIZE, NO_RING } from './convex-partition.js';
 import { AreaSum, WitnessSearch } from './piece-visitors.js';
 import { squaredDistanceToSegment, stepCrosses } from './plane.js';
 import { couldReach } from './reachable.js';
 import { LINE_RING, type Shape } from './shape.js';
+import { SingleCrossing } from './single-crossing.js';
 import { FINEST_ERROR, ROUNDING, TOUCH } from './tolerances.js';
 
 export const NO = 0;
@@ -19,12 +20,17 @@ export const YES = 1;
 export const UNSURE = 2;
 export type Answer = typeof NO | typeof YES | typeof UNSURE;
 
+/** Ten times the most that a share can be off. A piece this large does more than touch its cell. */
+const CLEAR_SHARE = 1e-4;
+/** More chords than this seldom make a single crossing. */
+const FEW_CHORDS = 6;
+
 /** One window on a chart, with the chords near it. Its answers allow for the chords' errors. */
 export class CellView {
   /** The window's centre on the chart. */
   x = 0.5;
   y = 0.5;
-  /** Where `whereabouts` is, from that centre: a point in the window that is clear of every chord. */
+  /** Where `locator` is, from that centre: a point in the window that is clear of every chord. */
   knownX = 0;
   knownY = 0;
   /** The chords near the window are those that `list` names between `from` and `to`. */
@@ -33,7 +39,8 @@ export class CellView {
   to = 0;
   readonly areas: AreaSum;
   private readonly witness: WitnessSearch;
-  private readonly dissection: Dissection;
+  private readonly partition: ConvexPartition;
+  private readonly crossing = new SingleCrossing();
   private readonly ends = new Float64Array(4);
   private readonly id = new Uint32Array(2);
   private worstError = 0.5;
@@ -41,29 +48,29 @@ export class CellView {
   constructor(
     public window: CellWindow,
     private readonly chords: Chords,
-    readonly whereabouts: Whereabouts,
+    readonly locator: PointLocator,
   ) {
-    this.dissection = new Dissection(whereabouts);
-    this.witness = new WitnessSearch(whereabouts);
-    this.areas = new AreaSum(whereabouts);
+    this.partition = new ConvexPartition(locator);
+    this.witness = new WitnessSearch(locator);
+    this.areas = new AreaSum(locator);
   }
 
   /** Whether the window, but for a rim that only touches, has area inside the shape's polygons; or outside them. */
   hasArea(wantInside: boolean): Answer {
-    if (this.whereabouts.inside === wantInside) return YES;
+    if (this.locator.inside === wantInside) return YES;
     const cutsEnd = this.loadCuts();
     if (cutsEnd === 0) return NO;
     if (this.probeBeyond(0, cutsEnd, wantInside)) return YES;
     const { witness, window } = this;
     witness.wantInside = wantInside;
     witness.clearance = this.worstError + ROUNDING / 10;
-    if (this.dissection.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
+    if (this.partition.run(window, window.apothem - TOUCH, cutsEnd, this.knownX, this.knownY, witness)) return YES;
     // A hairline gap does not spoil `full`, but a hairline of polygon still overlaps.
     if (this.worstError <= (wantInside ? 0 : FINEST_ERROR)) return NO;
     const near = Array.from(this.list.subarray(this.from, this.to)).filter(
       (chord) => this.loadCut(chord, this.ends, 0) >= 0,
     );
-    return couldReach(wantInside, this.whereabouts, this.chords, near) ? UNSURE : NO;
+    return couldReach(wantInside, this.locator, this.chords, near) ? UNSURE : NO;
   }
 
   /** Whether a line of the shape passes through the window, or a point of it is in the given cell. */
@@ -89,7 +96,7 @@ export class CellView {
 
   /** Adds the window's area, inside and outside the shape, to `areas`. */
   addAreas(): void {
-    const { dissection, areas, window, x, y } = this;
+    const { partition, areas, window, x, y } = this;
     let cutsEnd = this.loadBentCuts();
     for (let fold = 0; fold < 3; fold++) {
       const gap = FOLD_DISTANCE - x * FOLD_X[fold] - y * FOLD_Y[fold];
@@ -97,7 +104,25 @@ export class CellView {
     }
     areas.originX = x;
     areas.originY = y;
-    dissection.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
+    partition.run(window, window.apothem, cutsEnd, this.knownX, this.knownY, areas);
+  }
+
+  /**
+   * The shape's share of a hexagon on the chart's own face, with its known point at its centre, if one crossing clearly
+   * parts inside from outside there; or else -1. Taking the hexagon as flat costs a tenth of the square of its width.
+   */
+  shareOfSingleCrossing(): number {
+    const { x, y, window, locator, crossing } = this;
+    const foldLimit = FOLD_DISTANCE - 2 * window.apothem;
+    if (this.to - this.from > FEW_CHORDS || -x > foldLimit || x / 2 + FOLD_Y[0] * Math.abs(y) > foldLimit) return -1;
+    const cutsEnd = this.loadBentCuts();
+    const { cuts } = this.partition;
+    if (!crossing.measure(window, cuts, cutsEnd)) return -1;
+    // On the chart, the scale of areas is (1 + x^2 + y^2)^-1.5. Across one cell its slope is enough.
+    const beyond = crossing.share - (3 * (x * crossing.momentX + y * crossing.momentY)) / (1 + x * x + y * y);
+    const { inside } = locator;
+    if (beyond < CLEAR_SHARE || locator.isInsideBeyond(cuts[CUT_RING] | 0) === inside) return -1;
+    return inside ? 1 - beyond : beyond;
   }
 
   /** Whether a point, given from the window's centre, is further from every ring's chords than their edges can be. */
@@ -146,12 +171,12 @@ export class CellView {
     return this.window.clip(out, at, error + ROUNDING - TOUCH) ? error : -1;
   }
 
-  /** Gives the dissection all such chords. Returns where they end. */
+  /** Gives the partition all such chords. Returns where they end. */
   private loadCuts(): number {
-    const { dissection, list } = this;
+    const { partition, list } = this;
     const { rings } = this.chords;
-    dissection.cuts = withRoom(dissection.cuts, (this.to - this.from) * CUT_SIZE);
-    const { cuts } = dissection;
+    partition.cuts = withRoom(partition.cuts, (this.to - this.from) * CUT_SIZE);
+    const { cuts } = partition;
     let end = 0;
     let worstError = 0;
     for (let item = this.from; item < this.to; item++) {
@@ -165,39 +190,39 @@ export class CellView {
     return end;
   }
 
-  /** Gives the dissection the edges in the window, closely enough for areas. Returns where their cuts end. */
+  /** Gives the partition the edges in the window, closely enough for areas. Returns where their cuts end. */
   private loadBentCuts(): number {
-    const { dissection, chords, ends } = this;
+    const { partition, chords, ends } = this;
     let end = 0;
     for (let item = this.from; item < this.to; item++) {
       const chord = this.list[item];
       if (chords.rings[chord] < 0) continue;
-      if (end + CUT_SIZE > dissection.cuts.length) dissection.cuts = withRoom(dissection.cuts, end + CUT_SIZE);
-      const { cuts } = dissection;
+      if (end + CUT_SIZE > partition.cuts.length) partition.cuts = withRoom(partition.cuts, end + CUT_SIZE);
+      const { cuts } = partition;
       const error = this.readChord(chord, cuts, end);
       ends[0] = cuts[end];
       ends[1] = cuts[end + 1];
       if (!this.window.clip(cuts, end, 2 * error + ROUNDING)) continue;
       cuts[end + CUT_RING] = chords.rings[chord];
       const isStraight = chords.data[chord * CHORD_SIZE + CHORD_BULGE] === 0;
-      end = isStraight ? end + CUT_SIZE : bendCut(dissection, end, chords, chord, ends);
+      end = isStraight ? end + CUT_SIZE : bendCut(partition, end, chords, chord, ends);
     }
     return end;
   }
 
   /** Adds a cut along a fold that is `gap` from the window's centre, since each face has its own scale of area. */
   private cutAlongFold(fold: number, gap: number, at: number): number {
-    const { dissection } = this;
+    const { partition } = this;
     const [outX, outY] = [FOLD_X[fold], FOLD_Y[fold]];
-    dissection.cuts = withRoom(dissection.cuts, at + CUT_SIZE);
-    dissection.cuts.set([gap * outX - outY, gap * outY + outX, gap * outX + outY, gap * outY - outX, NO_RING], at);
-    return this.window.clip(dissection.cuts, at, 0) ? at + CUT_SIZE : at;
+    partition.cuts = withRoom(partition.cuts, at + CUT_SIZE);
+    partition.cuts.set([gap * outX - outY, gap * outY + outX, gap * outX + outY, gap * outY - outX, NO_RING], at);
+    return this.window.clip(partition.cuts, at, 0) ? at + CUT_SIZE : at;
   }
 
   /** Tries the point just across the middle of one cut. On an ordinary outline that settles the matter at once. */
   private probeBeyond(cut: number, cutsEnd: number, wantInside: boolean): boolean {
-    const { cuts } = this.dissection;
-    const { whereabouts, knownX, knownY } = this;
+    const { cuts } = this.partition;
+    const { locator, knownX, knownY } = this;
     const clearance = this.worstError + ROUNDING;
     const midX = (cuts[cut] + cuts[cut + 2]) / 2;
     const midY = (cuts[cut + 1] + cuts[cut + 3]) / 2;
@@ -209,7 +234,7 @@ export class CellView {
     const y = midY + scale * acrossY;
     if (!Number.isFinite(scale) || !this.window.holds(x, y, -TOUCH)) return false;
 
-    const { mark } = whereabouts;
+    const { mark } = locator;
     let isClear = true;
     for (let at = 0; at < cutsEnd && isClear; at += CUT_SIZE) {
       const ax = cuts[at] - x;
@@ -217,10 +242,10 @@ export class CellView {
       const bx = cuts[at + 2] - x;
       const by = cuts[at + 3] - y;
       isClear = squaredDistanceToSegment(ax, ay, bx, by) > clearance * clearance;
-      if (stepCrosses(knownX - x, knownY - y, ax, ay, bx, by)) whereabouts.cross(cuts[at + CUT_RING] | 0);
+      if (stepCrosses(knownX - x, knownY - y, ax, ay, bx, by)) locator.cross(cuts[at + CUT_RING] | 0);
     }
-    const found = isClear && whereabouts.inside === wantInside;
-    whereabouts.rewind(mark);
+    const found = isClear && locator.inside === wantInside;
+    locator.rewind(mark);
     return found;
   }
 }

@@ -22,6 +22,14 @@ export function directionAngle(res: number, direction: number): number {
   return (direction * Math.PI) / 3 + (res % 2) * CLASS_III_ROTATION;
 }
 
+/** What x and y on a chart each add to a, and then to b, on the lattice of a resolution. */
+export function latticeAxes(res: number): Float64Array {
+  const cosine = Math.cos(directionAngle(res, 0)) / SPACING[res];
+  const sine = Math.sin(directionAngle(res, 0)) / SPACING[res];
+  const skew = 1 / Math.sqrt(3);
+  return Float64Array.of(cosine - skew * sine, sine + skew * cosine, -2 * skew * sine, 2 * skew * cosine);
+}
+
 /** The x and y of each child's centre from its parent's, by digit, from `childStepsAt` on. */
 export const CHILD_STEPS = new Float64Array(6 * (MAX_RES + 1) * 14);
 
@@ -110,6 +118,9 @@ export function pastFold(fold: number, vectors: Float64Array, at: number): numbe
 
 /** The fold that a vector in a face's frame is furthest past, or -1 if it points through the face itself. */
 export function foldBefore(vectors: Float64Array, at: number): number {
+  const surelyBefore = FOLD_DISTANCE * (1 - 1e-12) * vectors[at + 2];
+  const x = vectors[at];
+  if (-x < surelyBefore && x / 2 + FOLD_Y[0] * Math.abs(vectors[at + 1]) < surelyBefore) return -1;
   let found = -1;
   let furthest = 0;
   for (let fold = 0; fold < 3; fold++) {
@@ -122,19 +133,20 @@ export function foldBefore(vectors: Float64Array, at: number): number {
   return found;
 }
 
-/** Writes where a vector in a face's frame lies on its chart. */
-export function project(vectors: Float64Array, from: number, out: Float64Array, at: number): void {
+/** Writes where a vector in a face's frame lies on its chart. Returns its `foldBefore`. */
+export function project(vectors: Float64Array, from: number, out: Float64Array, at: number): number {
   const fold = foldBefore(vectors, from);
   if (fold < 0) {
     const scale = 1 / vectors[from + 2];
     out[at] = vectors[from] * scale;
     out[at + 1] = vectors[from + 1] * scale;
-    return;
+    return fold;
   }
   mirrorOnGlobe(fold, vectors, from, ray);
   out[at] = ray[0] / ray[2];
   out[at + 1] = ray[1] / ray[2];
   mirrorOnChart(fold, out, at);
+  return fold;
 }
 
 function mirrorOnGlobe(fold: number, vectors: Float64Array, from: number, out: Float64Array): void {

@@ -1,6 +1,6 @@
 import { CellSet } from '../cells/cell-set.js';
-import type { CellSink } from '../cells/cover.js';
-import type { GeometryColumn } from '../geometry/geometry-column.js';
+import { type CellSink, RowCounter } from '../cells/cover.js';
+import { type GeometryColumn, POLYGON } from '../geometry/geometry-column.js';
 import {
   BASE_CELL_LOW,
   baseCellHigh,
@@ -16,11 +16,13 @@ import {
 import { lngLatToCell } from '../grid/locate.js';
 import { pointOnShape } from '../outline/point-on-shape.js';
 import { ShapeBuilder } from '../outline/shape-builder.js';
-import { CellJudge } from './cell-judge.js';
+import { CellClassifier } from './cell-classifier.js';
 import { checkFillSpec } from './check-spec.js';
 import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
 import { type Load, Planner, type Tile } from './plan.js';
+import { RangeFilter } from './range.js';
 import type { Shape } from './shape.js';
+import { SmallFiller } from './small/small-filler.js';
 import { Survey } from './survey.js';
 import { Walk } from './walk.js';
 
@@ -30,16 +32,12 @@ export type { Load, Tile };
 const QUESTION_DEPTH = 2;
 const QUESTION_STEP: Load = { cells: Number.POSITIVE_INFINITY, work: 10_000 };
 
-/** Counts the rows that a cover stands for. */
-class RowCounter implements CellSink {
-  rows = 0;
-
-  constructor(private readonly expandTo: number | null) {}
-
-  add(high: number, low: number): void {
-    this.rows += this.expandTo === null ? 1 : descendantCount(high, low, this.expandTo);
-  }
-}
+const ONE_RING = {
+  length: 1,
+  partOffsets: Int32Array.of(0, 1),
+  partKinds: Uint8Array.of(POLYGON),
+  featureOffsets: Int32Array.of(0, 1),
+};
 
 /**
  * Turns shapes into covers. The fills of consecutive ranges, put end to end, are exactly the fill of the whole, for
@@ -48,8 +46,9 @@ class RowCounter implements CellSink {
 export class Tiler {
   private readonly builder: ShapeBuilder;
   private readonly survey: Survey;
-  private readonly judge: CellJudge;
+  private readonly classifier: CellClassifier;
   private readonly walk: Walk;
+  private readonly small: SmallFiller;
   private readonly planner: Planner;
   private readonly compacted: CellSet;
 
@@ -68,10 +67,23 @@ export class Tiler {
     };
     this.builder = new ShapeBuilder(own);
     this.survey = new Survey(own);
-    this.judge = new CellJudge(own);
-    this.walk = new Walk(own, this.survey, this.judge);
+    this.classifier = new CellClassifier(own);
+    this.walk = new Walk(own, this.survey, this.classifier);
+    this.small = new SmallFiller(own, this.classifier);
     this.planner = new Planner(own, this.survey);
     this.compacted = new CellSet(own.coarsestRes);
+  }
+
+  /**
+   * Fills a small, plain feature with no need to `prepare` it, many times faster. True means that the feature is valid
+   * and has no notes, and that the sink has had the very rows that `fill` would give: at most 65,536 of them. False
+   * means that the sink has had nothing. The answer depends on the feature and the spec alone.
+   *
+   * @example
+   * if (!tiler.fillSmall(geometries, index, cover)) tiler.fill(tiler.prepare(geometries, index), cover);
+   */
+  fillSmall(geometries: GeometryColumn, index: number, sink: CellSink): boolean {
+    return this.small.fill(geometries, index, sink);
   }
 
   /** Checks one feature. The shape is valid until the next call, unless it is passed through `shareShape`. */
@@ -90,7 +102,8 @@ export class Tiler {
   }
 
   fill(shape: Shape, sink: CellSink, range: PlaceRange = EVERYWHERE): void {
-    const { compact, keepSmall } = this.spec;
+    const { compact, keepSmall, fraction } = this.spec;
+    if (fraction && this.fillAsSmall(shape, sink, range)) return;
     if (keepSmall && this.keepIfSmall(shape, sink, range)) return;
     if (!compact) {
       this.walk.run(shape, range, sink);
@@ -110,6 +123,15 @@ export class Tiler {
     return counter.rows;
   }
 
+  /** The small path rounds fractions in its own way, so a shape that it can take always goes there. */
+  private fillAsSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
+    const { vertices, vertexCount } = shape;
+    const isOneRing = shape.ringCount === 1 && !shape.hasLinesOrPoints && vertexCount === shape.edgeCount + 1;
+    if (!isOneRing || shape.northRings.length > 0) return false;
+    const ring: GeometryColumn = { ...ONE_RING, coordinates: vertices, ringOffsets: Int32Array.of(0, vertexCount) };
+    return this.small.fill(ring, 0, range === EVERYWHERE ? sink : new RangeFilter(range, this.spec.res, sink));
+  }
+
   /** Gives a shape with no cell the cell of a point on it, if that is in the range. Says whether it did. */
   private keepIfSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
     if (Number.isNaN(shape.firstLng)) return false;
@@ -118,8 +140,8 @@ export class Tiler {
     const [low, high] = id;
     const place = placeOf(high, low);
     if (place < range.from || place >= range.to) return false;
-    if (this.judge.judge(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
-    sink.add(high, low, this.spec.fraction ? this.judge.share(shape, high, low, null) : 1);
+    if (this.classifier.classify(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
+    sink.add(high, low, this.spec.fraction ? this.classifier.share(shape, high, low, null) : 1);
     return true;
   }
 

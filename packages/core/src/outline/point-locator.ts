@@ -7,7 +7,7 @@ import { edgeLatitudeAt } from './edge.js';
  * Which rings of a shape hold a moving point. Crossing an edge updates it in constant time, and crossings can be
  * taken back, so a walk down the cell tree needs only one of these.
  */
-export class Whereabouts {
+export class PointLocator {
   /** How many crossings have been made. Pass an earlier value to `rewind`. */
   mark = 0;
   private crossed: Int32Array = new Int32Array(64);
@@ -27,6 +27,14 @@ export class Whereabouts {
   /** Whether the point is in the shell of the polygon that a ring belongs to. */
   isInShellOf(ring: number): boolean {
     return this.ringsInSlot[this.ringSlots[ring] & ~1] > 0;
+  }
+
+  /** Whether the point would be inside if it crossed a ring. */
+  isInsideBeyond(ring: number): boolean {
+    this.cross(ring);
+    const { inside } = this;
+    this.rewind(this.mark - 1);
+    return inside;
   }
 
   /** Starts afresh at a point of a shape. */
