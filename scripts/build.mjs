@@ -69,7 +69,7 @@ async function buildCode() {
     // Spark spreads the work, so the engine never loads the thread pool.
     external: ['./threads.js'],
     outExtension: { '.js': '.cjs' },
-    entryPoints: { 'spark-engine': 'packages/workers/src/spark/engine.ts' },
+    entryPoints: { 'spark-engine': 'packages/workers/src/serve/engine.ts' },
   });
   appendFileSync(join(dist, 'spark-engine.cjs'), `\n${licencesOf(engine).replace(/^/gm, '// ')}\n`);
 }

@@ -3,11 +3,10 @@ import { join, relative } from 'node:path';
 
 /** With all that they import, these are what an ordinary fill loads. */
 const COMMON_MODULES = [
-  'workers/src/fill/fill-to',
-  'workers/src/fill/count',
-  'workers/src/fill/chunk-task',
-  'workers/src/fill/fill-tasks',
-  'workers/src/output/encode-task',
+  'workers/src/commands/fill',
+  'workers/src/pipeline/task',
+  'workers/src/operators/fill',
+  'workers/src/sinks/encode',
   'arrow-io/src/formats/parquet/write/encoder',
   'arrow-io/src/formats/parquet/write/assembler',
   'arrow-io/src/formats/csv/writer',

@@ -1,4 +1,5 @@
 // Flags that several commands share. The library checks their values, so both give the same messages.
+import type { Shard } from '@hexmill/workers/options';
 import { type Command, Option } from 'commander';
 
 /** Text that is no number stays text, for the library to refuse by name. */
@@ -23,12 +24,53 @@ export function flag(names: string, help: string, parse?: (text: string, earlier
 }
 
 /** `outputHelp` says what `-o` may name. */
-export function outputFlags(outputHelp = 'a file, whose extension picks the format'): Option[] {
+export function outputFlags(outputHelp: string): Option[] {
   return [
     flag('-o, --output <path>', `${outputHelp} (default: stdout)`),
     flag('--format <format>', 'parquet, arrow, arrows, csv (default on stdout), geojson, kml or kmz'),
     flag('-f, --force', 'replace existing output'),
   ];
+}
+
+/** Other text stays text, for the library to refuse by name. */
+function asShard(text: string): Shard | string {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
+  return count ? { index: Number(index), count: Number(count) } : text;
+}
+
+export function readFlags(): Option[] {
+  return [
+    flag('--layer <name>', 'the layer or object to read, where a file has several'),
+    flag('--encoding <name>', 'the character encoding of text that does not mark its own'),
+  ];
+}
+
+export function keepNestedFlag(): Option {
+  return flag('--keep-nested', 'keep lists, structs and maps as such in Parquet and Arrow, not as JSON text');
+}
+
+export function parquetEncodingFlag(): Option {
+  return flag('--parquet-encoding <kind>', 'delta (default), or plain for readers that mishandle it');
+}
+
+export function partitionFlags(): Option[] {
+  return [
+    flag('--partition-res <0-13>', 'the resolution of the ancestor cells that name the folders (default: 0)', asNumber),
+    flag('--file-rows <count>', 'roughly the most rows in one file (default: about 100 MB of them)', asNumber),
+  ];
+}
+
+/** For a command that writes rows of cells to a file or a dataset. */
+export function addDestinationFlags(command: Command): void {
+  addFlags(command, 'Output', [
+    ...outputFlags('a file, whose extension picks the format, or DIR/ for a dataset'),
+    parquetEncodingFlag(),
+  ]);
+  addFlags(command, 'Datasets', [
+    ...partitionFlags(),
+    flag('--resume', 'continue an unfinished dataset, or start a new one'),
+    flag('--shard <I/N>', 'write share I of N, from 0 to N-1 or from 1 to N; finish with hexmill commit', asShard),
+  ]);
 }
 
 export function messageFlags(): Option[] {

@@ -1,5 +1,5 @@
 import { HexmillError } from '@hexmill/core/errors';
-import type { Progress, Warning } from '@hexmill/workers/report';
+import type { Progress, Warning } from '@hexmill/workers/pipeline/report';
 import { duration, inBrief } from './numbers.js';
 
 export interface MessageFlags {

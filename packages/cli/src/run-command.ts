@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { StreamSink } from '@hexmill/arrow-io/storage/stream-output';
+import { StreamOutput } from '@hexmill/arrow-io/storage/stream-output';
 import { isClosedOutput } from '@hexmill/arrow-io/storage/write-error';
 import { HexmillError, isCallersMistake } from '@hexmill/core/errors';
 import { type MessageFlags, Messages } from './messages.js';
@@ -50,7 +50,7 @@ function report(error: unknown, messages: Messages): number {
 
 /** Writes a command's answer to stdout, and fails as a file would. */
 export async function print(text: string): Promise<void> {
-  const sink = new StreamSink(process.stdout);
+  const sink = new StreamOutput(process.stdout);
   await sink.write([Buffer.from(`${text}\n`)]);
   await sink.commit();
 }

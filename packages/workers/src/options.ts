@@ -1,7 +1,78 @@
+import {
+  CELL_GEOMETRIES,
+  type CellGeometry,
+  ID_TYPES,
+  type IdType,
+  PARQUET_ENCODINGS,
+  type ParquetEncoding,
+} from '@hexmill/arrow-io/batch/layout';
+import { OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import type { ScanOptions } from '@hexmill/arrow-io/scan/scan';
 import { HexmillError } from '@hexmill/core/errors';
 import { MAX_RES } from '@hexmill/core/grid/cell-id';
 import * as z from 'zod/mini';
+import type { ReportOptions } from './pipeline/report.js';
 import { LazyPool, MAX_WORKERS } from './run/pool.js';
+import type { RunOptions } from './run/runner.js';
+
+// Each option mirrors the flag of the same name.
+
+/** How to read any input. */
+export interface ReadOptions {
+  /** The layer or object to read, where a file has several. */
+  readonly layer?: string;
+  /** The character encoding of text that does not mark its own. */
+  readonly encoding?: string;
+  /** Kept lists, structs and maps keep their types in Parquet and Arrow, instead of becoming JSON text. */
+  readonly keepNested?: boolean;
+}
+
+/** How to read coordinates. */
+export interface CoordinateOptions {
+  /** The CRS of input that names none. */
+  readonly crs?: string;
+  readonly geometryColumn?: string;
+}
+
+/** How to spell rows of cells. */
+export interface RowOptions {
+  /** The type of the `cell` column: by default `int64` in binary formats and `hex` in text. */
+  readonly id?: IdType;
+  /** Adds each cell's outline or centre. */
+  readonly geometry?: CellGeometry;
+  /** `plain` is for readers of Parquet that mishandle its delta pages, and takes many times the room. */
+  readonly parquetEncoding?: ParquetEncoding;
+}
+
+export interface BatchOptions extends Omit<RowOptions, 'parquetEncoding'>, RunOptions, ReportOptions {
+  /** Faster, but each batch is valid only until the next is asked for. */
+  readonly reuseBuffers?: boolean;
+}
+
+/** One share of a dataset job. `index` runs from 0; `count` itself also means 0, for schedulers that start at 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** How a dataset is laid out. */
+export interface PartitionOptions {
+  /** The resolution of the ancestor cells that name the folders; 0 by default. */
+  readonly partitionRes?: number;
+  /** Roughly the most rows in one file; by default, what makes about 100 MB. */
+  readonly fileRows?: number;
+}
+
+export interface WriteOptions extends RowOptions, PartitionOptions, RunOptions, ReportOptions {
+  /** By default, what the path's extension says, or `csv` for a stream. */
+  readonly format?: OutputFormat;
+  /** Replaces existing output. */
+  readonly force?: boolean;
+  /** Continues an unfinished dataset. */
+  readonly resume?: boolean;
+  /** Writes one share of a dataset, which `commit` then finishes. */
+  readonly shard?: Shard;
+}
 
 // Each rule's message completes the sentence "<option> must be ...".
 
@@ -26,6 +97,46 @@ export const RUN_RULES = {
   pool: z.optional(z.custom((value) => value instanceof LazyPool, 'a pool from createPool()')),
   signal: z.optional(z.custom((value) => value instanceof AbortSignal, 'an AbortSignal')),
 };
+
+export const REPORT_RULES = { onProgress: CALLBACK, onWarning: CALLBACK };
+export const READ_RULES = { layer: TEXT, encoding: TEXT, keepNested: SWITCH };
+export const COORDINATE_RULES = { crs: TEXT, geometryColumn: TEXT };
+export const ROW_RULES = { geometry: z.optional(oneOf(CELL_GEOMETRIES)), id: z.optional(oneOf(ID_TYPES)) };
+export const BATCH_RULES = { ...ROW_RULES, reuseBuffers: SWITCH };
+export const FORMAT_RULE = z.optional(oneOf(OUTPUT_FORMATS));
+
+/** Spark takes a resolution 14 id, such as 8e283082..., for a number when it is a folder's value. */
+const MAX_PARTITION_RES = 13;
+export const MAX_SHARDS = 100_000;
+
+export const LAYOUT_RULES = {
+  ...ROW_RULES,
+  parquetEncoding: z.optional(oneOf(PARQUET_ENCODINGS)),
+  partitionRes: z.optional(wholeNumber(0, MAX_PARTITION_RES)),
+  fileRows: z.optional(wholeNumber(1000)),
+};
+
+export const WRITE_RULES = {
+  ...LAYOUT_RULES,
+  format: FORMAT_RULE,
+  force: SWITCH,
+  resume: SWITCH,
+  shard: z.optional(z.custom(isShard, `an index and a count, such as 3/64, with index <= count <= ${MAX_SHARDS}`)),
+};
+
+function isShard(value: unknown): boolean {
+  const { index, count } = (value ?? {}) as Shard;
+  return [index, count].every(Number.isInteger) && count >= 1 && count <= MAX_SHARDS && index >= 0 && index <= count;
+}
+
+export function namesOf(what: string): z.ZodMiniType<readonly string[] | undefined> {
+  return z.optional(z.array(z.string(`a list of ${what} names`), `a list of ${what} names`));
+}
+
+/** What every scan takes from a job's options. */
+export function scanOptionsOf({ layer, encoding, keepNested, crs }: ReadOptions & CoordinateOptions): ScanOptions {
+  return { layer, encoding, keepNested, crs };
+}
 
 /** The command's name for an option: `maxCells` is `--max-cells`. */
 export function flagOf(option: string): string {

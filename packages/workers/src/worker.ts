@@ -1,45 +1,74 @@
 // The entry of each thread in the pool.
 import { type Endpoint, wrap } from 'comlink';
-import { runTask } from './run/call.js';
+import { loadCall } from './run/call.js';
 import { Outbox } from './run/outbox.js';
-import { type Outlet, type PackedError, packError, type TaskMessage } from './run/protocol.js';
+import {
+  isCancelled,
+  isOpen,
+  type Outlet,
+  type PackedError,
+  packError,
+  type TaskMessage,
+  takeClaim,
+} from './run/protocol.js';
 import { SpareBuffers } from './run/spare-buffers.js';
 import { TASK_BYTES } from './run/task.js';
 
-const spareBuffers = new SpareBuffers(3 * TASK_BYTES);
+const spares = new SpareBuffers(3 * TASK_BYTES);
+let lastInLine: Promise<void> = Promise.resolve();
 
-export default async function serve({ task, input, port, spares }: TaskMessage): Promise<void> {
-  for (const buffer of spares) spareBuffers.add(buffer);
+/**
+ * Resolves, with the function that ends the turn, when no earlier task is running. So a thread claims one task at a
+ * time, and leaves the rest to whoever is free first.
+ */
+async function takeTurn(): Promise<() => void> {
+  const earlier = lastInLine;
+  let endTurn = (): void => {};
+  lastInLine = new Promise((resolve) => {
+    endTurn = () => void setImmediate(resolve);
+  });
+  await earlier;
+  return endTurn;
+}
+
+export default async function serve({ call, claim, port }: TaskMessage): Promise<void> {
   const outlet = wrap<Outlet>(port as unknown as Endpoint);
   // A comlink call never settles once the other side is gone, so the port's closing must end the wait.
-  let cancelled = false;
   let stopWaiting = (): void => {};
-  port.once('close', () => {
-    cancelled = true;
-    stopWaiting();
-  });
-  const waitForRoom = (): Promise<ArrayBuffer[]> =>
-    new Promise((resolve, reject) => {
-      stopWaiting = () => resolve([]);
-      outlet.waitForRoom().then(resolve, reject);
+  port.once('close', () => stopWaiting());
+  const waitForRoom = (): Promise<void> =>
+    new Promise((resolve) => {
+      stopWaiting = resolve;
+      outlet.waitForRoom().then((buffers) => resolve(spares.add(...buffers)), stopWaiting);
     });
 
   const outbox = new Outbox(outlet);
   let failure: PackedError | null = null;
+  let endTurn = await takeTurn();
   try {
-    let credit = TASK_BYTES;
-    for await (const parcel of runTask(task, input, spareBuffers)) {
-      outbox.add(parcel);
-      credit -= parcel.byteLength;
-      if (credit < 0 && !cancelled) {
+    if (!isOpen(claim)) return;
+    const outputs = await loadCall(call, spares.allocate);
+    if (!takeClaim(claim)) return;
+    // There is room, but the answer brings buffers for the next task.
+    void waitForRoom();
+    let { credit } = call;
+    for await (const output of outputs) {
+      outbox.add(output);
+      credit -= output.byteLength;
+      if (credit < 0 && !isCancelled(claim)) {
         outbox.send();
-        for (const buffer of await waitForRoom()) spareBuffers.add(buffer);
-        credit = TASK_BYTES / 2;
+        endTurn();
+        await waitForRoom();
+        endTurn = await takeTurn();
+        credit = call.credit / 2;
       }
-      if (cancelled) return;
+      if (isCancelled(claim)) return;
     }
   } catch (error) {
+    takeClaim(claim);
     failure = packError(error);
+  } finally {
+    endTurn();
   }
   outbox.send();
   void outlet.end(failure);

@@ -1,4 +1,5 @@
-import type { Allocate } from '../formats/encoding.js';
+/** Gives a buffer of at least that many bytes, with any content: a recycled one where there is one. */
+export type Allocate = (byteLength: number) => ArrayBuffer;
 
 /** Below this many bytes, a loop beats a call into the runtime. */
 const SHORT_BYTES = 48;

@@ -1,10 +1,41 @@
-import type { TableLayout } from '../formats/encoding.js';
-import type { PropertyType } from './types.js';
+import type { Edges, Mode } from '@hexmill/core/tiler/fill-spec';
+import { type Field, FLOAT64, INT64 } from './types.js';
+
+export const ID_TYPES = ['int64', 'uint64', 'hex'] as const;
+export const CELL_GEOMETRIES = ['polygon', 'point'] as const;
+export const PARQUET_ENCODINGS = ['delta', 'plain'] as const;
+
+export type IdType = (typeof ID_TYPES)[number];
+export type CellGeometry = (typeof CELL_GEOMETRIES)[number];
+export type ParquetEncoding = (typeof PARQUET_ENCODINGS)[number];
+
+/** The value of the `hexmill` metadata key. `mode` and `edges` are null for cells that another tool chose. */
+export interface TableMetadata {
+  readonly format: 1;
+  readonly res: number | null;
+  readonly mode: Mode | null;
+  readonly edges: Edges | null;
+  readonly compact: boolean;
+}
+
+/** What is known of cells that another tool chose. */
+export const UNKNOWN_ORIGIN: TableMetadata = { format: 1, res: null, mode: null, edges: null, compact: false };
+
+/** The columns of a table of cells. Plain data, so it can cross threads. */
+export interface TableLayout {
+  readonly id: IdType;
+  readonly feature: boolean;
+  readonly fraction: boolean;
+  /** Under their names in the input; the writers rename those that clash with another column. */
+  readonly properties: readonly Field[];
+  readonly geometry: CellGeometry | null;
+  readonly metadata: TableMetadata;
+  /** `delta` by default. */
+  readonly parquetEncoding?: ParquetEncoding;
+}
 
 /** A column whose value holds for a run of rows: all but `cell` and `geometry`. */
-export interface RunColumn {
-  readonly name: string;
-  readonly type: PropertyType;
+export interface RunColumn extends Field {
   /** Where its values come from: a number is the position of a kept property. Only those may be null. */
   readonly source: 'feature' | 'fraction' | number;
 }
@@ -12,8 +43,8 @@ export interface RunColumn {
 export const CELL_COLUMN = 'cell';
 export const GEOMETRY_COLUMN = 'geometry';
 
-const FEATURE: RunColumn = { name: 'feature', type: { kind: 'int', bits: 64, signed: true }, source: 'feature' };
-const FRACTION: RunColumn = { name: 'fraction', type: { kind: 'float', bits: 64 }, source: 'fraction' };
+const FEATURE: RunColumn = { name: 'feature', type: INT64, source: 'feature' };
+const FRACTION: RunColumn = { name: 'fraction', type: FLOAT64, source: 'fraction' };
 
 /** Reserved even in a table that lacks the column, so that no reader takes a property for it. */
 const RESERVED_NAMES = [CELL_COLUMN, FEATURE.name, FRACTION.name, GEOMETRY_COLUMN];

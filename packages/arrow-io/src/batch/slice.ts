@@ -1,141 +1,155 @@
 import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
-import {
-  childHigh,
-  childLow,
-  descendantCount,
-  isPentagon,
-  PENTAGON_MISSING_DIGIT,
-  resolutionOf,
-} from '@hexmill/core/grid/cell-id';
-import type { CellBlock } from './batch.js';
+import { descendantCount } from '@hexmill/core/grid/cell-id';
+import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
+import { flatten, sliceColumn } from './column.js';
+import { CoverCursor } from './cover-cursor.js';
 import { IdBuffer } from './id-buffer.js';
 import type { RunColumn } from './layout.js';
-import type { PropertyValue } from './types.js';
+import { FLOAT64, INT64 } from './types.js';
+import { countUp, take, type Vector, vectorOfNumbers } from './vector.js';
 
-/** Consecutive rows of a block, few enough to encode at once. */
-export interface Slice {
-  readonly block: CellBlock;
-  /** The block's entries, with those that were too large replaced by their descendants. */
-  readonly cover: Cover;
-  /** Its runs are the block's, from this one on. */
-  readonly firstRun: number;
-  readonly runRows: readonly number[];
+/** Consecutive rows of output, few enough to handle at once. It is valid until the next is asked for. */
+export interface Slice extends CellBatch {
+  /** How many rows of output it has. */
   readonly rows: number;
+  /** How many of them each of its own rows stands for; null if one each. */
+  readonly repeats: Int32Array | null;
+  /** How many of its first row's came in earlier slices. */
+  readonly skipped: number;
 }
 
-/** What a format spends, in bytes, so that slices come out alike in size. */
+/** What things cost, in bytes or in anything that is weighed like them, so that slices come out alike. */
 export interface SliceCosts {
-  /** For each row, apart from text and binary properties. */
+  /** The most for one slice; `CHUNK_BYTES` by default. */
+  readonly room?: number;
+  /** For each row of output, apart from values that vary in size. */
   readonly row: number;
   /** For each entry of the cover. */
   readonly entry: number;
-  /** Whether text and binary properties are stored for every row, or once for a run. */
+  /** Whether those values are paid for in every row of output, or once for all the cells of a row. */
   readonly repeatsText: boolean;
 }
 
-/** One column of a slice: each value holds for that many rows. */
-export interface Runs {
-  readonly values: readonly PropertyValue[];
-  readonly lengths: readonly number[];
+/** The usual size of encoded rows on their way to the coordinator. */
+export const CHUNK_BYTES = 1 << 20;
+
+/** In memory: a row's number, feature and offset, and one entry of a cover. */
+export const ROW_BYTES = 20;
+export const ENTRY_BYTES = 8;
+
+export function sliceBatch(batch: CellBatch, costs: SliceCosts): Generator<Slice> {
+  const { cover, expandTo } = batch.cells;
+  return expandTo === null && cover.length === batch.length ? slicePlain(batch, costs) : sliceRuns(batch, costs);
 }
 
-export const PIECE_BYTES = 1 << 20;
+function sliceOf(batch: CellBatch, from: number, to: number, cover: Cover, offsets: Int32Array): CellBatch {
+  return {
+    length: to - from,
+    numbers: batch.numbers.subarray(from, to),
+    origin: batch.origin,
+    columns: batch.columns.map((column) => sliceColumn(column, from, to)),
+    features: batch.features?.subarray(from, to),
+    cells: { cover, expandTo: batch.cells.expandTo, offsets },
+  };
+}
 
+/** A view of some rows, with all their cells. */
+export function rowsBetween(batch: CellBatch, from: number, to: number): CellBatch {
+  const { cover, offsets } = batch.cells;
+  const [first, end] = [offsets[from], offsets[to]];
+  const part = {
+    length: end - first,
+    ids: cover.ids.subarray(2 * first, 2 * end),
+    fractions: cover.fractions?.subarray(first, end) ?? null,
+  };
+  return sliceOf(
+    batch,
+    from,
+    to,
+    part,
+    offsets.subarray(from, to + 1).map((offset) => offset - first),
+  );
+}
+
+/** Cuts a batch only between its rows, into parts that take about `room` bytes of memory. */
+export function* wholeRows(batch: CellBatch, room: number): Generator<CellBatch> {
+  const sizes = varyingSizes(batch);
+  const fixed = fixedSize(batch) + ROW_BYTES;
+  const { offsets } = batch.cells;
+  for (let from = 0, to = 0; from < batch.length; from = to) {
+    for (let left = room; to < batch.length && left > 0; to++) {
+      left -= fixed + (sizes?.[to] ?? 0) + ENTRY_BYTES * (offsets[to + 1] - offsets[to]);
+    }
+    yield rowsBetween(batch, from, to);
+  }
+}
+
+/** Each row has one cell, so slices are views. */
+function* slicePlain(batch: CellBatch, { room = CHUNK_BYTES, row, entry }: SliceCosts): Generator<Slice> {
+  const sizes = varyingSizes(batch);
+  const { cover, offsets } = batch.cells;
+  for (let from = 0, to = 0; from < batch.length; from = to) {
+    to = Math.min(batch.length, from + Math.max(1, Math.floor(room / (row + entry))));
+    for (let at = from, left = room; sizes && at < to; at++) {
+      left -= row + entry + sizes[at];
+      if (left < 0) to = Math.max(at, from + 1);
+    }
+    const rows = to - from;
+    const ids = cover.ids.subarray(2 * from, 2 * to);
+    const part = { length: rows, ids, fractions: cover.fractions?.subarray(from, to) ?? null };
+    yield { ...sliceOf(batch, from, to, part, offsets.subarray(0, rows + 1)), rows, repeats: null, skipped: 0 };
+  }
+}
+
+/** What an Int32Array can count, with room to spare. */
+const MOST_ROWS = 2 ** 30;
 /** An entry that does not fit starts the next slice, unless it is more than this share of one: then it is split. */
 const LARGEST_UNSPLIT_SHARE = 1 / 4;
 
-/** Lazily cuts a block into slices that cost about `PIECE_BYTES`. Each is valid until the next is asked for. */
-export function* sliceBlock(block: CellBlock, costs: SliceCosts): Generator<Slice> {
-  const slice = new MovingSlice(block, costs);
-  while (slice.advance()) yield slice;
-}
-
-class MovingSlice implements Slice {
-  readonly block: CellBlock;
-  readonly cover: CoverBuilder;
-  readonly runRows: number[] = [];
-  firstRun = 0;
-  rows = 0;
-  private readonly costs: SliceCosts;
-  /** Cells that come before the block's next entry, as [low, high] pairs with the next one last. */
-  private readonly waiting: number[] = [];
-  private run = 0;
-  private nextEntry: number;
-  private room = 0;
-
-  constructor(block: CellBlock, costs: SliceCosts) {
-    this.block = block;
-    this.costs = costs;
-    this.cover = new CoverBuilder(block.cover.fractions !== null);
-    this.nextEntry = block.runOffsets[0];
-  }
-
-  /** Moves on to the next rows, if there are any. */
-  advance(): boolean {
-    const { block, costs } = this;
-    this.cover.clear();
-    this.runRows.length = 0;
-    this.rows = 0;
-    this.room = PIECE_BYTES;
-    this.firstRun = this.run;
-    for (; this.run < block.runFeatures.length; this.run++) {
-      const textBytes = textBytesOf(block, this.run);
-      // A value larger than a piece would otherwise be stored anew for every entry of its run.
-      if (!costs.repeatsText) this.room -= this.rows === 0 ? Math.min(textBytes, PIECE_BYTES >> 1) : textBytes;
-      const rowsBefore = this.rows;
-      const isComplete = this.takeRun(costs.row + (costs.repeatsText ? textBytes : 0));
-      if (this.rows > rowsBefore) this.runRows.push(this.rows - rowsBefore);
-      if (!isComplete) break;
-    }
-    return this.rows > 0;
-  }
-
-  /** Takes the rest of the current run, or as much as fits. */
-  private takeRun(rowCost: number): boolean {
-    const { waiting, block } = this;
-    const { ids, fractions } = block.cover;
-    const end = block.runOffsets[this.run + 1];
-    while (waiting.length > 0 || this.nextEntry < end) {
-      const isWaiting = waiting.length > 0;
-      const entry = isWaiting ? this.nextEntry - 1 : this.nextEntry++;
-      const high = isWaiting ? (waiting.pop() as number) : ids[2 * entry + 1];
-      const low = isWaiting ? (waiting.pop() as number) : ids[2 * entry] | 0;
-      const rows = block.expandTo === null ? 1 : descendantCount(high, low, block.expandTo);
-      const cost = this.costs.entry + rows * rowCost;
-      if (cost > this.room && rows > 1 && cost > PIECE_BYTES * LARGEST_UNSPLIT_SHARE) {
-        pushChildren(high, low, waiting);
-      } else if (cost > this.room && this.rows > 0) {
-        waiting.push(low, high);
-        return false;
-      } else {
-        this.cover.add(high, low, fractions ? fractions[entry] : 1);
-        this.rows += rows | 0;
-        this.room -= Math.ceil(cost);
+function* sliceRuns(batch: CellBatch, costs: SliceCosts): Generator<Slice> {
+  const { room = CHUNK_BYTES, repeatsText } = costs;
+  const sizes = varyingSizes(batch);
+  const { cells } = batch;
+  const cursor = new CoverCursor(cells.cover, cells.expandTo);
+  const cover = new CoverBuilder(cells.cover.fractions !== null);
+  const repeats = new Int32Array(batch.length);
+  const offsets = new Int32Array(batch.length + 1);
+  for (let row = 0, skipped = 0; row < batch.length; ) {
+    const from = row;
+    let length = 0;
+    let rows = 0;
+    cover.clear();
+    for (let left = room; row < batch.length; row++) {
+      const text = sizes ? sizes[row] : 0;
+      const rowCost = Math.max(room / MOST_ROWS, costs.row + (repeatsText ? text : 0));
+      // A value larger than a slice would otherwise be paid for anew with every entry of its row.
+      if (!repeatsText) left -= rows === 0 ? Math.min(text, room / 2) : text;
+      const end = cells.offsets[row + 1];
+      const before = rows;
+      // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
+      for (let step = 1; step > 0 && !cursor.hasPassed(end); rows += step) {
+        const share = costs.entry > 0 ? left / 2 : left;
+        const most = Math.max(rows === 0 ? 1 : 0, Math.floor(share / rowCost));
+        const last = costs.entry > 0 ? Math.min(end, cursor.entry + Math.max(1, Math.floor(share / costs.entry))) : end;
+        const entries = cover.length;
+        step = cursor.take(most, last, cover, Math.floor((LARGEST_UNSPLIT_SHARE * room) / rowCost));
+        left -= step * rowCost + (cover.length - entries) * costs.entry;
       }
+      if (rows > before) {
+        repeats[length] = rows - before;
+        offsets[++length] = cover.length;
+      }
+      if (!cursor.hasPassed(end)) break;
     }
-    return true;
+    const view = { length: cover.length, ids: cover.ids, fractions: cover.fractions };
+    const part = sliceOf(batch, from, from + length, view, offsets.subarray(0, length + 1));
+    yield { ...part, rows, repeats: repeats.subarray(0, length), skipped };
+    skipped = row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
   }
 }
 
-function pushChildren(high: number, low: number, waiting: number[]): void {
-  const res = resolutionOf(high) + 1;
-  const missing = isPentagon(high, low) ? PENTAGON_MISSING_DIGIT : -1;
-  for (let digit = 6; digit >= 0; digit--) {
-    if (digit !== missing) waiting.push(childLow(low, res, digit) | 0, childHigh(high, res, digit));
-  }
-}
-
-function textBytesOf({ runProperties }: CellBlock, run: number): number {
-  let bytes = 0;
-  for (const column of runProperties) {
-    const value = column[run];
-    if (typeof value === 'string' || value instanceof Uint8Array) bytes += value.length;
-  }
-  return bytes;
-}
-
-/** Writes the id of each row as a [low, high] pair. */
-export function writeIds({ block: { expandTo }, cover }: Slice, out: Uint32Array): void {
+/** Writes the id of each row of output as a [low, high] pair. */
+export function writeIds({ cells: { cover, expandTo } }: Slice, out: Uint32Array): void {
   const { ids, length } = cover;
   if (expandTo === null) {
     out.set(ids.subarray(0, 2 * length));
@@ -149,38 +163,45 @@ export function writeIds({ block: { expandTo }, cover }: Slice, out: Uint32Array
 
 let scratchIds = new Uint32Array(0);
 
-/** The id of each row as a [low, high] pair, in an array that the next call reuses. */
+/** The id of each row of output as a [low, high] pair, in an array that the next call reuses. */
 export function idsOf(slice: Slice): Uint32Array {
   if (scratchIds.length < 2 * slice.rows) scratchIds = new Uint32Array(4 * slice.rows);
   writeIds(slice, scratchIds);
   return scratchIds;
 }
 
-/** The values of a column, in arrays that outlast the slice. */
-export function runsOf(slice: Slice, { source }: RunColumn): Runs {
-  if (source === 'fraction') return fractionRuns(slice);
-  const { block, firstRun, runRows } = slice;
-  const lengths = runRows.slice();
-  if (source !== 'feature')
-    return { values: block.runProperties[source].slice(firstRun, firstRun + lengths.length), lengths };
-  const values: number[] = [];
-  for (let run = 0; run < lengths.length; run++) values.push(block.runFeatures[firstRun + run]);
-  return { values, lengths };
+/** One column of a slice: each value holds for that many rows of output, or for one. */
+export interface Runs {
+  readonly vector: Vector;
+  readonly repeats: Int32Array | null;
 }
 
-function fractionRuns({ block: { expandTo }, cover }: Slice): Runs {
-  const { ids, fractions } = cover;
-  if (!fractions) throw new Error('The layout has a fraction column, but the cover has no fractions.');
-  const values: number[] = [];
-  const lengths: number[] = [];
-  for (let entry = 0; entry < cover.length; entry++) {
-    const rows = expandTo === null ? 1 : descendantCount(ids[2 * entry + 1], ids[2 * entry], expandTo);
-    if (entry > 0 && fractions[entry] === fractions[entry - 1]) {
-      lengths[lengths.length - 1] += rows;
-    } else {
-      values.push(fractions[entry]);
-      lengths.push(rows);
-    }
+export function runsOf(slice: Slice, { source }: Pick<RunColumn, 'source'>): Runs {
+  const { repeats, features, length } = slice;
+  if (source === 'fraction') return fractionRuns(slice);
+  if (source !== 'feature') return { vector: flatten(slice.columns[source]), repeats };
+  const pairs = new Uint32Array(2 * length);
+  for (let row = 0; features && row < length; row++) {
+    pairs[2 * row] = features[row];
+    pairs[2 * row + 1] = features[row] / 2 ** 32;
   }
-  return { values, lengths };
+  return { vector: vectorOfNumbers(INT64, pairs), repeats };
+}
+
+function fractionRuns({ cells: { cover, expandTo } }: Slice): Runs {
+  const { ids, fractions, length } = cover;
+  if (!fractions) throw new Error('The layout has a fraction column, but the cover has no fractions.');
+  const values = new Float64Array(length);
+  const repeats = new Int32Array(length);
+  let runs = 0;
+  for (let entry = 0; entry < length; entry++) {
+    if (entry === 0 || fractions[entry] !== fractions[entry - 1]) values[runs++] = fractions[entry];
+    repeats[runs - 1] += expandTo === null ? 1 : descendantCount(ids[2 * entry + 1], ids[2 * entry], expandTo);
+  }
+  return { vector: vectorOfNumbers(FLOAT64, values.subarray(0, runs)), repeats: repeats.subarray(0, runs) };
+}
+
+/** A value for each row of output. */
+export function spread({ vector, repeats }: Runs): Vector {
+  return repeats ? take(vector, countUp(0, vector.length), repeats) : vector;
 }

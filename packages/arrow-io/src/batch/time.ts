@@ -1,16 +1,16 @@
-import type { PropertyType, PropertyValue } from './types.js';
-import { type ColumnType, DATES, NULLS, STRINGS } from './widen.js';
+import type { DataType, Value } from './types.js';
+import { DATES, type InferredType, NULLS, STRINGS } from './widen.js';
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const TIMESTAMP =
   /^(\d{4}-\d\d-\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,6}))?)?(Z|([-+])(\d\d)(?::?(\d\d))?)?$/;
 const MILLISECONDS_A_DAY = 86_400_000;
 
-const LOCAL_TIMES: ColumnType = { type: { kind: 'timestamp', unit: 'microsecond', timezone: null } };
-const INSTANTS: ColumnType = { type: { kind: 'timestamp', unit: 'microsecond', timezone: 'UTC' } };
+const LOCAL_TIMES: InferredType = { type: { kind: 'timestamp', unit: 'microsecond', timezone: null } };
+const INSTANTS: InferredType = { type: { kind: 'timestamp', unit: 'microsecond', timezone: 'UTC' } };
 
 /** The type of text that may be a date or a time. One with an offset from UTC stays text, which keeps the offset. */
-export function typeOfTime(text: string): ColumnType {
+export function typeOfTime(text: string): InferredType {
   if (text === '') return NULLS;
   if (parseDate(text) !== null) return DATES;
   const offset = parseTimestamp(text)?.offset;
@@ -18,7 +18,7 @@ export function typeOfTime(text: string): ColumnType {
 }
 
 /** `type` is what `widenTexts` gave for the column, or `string`. */
-export function valueOfTime(text: string, type: PropertyType): PropertyValue {
+export function valueOfTime(text: string, type: DataType): Value {
   if (type.kind === 'date') return parseDate(text);
   return type.kind === 'timestamp' ? (parseTimestamp(text)?.microseconds ?? null) : text;
 }

@@ -1,4 +1,4 @@
-import type { PropertyType, PropertyValue, TimeUnit } from './types.js';
+import type { DataType, TimeUnit, Value } from './types.js';
 
 const SECOND_DIGITS: Readonly<Record<TimeUnit, number>> = { second: 0, millisecond: 3, microsecond: 6, nanosecond: 9 };
 const DAY_SECONDS = 86_400n;
@@ -7,7 +7,7 @@ const DAY_MILLISECONDS = 86_400_000;
 const CYCLE_DAYS = 146_097;
 
 /** A value as text that loses nothing: ISO 8601 for dates and times, base64 for bytes. */
-export function valueText(type: PropertyType, value: NonNullable<PropertyValue>): string {
+export function valueText(type: DataType, value: NonNullable<Value>): string {
   switch (type.kind) {
     case 'binary':
       return Buffer.from(value as Uint8Array).toString('base64');
@@ -24,6 +24,14 @@ export function valueText(type: PropertyType, value: NonNullable<PropertyValue>)
     default:
       return String(value);
   }
+}
+
+/** JSON has no bytes, times, NaN or infinities, so those are text. */
+export function jsonOfValue(type: DataType, value: Value): string {
+  if (value === null) return 'null';
+  if (type.kind === 'float') return Number.isFinite(value) ? JSON.stringify(value) : `"${value}"`;
+  const isBare = type.kind === 'boolean' || type.kind === 'int' || type.kind === 'decimal' || type.kind === 'json';
+  return isBare ? valueText(type, value) : JSON.stringify(valueText(type, value));
 }
 
 /** The shortest text that reads back as the same number. A whole one keeps `.0`, so readers infer a float. */

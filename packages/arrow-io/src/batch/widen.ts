@@ -1,10 +1,24 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { PropertyType, TimeUnit } from './types.js';
+import {
+  BINARY,
+  BOOLEAN,
+  type DataType,
+  FLOAT64,
+  INT64,
+  isNested,
+  isSameType,
+  JSON_TEXT,
+  MAX_DECIMAL128_DIGITS,
+  type NestedType,
+  type Problem,
+  STRING,
+  type TimeUnit,
+} from './types.js';
 
 /** A column's type, with what else is known of its values. */
-export interface ColumnType {
+export interface InferredType {
   /** Null while every value is null. */
-  readonly type: PropertyType | null;
+  readonly type: DataType | null;
   /** Bounds on whole numbers, where they are tighter than the type's. */
   readonly range?: readonly [bigint, bigint];
   /** The values were read from text, so they can always be kept as that text. */
@@ -15,9 +29,10 @@ export interface ColumnType {
   readonly ownId?: boolean;
   /** The column is not in the file: every row has this value, from the name of a folder. */
   readonly constant?: string;
+  /** Why the column cannot be kept. It stops no job that leaves the column alone. */
+  readonly problem?: Problem;
 }
 
-const MAX_DECIMAL_DIGITS = 38;
 export const UNITS_PER_SECOND: Readonly<Record<TimeUnit, bigint>> = {
   second: 1n,
   millisecond: 1000n,
@@ -25,41 +40,43 @@ export const UNITS_PER_SECOND: Readonly<Record<TimeUnit, bigint>> = {
   nanosecond: 1_000_000_000n,
 };
 
-export const NULLS: ColumnType = { type: null };
-export const BOOLEANS: ColumnType = { type: { kind: 'boolean' } };
-export const STRINGS: ColumnType = { type: { kind: 'string' } };
-export const BINARIES: ColumnType = { type: { kind: 'binary' } };
-export const DATES: ColumnType = { type: { kind: 'date' } };
-export const DOUBLES: ColumnType = { type: { kind: 'float', bits: 64 } };
-export const JSON_TEXTS: ColumnType = { type: { kind: 'json' } };
+export const NULLS: InferredType = { type: null };
+export const BOOLEANS: InferredType = { type: BOOLEAN };
+export const STRINGS: InferredType = { type: STRING };
+export const BINARIES: InferredType = { type: BINARY };
+export const DATES: InferredType = { type: { kind: 'date' } };
+export const DOUBLES: InferredType = { type: FLOAT64 };
+export const JSON_TEXTS: InferredType = { type: JSON_TEXT };
 
 const EXACT_IN_DOUBLE = 2n ** 53n;
-const INT64: PropertyType = { kind: 'int', bits: 64, signed: true };
-const HUGE = 10n ** BigInt(MAX_DECIMAL_DIGITS) - 1n;
-const SMALL_NATURALS: ColumnType = { type: INT64, range: [0n, EXACT_IN_DOUBLE] };
-const SMALL_INTEGERS: ColumnType = { type: INT64, range: [-EXACT_IN_DOUBLE, EXACT_IN_DOUBLE] };
-const INTEGER_CLASSES: readonly ColumnType[] = [
+const HUGE = 10n ** BigInt(MAX_DECIMAL128_DIGITS) - 1n;
+const SMALL_NATURALS: InferredType = { type: INT64, range: [0n, EXACT_IN_DOUBLE] };
+const SMALL_INTEGERS: InferredType = { type: INT64, range: [-EXACT_IN_DOUBLE, EXACT_IN_DOUBLE] };
+const INTEGER_CLASSES: readonly InferredType[] = [
   SMALL_NATURALS,
   SMALL_INTEGERS,
   { type: INT64, range: [0n, 2n ** 63n - 1n] },
   { type: INT64, range: [-(2n ** 63n), 2n ** 63n - 1n] },
   { type: { kind: 'int', bits: 64, signed: false }, range: [0n, 2n ** 64n - 1n] },
-  { type: { kind: 'decimal', precision: MAX_DECIMAL_DIGITS, scale: 0 }, range: [-HUGE, HUGE] },
+  { type: { kind: 'decimal', precision: MAX_DECIMAL128_DIGITS, scale: 0 }, range: [-HUGE, HUGE] },
 ];
 
 /** The narrowest of a few fixed types that holds a whole number; null if it has too many digits for any. */
-export function integerType(value: bigint | string): ColumnType | null {
+export function integerType(value: bigint | string): InferredType | null {
   if (typeof value === 'string') {
     if (value.length <= 15) return value[0] === '-' ? SMALL_INTEGERS : SMALL_NATURALS;
-    if (value.length > MAX_DECIMAL_DIGITS + 1) return null;
+    if (value.length > MAX_DECIMAL128_DIGITS + 1) return null;
   }
   const whole = BigInt(value);
   return INTEGER_CLASSES.find(({ range }) => range && range[0] <= whole && whole <= range[1]) ?? null;
 }
 
 /** A type that holds every value of all these types without loss; JSON text where no plainer one does. */
-export function widen(types: Iterable<ColumnType>): ColumnType {
-  const known = [...types].filter(({ type }) => type !== null);
+export function widen(types: Iterable<InferredType>): InferredType {
+  const all = [...types];
+  const refused = all.find(({ problem }) => problem);
+  if (refused) return refused;
+  const known = all.filter(({ type }) => type !== null);
   if (known.length === 0) return NULLS;
   const fromText = known.every((column) => column.fromText);
   const wide = known.reduce(widenPair);
@@ -68,32 +85,34 @@ export function widen(types: Iterable<ColumnType>): ColumnType {
 }
 
 /** The type of a column of text whose values have these types: where they differ, it stays text. */
-export function widenTexts(types: Iterable<ColumnType>): ColumnType {
+export function widenTexts(types: Iterable<InferredType>): InferredType {
   const all = [...types];
-  const isDoubtful = all.some(({ doubtful }) => doubtful) && !all.includes(DOUBLES);
+  const isDoubtful =
+    all.some(({ doubtful }) => doubtful) && !all.some(({ type, doubtful }) => type?.kind === 'float' && !doubtful);
   return widen((isDoubtful ? [STRINGS] : all).map((type) => ({ ...type, fromText: true })));
 }
 
-function widenPair(a: ColumnType, b: ColumnType): ColumnType {
-  const [x, y] = [a.type, b.type] as [PropertyType, PropertyType];
+function widenPair(a: InferredType, b: InferredType): InferredType {
+  const [x, y] = [a.type, b.type] as [DataType, DataType];
   const [rangeA, rangeB] = [rangeOf(a), rangeOf(b)];
   if (x.kind === 'int' && y.kind === 'int' && rangeA && rangeB) {
     const [low, , , high] = [...rangeA, ...rangeB].sort((p, q) => Number(p - q));
     for (const bits of [8, 16, 32, 64] as const) {
       for (const signed of x.signed || y.signed ? [true, false] : [false]) {
-        const type: PropertyType = { kind: 'int', bits, signed };
+        const type: DataType = { kind: 'int', bits, signed };
         const [min, max] = rangeOf({ type }) as [bigint, bigint];
         if (bits >= Math.max(x.bits, y.bits) && min <= low && high <= max) return { type, range: [low, high] };
       }
     }
   }
-  if (isDeepStrictEqual(x, y)) return { type: x };
+  if (isSameType(x, y)) return { type: x };
+  if (isNested(x) && isNested(y) && x.kind === y.kind) return { type: widenFields(x, y) };
   if (fitsDouble(a) && fitsDouble(b)) return DOUBLES;
   const [digitsA, digitsB] = [digitsOf(x), digitsOf(y)];
   if (digitsA && digitsB) {
     const scale = Math.max(digitsA.scale, digitsB.scale);
     const precision = Math.max(digitsA.whole, digitsB.whole) + scale;
-    if (precision <= MAX_DECIMAL_DIGITS) return { type: { kind: 'decimal', precision, scale } };
+    if (precision <= MAX_DECIMAL128_DIGITS) return { type: { kind: 'decimal', precision, scale } };
   }
   if (x.kind === 'time' && y.kind === 'time') return { type: finer(x, y) };
   if (x.kind === 'timestamp' && y.kind === 'timestamp' && (x.timezone === null) === (y.timezone === null)) {
@@ -102,18 +121,27 @@ function widenPair(a: ColumnType, b: ColumnType): ColumnType {
   return JSON_TEXTS;
 }
 
-function rangeOf({ type, range }: ColumnType): ColumnType['range'] {
+function widenFields(x: NestedType, y: NestedType): NestedType {
+  const all = [...x.fields, ...y.fields];
+  const fields = [...new Set(all.map(({ name }) => name))].map((name) => ({
+    name,
+    type: widen(all.filter((field) => field.name === name).map(({ type }) => ({ type }))).type as DataType,
+  }));
+  return { kind: x.kind, fields };
+}
+
+function rangeOf({ type, range }: InferredType): InferredType['range'] {
   if (range || type?.kind !== 'int') return range;
   const values = 2n ** BigInt(type.bits);
   return type.signed ? [-values / 2n, values / 2n - 1n] : [0n, values - 1n];
 }
 
-function fitsDouble(column: ColumnType): boolean {
+function fitsDouble(column: InferredType): boolean {
   const range = rangeOf(column);
   return range ? -EXACT_IN_DOUBLE <= range[0] && range[1] <= EXACT_IN_DOUBLE : column.type?.kind === 'float';
 }
 
-function digitsOf(type: PropertyType): { whole: number; scale: number } | null {
+function digitsOf(type: DataType): { whole: number; scale: number } | null {
   if (type.kind === 'int') return { whole: Math.ceil(type.bits * Math.log10(2)), scale: 0 };
   return type.kind === 'decimal' ? { whole: type.precision - type.scale, scale: type.scale } : null;
 }
@@ -122,18 +150,23 @@ function finer<T extends { unit: TimeUnit }>(x: T, y: T): T {
   return UNITS_PER_SECOND[x.unit] >= UNITS_PER_SECOND[y.unit] ? x : y;
 }
 
-/** Gathers the types of the values in each column, in the order in which the columns first appear. */
-export class TypeTally {
-  private readonly seen = new Map<string, Set<ColumnType>>();
-
-  /** `type` must be one of a few constants, as they are told apart by identity. */
-  add(name: string, type: ColumnType): void {
-    const types = this.seen.get(name);
+/** For each column, in the order in which they first appear, the types of its values. */
+export class TypeTally extends Map<string, Set<InferredType>> {
+  /** `type` is best one of a few constants, as they are told apart by identity. */
+  add(name: string, type: InferredType): void {
+    const types = this.get(name);
     if (types) types.add(type);
-    else this.seen.set(name, new Set([type]));
+    else this.set(name, new Set([type]));
   }
 
-  columns(): Map<string, ColumnType> {
-    return new Map([...this.seen].map(([name, types]) => [name, widen(types)]));
+  /** Adds a tally from another thread, whose constants are copies. */
+  merge(other: ReadonlyMap<string, ReadonlySet<InferredType>>): void {
+    for (const [name, types] of other) {
+      for (const type of types) {
+        const isKnown = (known: InferredType): boolean =>
+          type.problem ? known.problem !== undefined : isDeepStrictEqual(known, type);
+        if (![...(this.get(name) ?? [])].some(isKnown)) this.add(name, type);
+      }
+    }
   }
 }

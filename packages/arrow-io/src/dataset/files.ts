@@ -11,10 +11,7 @@ async function isDataset(path: string): Promise<boolean> {
 }
 
 export function notADataset(folder: string): HexmillError {
-  return new HexmillError(
-    'INPUT_NOT_FOUND',
-    `${folder} holds no dataset. Give a folder that fill -o DIR/ has written.`,
-  );
+  return new HexmillError('INPUT_NOT_FOUND', `${folder} holds no dataset. Give a folder that -o DIR/ has written.`);
 }
 
 /** Refuses a dataset that is unfinished. */
@@ -25,7 +22,7 @@ export async function readManifest(folder: string): Promise<Manifest> {
   if (manifest) return manifest;
   throw new HexmillError(
     'DATASET_INCOMPLETE',
-    `${folder} is unfinished. Run its fill command again with --resume, or if it was written in shards, hexmill commit.`,
+    `${folder} is unfinished. Run its command again with --resume, or if it was written in shards, hexmill commit.`,
   );
 }
 
@@ -44,13 +41,13 @@ export async function checkSizes(folder: string, parts: readonly Part[]): Promis
 }
 
 /**
- * The paths of a finished dataset's files, by ascending partition. Within a partition they continue one another: rows
+ * A finished dataset's files, by ascending partition. Within a partition they continue one another: rows
  * come by feature, and then by cell. Refuses a dataset that is unfinished or has lost a file. Null for a path that is
  * no dataset.
  */
-export async function datasetFiles(folder: string): Promise<string[] | null> {
+export async function datasetFiles(folder: string): Promise<{ path: string; size: number }[] | null> {
   if (!(await isDataset(folder))) return null;
   const { parts } = await readManifest(folder);
   await checkSizes(folder, parts);
-  return parts.map(({ path }) => join(folder, path));
+  return parts.map(({ path, bytes }) => ({ path: join(folder, path), size: bytes }));
 }

@@ -48,6 +48,12 @@ export class DatasetStore {
     });
   }
 
+  /** Puts a record in place of one of another revision. Every run that does so at once writes the same. */
+  async restart(record: JobRecord & { readonly replaces: string }): Promise<void> {
+    await writeText(join(this.work, JOB), JSON.stringify(record), true);
+    await this.removeParts(record.replaces);
+  }
+
   /** Null unless the unit is finished and its files are still there. */
   async receipt(jobId: string, unit: number): Promise<Receipt | null> {
     const receipt = await readRecord(this.receiptPath(jobId, unit), RECEIPT).catch((error) => {

@@ -1,47 +1,49 @@
+// Each format is loaded on demand.
 import { explainWasmFailure } from '../codecs/wasm.js';
-import type { ReadOptions } from '../read/feature-input.js';
-import { type ByteInput, type ByteSource, openByteSource } from '../storage/byte-source.js';
-import { openGeoJson } from './geojson/table.js';
-import { type InputFormat, sniffFormat } from './sniff.js';
-import { type Layer, owning } from './table.js';
+import type { ByteSource } from '../storage/byte-source.js';
+import { sniffFormat } from './sniff.js';
+import type { OpenOptions, Reader, ReaderName, Rows, Table } from './table.js';
 
-/** Formats whose property types are found by a first pass. */
-const SCHEMALESS: readonly InputFormat[] = ['geojson', 'csv'];
-
-/** Opens bytes of any format. Closing the layer closes them. */
-export async function openBytes(input: ByteInput, options: ReadOptions): Promise<Layer> {
-  const source = await openByteSource(input, options);
-  return owning(source, () => openLayer(source, options));
-}
-
-async function openLayer(source: ByteSource, options: ReadOptions): Promise<Layer> {
-  const format = sniffFormat(source, options.encoding);
-  if (!source.rereadable && SCHEMALESS.includes(format) && options.keep?.length) await source.randomAccess();
-  switch (format) {
+/** The table does not close the source. */
+export async function openTable(source: ByteSource, options: OpenOptions): Promise<Table> {
+  switch (sniffFormat(source, options.encoding)) {
     case 'geojson':
-      return openGeoJson(source, options);
+      return (await import('./geojson/table.js')).openGeoJson(source, options);
     case 'topojson':
       return (await import('./topojson/table.js')).openTopoJson(source, options);
     case 'wkt':
       return (await import('./wkt/table.js')).openWktFile(source, options);
     case 'csv':
-      return (await import('./csv/layer.js')).openCsvLayer(source, options);
+      return (await import('./csv/table.js')).openCsv(source, options);
     case 'parquet':
-      return (await import('./parquet/read/layer.js')).openParquetLayer(source, options);
-    case 'arrow': {
-      const [{ openArrow }, { openTableLayer }] = await Promise.all([
-        import('./arrow/read/file.js'),
-        import('../read/table/layer.js'),
-      ]);
-      return openTableLayer(await openArrow(source), options);
-    }
+      return (await import('./parquet/read/table.js')).openParquet(source);
+    case 'arrow':
+      return (await import('./arrow/read/table.js')).openArrow(source);
     case 'shapefile':
       return (await import('./shapefile/table.js')).openShapefileBeside(source, options);
     case 'zip':
-      return (await import('./zip/table.js')).openZipLayer(source, options, openLayer);
+      return (await import('./zip/table.js')).openZip(source, options, openTable);
     case 'geopackage':
       return (await import('./geopackage/table.js').catch(explainWasmFailure)).openGeoPackage(source, options);
     case 'flatgeobuf':
-      return (await import('./flatgeobuf/table.js')).openFlatGeobuf(source, options);
+      return (await import('./flatgeobuf/table.js')).openFlatGeobuf(source);
   }
+}
+
+const READERS: Record<ReaderName, () => Promise<{ reader: Reader<never> }>> = {
+  arrow: () => import('./arrow/read/reader.js'),
+  csv: () => import('./csv/reader.js'),
+  flatgeobuf: () => import('./flatgeobuf/table.js'),
+  geojson: () => import('./geojson/table.js'),
+  geopackage: () => import('./geopackage/reader.js').catch(explainWasmFailure),
+  parquet: () => import('./parquet/read/reader.js'),
+  // What was in the caller's memory is decoded before it can leave the caller's thread.
+  rows: async () => ({ reader: { read: (rows: Rows) => [rows] } }),
+  shapefile: () => import('./shapefile/table.js'),
+  topojson: () => import('./topojson/table.js'),
+  wkt: () => import('./wkt/table.js'),
+};
+
+export async function loadReader(name: ReaderName): Promise<Reader<unknown>> {
+  return (await READERS[name]()).reader as Reader<unknown>;
 }

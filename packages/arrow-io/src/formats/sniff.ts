@@ -49,7 +49,15 @@ export function formatOfExtension(extension: string): InputFormat | undefined {
 }
 
 export function signedFormat(head: Buffer): InputFormat | undefined {
-  return SIGNATURES.find(([signature]) => head.toString('latin1', 0, signature.length) === signature)?.[1];
+  const signed = SIGNATURES.find(([signature]) => head.toString('latin1', 0, signature.length) === signature)?.[1];
+  // Before Arrow 0.15 a stream had no mark. It starts with the length of its schema, and the offset of that one's root.
+  const [length, root] = head.length >= 8 ? [head.readUInt32LE(0), head.readUInt32LE(4)] : [0, 0];
+  return (
+    signed ??
+    (length % 4 === 0 && length < 1 << 24 && root % 4 === 0 && root >= 4 && root <= 32 && root < length
+      ? 'arrow'
+      : undefined)
+  );
 }
 
 /** Content decides; the extension settles only what content leaves open. Text of no other format is CSV. */

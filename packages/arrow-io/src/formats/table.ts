@@ -1,97 +1,147 @@
-import type { ErrorCode } from '@hexmill/core/errors';
-import type { GeometryColumn, GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
-import type { PropertyColumn, PropertyField, PropertyType, PropertyValue } from '../batch/types.js';
-import type { ColumnType } from '../batch/widen.js';
-import type { FeatureInput } from '../read/feature-input.js';
-import type { JsonRecords } from './geojson/scanner.js';
+// What every input format gives the scan. Opening a table and cutting it into splits happen on the coordinator, with as
+// little work as the format allows. Its `Reader` decodes a split on any thread.
+import type { Cells, CopiedColumns } from '../batch/batch.js';
+import type { Column } from '../batch/column.js';
+import type { DataType, Field, Problem } from '../batch/types.js';
+import type { TypeTally } from '../batch/widen.js';
+import type { ParsedGeometries } from '../geometry/collector.js';
+import type { GeometryDescription } from '../geometry/description.js';
+import type { ByteSourceOptions } from '../storage/byte-source.js';
+import type { HeaderTests } from './csv/dialect.js';
 
-/** A chunk ends with the feature that takes it to either size, so its bounds depend on the input alone. */
-export const CHUNK_BYTES = 1 << 20;
-export const CHUNK_FEATURES = 4096;
+/** A split of records ends with the one that takes it to either size, so its bounds depend on the input alone. */
+export const SPLIT_BYTES = 1 << 20;
+export const SPLIT_ROWS = 4096;
+/** The most rows that a reader gives at once, unless they are runs. */
+export const BATCH_ROWS = 1 << 16;
 
-/** One table of features, as each format presents it to `openFeatures`. */
-export interface Layer {
-  /** As the file gives it. Null where the format implies WGS84, and `UNKNOWN_CRS` where the file ought to say. */
-  readonly crs: string | null;
-  readonly declared?: FeatureInput['declared'];
+export interface OpenOptions extends ByteSourceOptions {
+  /** The CRS of inputs that name none. */
+  readonly crs?: string;
+  readonly layer?: string;
+  /** The character encoding of text that does not mark its own. */
+  readonly encoding?: string;
+  /** Ways to find the header of a CSV file, best first. */
+  readonly headerTests: readonly HeaderTests[];
+}
+
+export interface Table {
+  readonly name: string;
+  readonly columns: readonly TableColumn[];
+  /** Whether its rows name their own columns, so that only a survey finds them. */
+  readonly hasMoreColumns?: boolean;
+  /** Set for a format of features, whose geometries are in no column. */
+  readonly geometry?: GeometryDescription;
+  readonly metadata?: ReadonlyMap<string, string>;
+  /** For text: the fields of its first rows. */
+  readonly sample?: readonly (readonly string[])[];
   /** Whether its format can hold several layers, so that the `layer` option had a say. */
-  readonly isChosen?: boolean;
-  /** Every property, in order. Only those that are wanted need a type; finding it may take a pass over the input. */
-  columns(wanted: (name: string) => boolean): Promise<Map<string, ColumnType>>;
-  /** `fields` are some of the layer's columns, with the types that it gave for them. */
-  batches(fields: readonly LayerField[]): AsyncIterable<Batch>;
+  readonly hasLayers?: boolean;
+  splits(request: Request): AsyncIterable<TableSplit>;
+  /** Where listing the splits would use up a stream: the first one, which does not. */
+  firstSplit?(request: Request): Promise<TableSplit | undefined>;
+  /** Where the coordinator surveys the table itself. */
+  survey?(request: Request): Promise<TypeTally>;
   close?(): Promise<void> | void;
 }
 
-export interface LayerField extends PropertyField {
-  readonly ownId?: boolean;
+export interface TableColumn {
+  /** Made unique within the table. */
+  readonly name: string;
+  /** Null for a column that can hold only nulls; absent where it takes a survey of the values. */
+  readonly type?: DataType | null;
+  /** Whether the values are stored as text, which they can always be kept as. */
+  readonly isText?: boolean;
+  /** Present if the column's own type says that it holds geometries. */
+  readonly geometry?: GeometryDescription;
+  /** Why its values cannot be read. */
+  readonly problem?: Problem;
 }
 
-export const UNKNOWN_CRS = 'unknown';
+/** What to read. Plain data. */
+export interface Request {
+  /** With the types that the table or its survey gave. In a survey: the columns to find types for, which have none. */
+  readonly fields: readonly RequestedField[];
+  /** In a survey: find the types of all columns. */
+  readonly surveysAll?: boolean;
+  /** Whether to read the geometries of a format of features. */
+  readonly geometry?: boolean;
+  /** The first field holds cell ids, and long runs of rows may come in brief, as `Rows.cells` and `Column.runEnds`. */
+  readonly wantsRuns?: boolean;
+  /** About how much data to put in a split, where the format leaves the choice. */
+  readonly splitBytes: number;
+}
 
-/** Opens a layer that closes `resource` along with itself, or at once if it fails to open. */
-export async function owning(resource: { close(): unknown }, open: () => Promise<Layer> | Layer): Promise<Layer> {
+export interface RequestedField extends Field {
+  /** For a field inside a column: the steps to it, from `findPath`. `type` is the field's. */
+  readonly path?: readonly string[];
+  /** It is the features' own `id`, not one of their properties. */
+  readonly ownId?: boolean;
+  /** It holds geometries, ids or coordinates. Text comes unchecked, and a row that stops before it is an error. */
+  readonly isKey?: boolean;
+  /** It goes untouched to a Parquet file. */
+  readonly mayCopy?: boolean;
+}
+
+export interface TableSplit<Content = unknown> {
+  readonly rows: number;
+  /** Roughly the size of its data. */
+  readonly byteLength: number;
+  /** The share of the table that is read once this split is; null where its size is unknown. */
+  readonly share: number | null;
+  readonly reader: ReaderName;
+  /** Plain data, for the reader. */
+  readonly content: Content;
+  /** Set if the split serves any request for as long as the job lasts: what remembering it takes in memory. */
+  readonly keptBytes?: number;
+}
+
+export type ReaderName =
+  'arrow' | 'csv' | 'flatgeobuf' | 'geojson' | 'geopackage' | 'parquet' | 'rows' | 'shapefile' | 'topojson' | 'wkt';
+
+export interface Reader<Content> {
+  /** `name` is the table's. */
+  read(content: Content, request: Request, name: string): AsyncIterable<Rows> | Iterable<Rows>;
+  survey?(content: Content, request: Request, name: string): Promise<TypeTally> | TypeTally;
+}
+
+export interface Rows {
+  readonly length: number;
+  /** One for each field of the request. */
+  readonly columns: readonly Column[];
+  readonly geometries?: ParsedGeometries;
+  /** In a text table: the line on which each row starts. */
+  readonly lines?: Float64Array;
+  /** In place of the first column: valid ids, with whole subtrees as one entry. */
+  readonly cells?: Omit<Cells, 'offsets'>;
+  /** Its `positions` are among the request's fields. */
+  readonly copied?: CopiedColumns;
+}
+
+/** Opens a table that closes `resource` along with itself, or at once if it fails to open. */
+export async function owning(resource: { close(): unknown }, open: () => Promise<Table> | Table): Promise<Table> {
   try {
-    const layer = await open();
+    const table = await open();
     const close = async (): Promise<void> => {
-      await layer.close?.();
+      await table.close?.();
       await resource.close();
     };
-    return { ...layer, close };
+    return { ...table, close };
   } catch (error) {
     await resource.close();
     throw error;
   }
 }
 
-export interface Batch {
-  readonly length: number;
-  readonly byteLength: number;
-  /** The share of the layer that is read once this batch is. */
-  readonly share: number | null;
-  readonly content: JsonContent | EncodedContent | BuiltContent;
-}
-
-/** GeoJSON text, with the properties still in it. */
-export interface JsonContent extends JsonRecords {
-  readonly kind: 'json';
-}
-
-/** One run of bytes for each feature; none for a null. A `value` is any form that `ValueReader` tells apart. */
-export interface EncodedContent {
-  readonly kind: 'value' | 'shapefile' | 'flatgeobuf';
-  readonly bytes: Uint8Array;
-  readonly offsets: Uint32Array;
-  /** FlatGeobuf states this once, in its header. */
-  readonly geometryType?: number;
-  readonly properties: readonly PropertyColumn[];
-}
-
-/** Decodes the runs of bytes of an `EncodedContent`. */
-export interface PartsReader {
-  /** Returns the CRS that the feature names, if any. */
-  addParts(builder: GeometryColumnBuilder, start: number, end: number): string | undefined;
-}
-
-/** Geometries that needed no parsing, in the CRS of their source. */
-export interface BuiltContent {
-  readonly kind: 'built';
-  readonly geometries: GeometryColumn;
-  /** The CRS of each feature that names its own. */
-  readonly crsOf: readonly (string | undefined)[];
-  /** Plain data, because an error loses its code between threads. */
-  readonly invalid: readonly { readonly index: number; readonly code: ErrorCode; readonly message: string }[];
-  readonly properties: readonly PropertyColumn[];
-}
-
-/** What a `FeatureChunk` carries. */
-export interface ChunkPayload {
-  readonly content: Batch['content'];
-  /** A feature's own CRS comes after that of its layer, and before the one that the user supplied. */
-  readonly layerCrs: string | null;
-  readonly suppliedCrs: string | null;
-  /** The columns that the content holds, in the layer's own types. */
-  readonly fields: readonly LayerField[];
-  /** For each field of the whole input: its type, and its position in `fields`, or else -1 and the value of every row. */
-  readonly targets: readonly { readonly type: PropertyType; readonly from: number; readonly fill?: PropertyValue }[];
+/** Numbers repeated names, and names blank ones by their position, so that every column can be asked for. */
+export function uniqueNames(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const used = new Set<string>();
+  return names.map((name, index) => {
+    const base = name === '' ? `column_${index + 1}` : name;
+    let unique = base;
+    for (let copy = 2; used.has(unique) || (unique !== name && taken.has(unique)); copy++) unique = `${base}_${copy}`;
+    used.add(unique);
+    return unique;
+  });
 }

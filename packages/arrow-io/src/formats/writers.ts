@@ -1,13 +1,7 @@
 // Each format is loaded on demand, and its two halves apart: workers never load the Arrow library.
 import { extname } from 'node:path';
-import {
-  type BlockEncoder,
-  type FileAssembler,
-  type IdType,
-  OUTPUT_FORMATS,
-  type OutputFormat,
-  type TableLayout,
-} from './encoding.js';
+import type { IdType, TableLayout } from '../batch/layout.js';
+import { type BatchEncoder, type FileAssembler, OUTPUT_FORMATS, type OutputFormat } from './encoding.js';
 
 /** The format that a path's extension names, in any letter case. */
 export function formatOfPath(path: string): OutputFormat | undefined {
@@ -19,7 +13,7 @@ export function defaultIdType(format: OutputFormat): IdType {
   return format === 'parquet' || format === 'arrow' || format === 'arrows' ? 'int64' : 'hex';
 }
 
-export async function createEncoder(format: OutputFormat, layout: TableLayout): Promise<BlockEncoder> {
+export async function createEncoder(format: OutputFormat, layout: TableLayout): Promise<BatchEncoder> {
   switch (format) {
     case 'parquet':
       return (await import('./parquet/write/encoder.js')).createParquetEncoder(layout);
@@ -39,7 +33,7 @@ export async function createEncoder(format: OutputFormat, layout: TableLayout): 
 export async function createAssembler(format: OutputFormat, layout: TableLayout): Promise<FileAssembler> {
   switch (format) {
     case 'parquet':
-      return (await import('./parquet/write/assembler.js')).createParquetAssembler(layout);
+      return new (await import('./parquet/write/assembler.js')).ParquetAssembler(layout);
     case 'arrow':
     case 'arrows':
       return new (await import('./arrow/write/assembler.js')).ArrowAssembler(

@@ -1,6 +1,6 @@
 import { CellPolygon } from '@hexmill/core/geometry/cell-polygon';
 import { cellToLngLat } from '@hexmill/core/grid/centre';
-import type { CellGeometry } from '../formats/encoding.js';
+import type { CellGeometry } from '../batch/layout.js';
 
 /** How a text format spells geometries. */
 export interface GeometrySyntax {

@@ -1,7 +1,7 @@
 import { CellPolygon } from '@hexmill/core/geometry/cell-polygon';
 import { cellToLngLat } from '@hexmill/core/grid/centre';
 import type { ByteBuilder } from '../batch/bytes.js';
-import type { CellGeometry } from '../formats/encoding.js';
+import type { CellGeometry } from '../batch/layout.js';
 import type { GeometrySummary } from '../formats/metadata.js';
 
 const LITTLE_ENDIAN = 1;

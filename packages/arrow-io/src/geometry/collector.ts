@@ -1,61 +1,68 @@
 import { HexmillError } from '@hexmill/core/errors';
-import { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
-import type { PropertyColumn } from '../batch/types.js';
-import { type Batch, type BuiltContent, CHUNK_BYTES, CHUNK_FEATURES } from '../formats/table.js';
-import { checkVertexCount } from '../limits.js';
+import { type GeometryColumn, GeometryColumnBuilder, type PartKind } from '@hexmill/core/geometry/geometry-column';
+import type { Problem } from '../batch/types.js';
+
+/** Geometries as a file has them, in its own CRS. An invalid one has no parts. */
+export interface ParsedGeometries {
+  readonly column: GeometryColumn;
+  /** By row: the CRS of each feature that names its own. */
+  readonly crsOf: ReadonlyMap<number, string>;
+  readonly invalid: ReadonlyMap<number, Problem>;
+}
 
 /** Adds the parts of one feature to the builder, and returns the CRS that the feature names, if any. */
-export type AddParts = (builder: GeometryColumnBuilder) => string | undefined;
+export type AddParts = (builder: GeometryColumnBuilder, row: number) => string | undefined;
 
 /** Builds geometries one feature at a time, setting aside those that are invalid. */
 export class FeatureCollector {
   length = 0;
-  private readonly builder = new GeometryColumnBuilder();
-  private readonly crsOf: (string | undefined)[] = [];
-  private readonly invalid: BuiltContent['invalid'][number][] = [];
-  private vertices = 0;
+  readonly builder = new GeometryColumnBuilder();
+  private readonly crsOf = new Map<number, string>();
+  private readonly invalid = new Map<number, Problem>();
 
   add(addParts: AddParts): void {
     try {
-      const crs = addParts(this.builder);
-      if (crs !== undefined) this.crsOf[this.length] = crs;
+      const crs = addParts(this.builder, this.length);
+      if (crs !== undefined) this.crsOf.set(this.length, crs);
     } catch (error) {
       if (!(error instanceof HexmillError)) throw error;
       this.builder.dropOpenFeature();
-      this.invalid.push({ index: this.length, code: error.code, message: error.message });
+      this.invalid.set(this.length, { code: error.code, message: error.message });
     }
     this.builder.endFeature();
     this.length++;
   }
 
-  /** As `add`, for a source with no limits of its own. Returns whether there is now enough for a chunk. */
-  addToChunk(addParts: AddParts): boolean {
-    this.add((builder) => {
-      const crs = addParts(builder);
-      const vertices = builder.finish().coordinates.length / 2;
-      checkVertexCount(vertices - this.vertices);
-      this.vertices = vertices;
-      return crs;
-    });
-    return this.length >= CHUNK_FEATURES || 16 * this.vertices >= CHUNK_BYTES;
+  finish(): ParsedGeometries {
+    return { column: this.builder.finish(), crsOf: this.crsOf, invalid: this.invalid };
   }
+}
 
-  content(properties: readonly PropertyColumn[]): BuiltContent {
-    return { kind: 'built', geometries: this.builder.finish(), crsOf: this.crsOf, invalid: this.invalid, properties };
-  }
+export function collect(length: number, addParts: AddParts): ParsedGeometries {
+  const collector = new FeatureCollector();
+  while (collector.length < length) collector.add(addParts);
+  return collector.finish();
+}
 
-  /** The arrays are trimmed, since cloning a view to another thread copies its whole buffer. */
-  batch(properties: readonly PropertyColumn[], share: number | null): Batch & { content: BuiltContent } {
-    const { length, coordinates, ringOffsets, partOffsets, partKinds, featureOffsets } = this.builder.finish();
-    const geometries = {
-      length,
-      coordinates: coordinates.slice(),
-      ringOffsets: ringOffsets.slice(),
-      partOffsets: partOffsets.slice(),
-      partKinds: partKinds.slice(),
-      featureOffsets: featureOffsets.slice(),
-    };
-    const byteLength = coordinates.byteLength + ringOffsets.byteLength + partOffsets.byteLength + 4 * length;
-    return { length, byteLength, share, content: { ...this.content(properties), geometries } };
+/** Adds the parts of a feature of another column, with each vertex as `add` has it. */
+export function copyParts(
+  builder: GeometryColumnBuilder,
+  { coordinates, ringOffsets, partOffsets, partKinds, featureOffsets }: GeometryColumn,
+  row: number,
+  add?: (x: number, y: number) => void,
+): undefined {
+  for (let part = featureOffsets[row]; part < featureOffsets[row + 1]; part++) {
+    for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
+      for (let at = 2 * ringOffsets[ring]; at < 2 * ringOffsets[ring + 1]; at += 2) {
+        if (add) add(coordinates[at], coordinates[at + 1]);
+        else builder.addVertex(coordinates[at], coordinates[at + 1]);
+      }
+      builder.endRing();
+    }
+    builder.endPart(partKinds[part] as PartKind);
   }
+}
+
+export function pickGeometries(column: GeometryColumn, rows: Int32Array): GeometryColumn {
+  return collect(rows.length, (builder, at) => copyParts(builder, column, rows[at])).column;
 }

@@ -1,6 +1,21 @@
-import { UNKNOWN_CRS } from '../formats/table.js';
 import { damaged } from '../problems.js';
-import type { GeometryDescription } from '../read/table/table.js';
+
+/** Where a file ought to name its CRS, and does not. */
+export const UNKNOWN_CRS = 'unknown';
+
+export interface GeometryDescription {
+  /** `wkb`, `wkt`, or a GeoArrow layout such as `multipolygon`. */
+  readonly encoding: string;
+  /** As the file gives it, or `UNKNOWN_CRS`. Null where the format implies WGS84. */
+  readonly crs: string | null;
+  /** `planar`, `spherical`, or the name of a kind of geodesic on the ellipsoid. */
+  readonly edges: string;
+  readonly oriented: boolean;
+}
+
+export function planarIn(crs: string | null): GeometryDescription {
+  return { encoding: 'wkb', crs, edges: 'planar', oriented: false };
+}
 
 /** A CRS from metadata, which gives it as PROJJSON or as text. */
 function crsText(crs: unknown): string {

@@ -1,7 +1,6 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { addGeoJsonParts } from '@hexmill/core/geometry/geojson';
 import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
-import type { ColumnType } from '../batch/widen.js';
 import { shortCrsName } from './crs/names.js';
 
 /** Stands for a feature's own `id` among the names of its properties until it is given one. */
@@ -29,15 +28,6 @@ export function crsOfMember(member: unknown): string | undefined {
   const { properties } = member as { properties?: Record<string, unknown> };
   const name = properties?.name ?? properties?.code ?? properties?.urn ?? properties?.href ?? member;
   return shortCrsName(typeof name === 'string' ? name : JSON.stringify(name));
-}
-
-/** Names the features' own `id`: `id`, unless a property has that name. */
-export function nameOwnId(columns: Map<string, ColumnType>): Map<string, ColumnType> {
-  let idName = 'id';
-  while (columns.has(idName)) idName = `feature_${idName}`;
-  return new Map(
-    [...columns].map(([name, type]) => (name === OWN_ID ? [idName, { ...type, ownId: true }] : [name, type])),
-  );
 }
 
 function invalid(problem: string): HexmillError {

@@ -1,4 +1,4 @@
-import type { CellGeometry } from '../formats/encoding.js';
+import type { CellGeometry } from '../batch/layout.js';
 import type { WkbWriter } from './cell-wkb.js';
 
 /** The usual size of a cell's geometry as well-known binary, with its length or offset. */

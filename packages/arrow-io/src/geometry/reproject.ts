@@ -1,63 +1,46 @@
 import { HexmillError, locate } from '@hexmill/core/errors';
-import type { GeometryColumn, GeometryColumnBuilder, PartKind } from '@hexmill/core/geometry/geometry-column';
-import type { BuiltContent } from '../formats/table.js';
-import type { FeatureChunk } from '../read/feature-input.js';
-import { FeatureCollector } from './collector.js';
+import { collect, copyParts, type ParsedGeometries } from './collector.js';
 import { loadProjection, type Projection } from './crs/projection.js';
 
-/** Moves each feature from its CRS to WGS84. `built` is left as it is, since a chunk may be decoded twice. */
+/** A feature's own CRS comes after that of its file, and before the one that the user supplied. */
+export interface CrsRule {
+  readonly ofFile: string | null;
+  readonly supplied: string | null;
+}
+
+/** Moves each feature from its CRS to WGS84. `locationOf` is for a CRS that cannot be applied. */
 export async function reproject(
-  built: BuiltContent,
-  crsOf: (index: number) => string | null,
-  chunk: FeatureChunk,
-): Promise<Pick<BuiltContent, 'geometries' | 'invalid'>> {
-  const { geometries } = built;
+  parsed: ParsedGeometries,
+  { ofFile, supplied }: CrsRule,
+  locationOf: (row: number) => string,
+): Promise<Omit<ParsedGeometries, 'crsOf'>> {
+  const { column } = parsed;
+  const own = ofFile === null ? parsed.crsOf : new Map<number, string>();
   const projections = new Map<string | null, Projection | null>([[null, null]]);
-  for (let index = 0; index < geometries.length; index++) {
-    const crs = crsOf(index);
+  for (const [row, crs] of [[0, ofFile ?? supplied] as const, ...own]) {
     if (crs === null || projections.has(crs)) continue;
     const projection = await loadProjection(crs).catch((error) => {
-      throw error instanceof HexmillError
-        ? locate(error, `${chunk.sourceName}, feature ${chunk.firstInSource + index}`)
-        : error;
+      throw error instanceof HexmillError ? locate(error, locationOf(row)) : error;
     });
     projections.set(crs, projection);
   }
-  if ([...projections.values()].every((projection) => projection === null)) return built;
+  if ([...projections.values()].every((projection) => projection === null)) return parsed;
 
-  const collector = new FeatureCollector();
-  for (let index = 0; index < geometries.length; index++) {
-    collector.add((builder) => void copyFeature(builder, geometries, index, projections.get(crsOf(index))));
-  }
-  const moved = collector.content([]);
-  return {
-    geometries: moved.geometries,
-    invalid: [...built.invalid, ...moved.invalid].sort((a, b) => a.index - b.index),
-  };
+  const moved = collect(column.length, (builder, row) => {
+    const projection = projections.get(ofFile ?? own.get(row) ?? supplied);
+    if (!projection) return copyParts(builder, column, row);
+    return copyParts(builder, column, row, (x, y) => {
+      const [lng, lat] = projection(x, y);
+      if (!Number.isFinite(lng + lat)) throw unmappable(x, y);
+      builder.addVertex(lng, lat);
+    });
+  });
+  return { column: moved.column, invalid: new Map([...parsed.invalid, ...moved.invalid]) };
 }
 
-function copyFeature(
-  builder: GeometryColumnBuilder,
-  { coordinates, ringOffsets, partOffsets, partKinds, featureOffsets }: GeometryColumn,
-  index: number,
-  projection: Projection | null | undefined,
-): void {
-  for (let part = featureOffsets[index]; part < featureOffsets[index + 1]; part++) {
-    for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
-      for (let vertex = ringOffsets[ring]; vertex < ringOffsets[ring + 1]; vertex++) {
-        const x = coordinates[2 * vertex];
-        const y = coordinates[2 * vertex + 1];
-        const [lng, lat] = projection ? projection(x, y) : [x, y];
-        if (projection && !Number.isFinite(lng + lat)) {
-          throw new HexmillError(
-            'INVALID_COORDINATE',
-            `the position [${x}, ${y}] lies outside what its CRS can map. Check that the CRS is the right one.`,
-          );
-        }
-        builder.addVertex(lng, lat);
-      }
-      builder.endRing();
-    }
-    builder.endPart(partKinds[part] as PartKind);
-  }
+export function unmappable(x: number, y: number): HexmillError {
+  return new HexmillError(
+    'INVALID_COORDINATE',
+    `the position [${x}, ${y}] lies outside what its CRS can map. Check that the CRS is the right one.`,
+  );
 }

@@ -1,8 +1,9 @@
 import { HexmillError } from '@hexmill/core/errors';
 import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
+import type { Vector } from '../batch/vector.js';
 import { BYTE } from '../formats/geojson/members.js';
 import { checkValueCount } from '../formats/geojson/parse.js';
-import type { PartsReader } from '../formats/table.js';
+import { collect, type ParsedGeometries } from './collector.js';
 import { crsOfSrid } from './crs/names.js';
 import { addFeatureParts } from './geojson.js';
 import { addWkbParts, WkbReader } from './wkb.js';
@@ -16,6 +17,7 @@ const NULL_TEXT = /^(|null|none|na|nan|n\/a|<na>|\\n)$/i;
 /** After `GP`, a version, flags and an SRID come this many doubles of envelope, by bits 1 to 3 of the flags. */
 const GEOPACKAGE_ENVELOPES = [0, 4, 6, 6, 8];
 const GEOPACKAGE_HEADER_BYTES = 8;
+const [LETTER_G, LETTER_P] = Buffer.from('GP');
 /** Text starts with a byte from the one to the other, which is that of a byte-order mark. */
 const [TAB, LAST_TEXT_BYTE] = [0x09, 0xef];
 /** Enough of a value to tell what it is. */
@@ -37,8 +39,25 @@ export function looksLikeGeometry(value: string | Uint8Array): boolean {
   return looksLikeHexWkb(bytes.toString('hex')) || looksLikeGeometry(bytes.toString());
 }
 
+/** Decodes one run of bytes. Returns the CRS that the feature names, if any. */
+export interface PartsReader {
+  addParts(builder: GeometryColumnBuilder, start: number, end: number): string | undefined;
+}
+
+/** The geometries in a vector of bytes or text. */
+export function parseGeometries(
+  vector: Vector,
+  reader: PartsReader = new GeometryValueReader(vector.bytes),
+): ParsedGeometries {
+  const { valid, length } = vector;
+  const offsets = vector.offsets as Int32Array;
+  return collect(length, (builder, row) =>
+    valid && !valid[row] ? undefined : reader.addParts(builder, offsets[row], offsets[row + 1]),
+  );
+}
+
 /** Reads the values of a geometry column, each of which may be WKB, a GeoPackage blob, WKT, hex WKB or GeoJSON. */
-export class ValueReader implements PartsReader {
+class GeometryValueReader {
   private readonly bytes: Buffer;
   private readonly wkb: WkbReader;
 
@@ -52,8 +71,8 @@ export class ValueReader implements PartsReader {
     if (start === end) return undefined;
     const first = bytes[start];
     if (first < TAB || first > LAST_TEXT_BYTE) return crsOfSrid(this.wkb.addParts(builder, start, end));
-    if (bytes.toString('latin1', start, start + 2) !== 'GP') {
-      checkValueCount(bytes, start, end);
+    if (first !== LETTER_G || bytes[start + 1] !== LETTER_P) {
+      checkValueCount(bytes, start, end, first === BYTE.openBrace);
       return addTextParts(builder, bytes.toString('utf8', start, end).trim());
     }
     const header = GEOPACKAGE_HEADER_BYTES + 8 * GEOPACKAGE_ENVELOPES[(bytes[start + 3] >> 1) & 7];

@@ -1,9 +1,10 @@
 import { parseDecimalId, parseHexId } from '@hexmill/core/cells/id-text';
 import { HexmillError } from '@hexmill/core/errors';
 import { isValidCell } from '@hexmill/core/grid/validate';
-import type { PropertyValue } from '../batch/types.js';
+import type { Value } from '../batch/types.js';
+import { valueReader } from '../batch/values.js';
+import type { Vector } from '../batch/vector.js';
 import { quote } from '../problems.js';
-import { type KeyColumn, NULL_HIGH, type Rows } from '../tables/table-file.js';
 
 /** A cell has 15 hex digits or 18 decimal ones, so its length tells which it is. */
 const MOST_HEX_DIGITS = 16;
@@ -26,7 +27,7 @@ export function looksLikeId(text: string): boolean {
 }
 
 /** The cause and the remedy, for a value that is not the id of a cell. */
-export function whyNoCell(value: PropertyValue): string {
+export function whyNoCell(value: Value): string {
   if (value === null) return 'the cell is missing. Remove such rows first.';
   const text = textOf(value);
   let remedy = 'An id is 15 hex digits, such as 89283082803ffff, or the same number as a 64-bit integer';
@@ -38,43 +39,55 @@ export function whyNoCell(value: PropertyValue): string {
   return `${quote(text)} is not a valid H3 cell. ${remedy}.`;
 }
 
-/** The ids of a column as [low, high] pairs. Throws at the first that is not a valid cell. */
-export function cellIdsOf(column: KeyColumn, placeOf: Rows['placeOf']): Uint32Array {
-  const invalid = (row: number): HexmillError =>
-    new HexmillError('INVALID_CELL', `${placeOf(row)}: ${whyNoCell(valueAt(column, row))}`);
-  const ids = column instanceof Uint32Array ? column : pairsOf(column);
-  const row = firstInvalid(ids);
-  if (row >= 0) throw invalid(row);
+/** The value of each hex digit, and -1 for other bytes. */
+const HEX_VALUES = Int8Array.from({ length: 256 }, (_, byte) =>
+  '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase()),
+);
+
+/** The ids of a vector as [low, high] pairs. Throws at the first that is not a valid cell. */
+export function cellIdsOf(vector: Vector, locationOf: (row: number) => string): Uint32Array {
+  const { type, length, width, valid, bytes } = vector;
+  const ids =
+    type.kind === 'int' && width === 8 ? new Uint32Array(bytes.buffer, bytes.byteOffset, 2 * length) : pairsOf(vector);
+  for (let row = 0; row < length; row++) {
+    if ((!valid || valid[row]) && isValidCell(ids[2 * row + 1] | 0, ids[2 * row] | 0)) continue;
+    throw new HexmillError('INVALID_CELL', `${locationOf(row)}: ${whyNoCell(valueReader(vector)(row))}`);
+  }
   return ids;
 }
 
-/** One value of a column in either form. */
-export function valueAt(column: KeyColumn, row: number): PropertyValue {
-  if (!(column instanceof Uint32Array)) return column[row];
-  const [low, high] = column.subarray(2 * row);
-  return high === NULL_HIGH && low === 0 ? null : (BigInt(high | 0) << 32n) | BigInt(low);
-}
-
-function firstInvalid(ids: Uint32Array): number {
-  for (let word = 0; word < ids.length; word += 2) if (!isValidCell(ids[word + 1] | 0, ids[word] | 0)) return word / 2;
-  return -1;
-}
-
 /** Whatever cannot be an id becomes 0, which is no cell. A float is never one: it cannot hold all the bits. */
-function pairsOf(values: readonly PropertyValue[]): Uint32Array {
-  const wide = new BigUint64Array(values.length);
+function pairsOf(vector: Vector): Uint32Array {
+  const wide = new BigUint64Array(vector.length);
   const ids = new Uint32Array(wide.buffer);
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (typeof value === 'bigint') {
-      if (BigInt.asUintN(64, value) === value) wide[row] = value;
-    } else if (typeof value === 'string' || value instanceof Uint8Array) {
-      if (!parseCellText(textOf(value), ids, 2 * row)) wide[row] = 0n;
+  const read = valueReader(vector);
+  for (let row = 0; row < vector.length; row++) {
+    if (readPlainHex(vector, row, ids)) continue;
+    const value = read(row);
+    if (typeof value === 'bigint') wide[row] = BigInt.asUintN(64, value) === value ? value : 0n;
+    else if (typeof value === 'string' || value instanceof Uint8Array) {
+      const text = vector.type.kind === 'json' ? textOf(value).replace(/^"|"$/g, '') : textOf(value);
+      if (!parseCellText(text, ids, 2 * row)) wide[row] = 0n;
     }
   }
   return ids;
 }
 
-function textOf(value: NonNullable<PropertyValue>): string {
+/** The usual spelling, without making a string. */
+function readPlainHex({ bytes, offsets, children }: Vector, row: number, ids: Uint32Array): boolean {
+  if (!offsets || children.length > 0 || offsets[row + 1] - offsets[row] !== MOST_HEX_DIGITS - 1) return false;
+  let [high, low, all] = [0, 0, 0];
+  for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
+    const digit = HEX_VALUES[bytes[at]];
+    all |= digit;
+    high = (high << 4) | (low >>> 28);
+    low = (low << 4) | digit;
+  }
+  ids[2 * row] = low;
+  ids[2 * row + 1] = high;
+  return all >= 0;
+}
+
+function textOf(value: NonNullable<Value>): string {
   return value instanceof Uint8Array ? Buffer.from(value).toString('latin1') : String(value);
 }

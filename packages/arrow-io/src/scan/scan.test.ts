@@ -2,8 +2,18 @@ import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { Field, RecordBatch, Schema, Table, tableFromArrays, tableToIPC, Utf8, vectorFromArray } from 'apache-arrow';
 import { expect, test } from 'vitest';
-import { bytes, fixture, fixtureBytes, folders, inPieces, point, read, refusal } from '../testing/read.js';
-import { openFeatures } from './scan.js';
+import {
+  bytes,
+  fixture,
+  fixtureBytes,
+  folders,
+  inPieces,
+  openFeatures,
+  point,
+  read,
+  refusal,
+  splitsOf,
+} from '../testing/read.js';
 
 const folderOf = folders();
 
@@ -15,11 +25,11 @@ test('a folder is read in order of name, with partitions as properties and a war
     '_temporary/c.geojson': point(9, 9),
     'notes.txt': 'hello',
   });
-  const { shapes, values, warnings, chunks } = await read(pathToFileURL(folder), { keep: 'all' });
+  const { shapes, values, warnings, splits } = await read(pathToFileURL(folder), { keep: 'all' });
   expect(shapes).toEqual(['point(1 1)', 'point(2 2)']);
   expect(values).toEqual({ n: [7, 1.5], year: [2023n, 2024n], town: [null, 'St Gallen'] });
   expect(warnings).toEqual([{ code: 'FILES_SKIPPED', message: expect.stringContaining('notes.txt') }]);
-  expect(chunks[1]).toMatchObject({ firstFeature: 1, firstInSource: 0, inputShare: 1 });
+  expect(splits[1]).toMatchObject({ first: 1, plan: { origin: { firstInFile: 1 } }, share: 1 });
 });
 
 test('inputs with different schemas get types that hold them all', async () => {
@@ -75,7 +85,7 @@ test('what can be read only once is read twice if that was asked for', async () 
   for (const source of [[point(1, 2)].values(), inPieces(bytes(point(1, 2)), 5)]) {
     const input = await openFeatures(source, { rereadable: true });
     const lengths = [];
-    for (const _ of [1, 2]) for await (const { length } of input.chunks()) lengths.push(length);
+    for (const _ of [1, 2]) for await (const { rows } of splitsOf(input)) lengths.push(rows);
     await input.close();
     expect(lengths).toEqual([1, 1]);
   }
@@ -92,9 +102,9 @@ test('an endless iterable is read lazily, and told when reading stops', async ()
     }
   }
   const input = await openFeatures(endless());
-  const { value } = await input.chunks()[Symbol.asyncIterator]().next();
+  const { value } = await splitsOf(input).next();
   await input.close();
-  expect({ made, stopped }).toEqual({ made: value.length, stopped: true });
+  expect({ made, stopped }).toEqual({ made: value.rows, stopped: true });
 });
 
 test('a stalled stream gives way to the signal', async () => {

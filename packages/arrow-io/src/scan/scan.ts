@@ -1,151 +1,197 @@
+// The coordinator's half of a scan: one for every command and format.
 import { parse } from 'node:path';
 import { HexmillError, locate } from '@hexmill/core/errors';
-import type { ColumnType } from '../batch/widen.js';
-import { type ChunkPayload, type Layer, UNKNOWN_CRS } from '../formats/table.js';
+import type { Field } from '../batch/types.js';
 import { loadProjection } from '../geometry/crs/projection.js';
-import { checkAborted, quote } from '../problems.js';
-import type { FeatureChunk, FeatureInput, InputWarning, ReadOptions } from '../read/feature-input.js';
+import { UNKNOWN_CRS } from '../geometry/description.js';
+import { checkAborted, listNames, quote } from '../problems.js';
+import type { Locator } from '../storage/locator.js';
 import { checkEncoding } from '../storage/text.js';
-import { planColumns, settleFields, withPartition } from './fields.js';
-import { type Input, inputsOf, type Source } from './source.js';
+import { type Keep, planColumns, settleFields } from './fields.js';
+import { InputFile, type Release, type ScanState } from './input-file.js';
+import type { Choice, Role } from './role.js';
+import { inputsOf, type Source, type SourceOptions } from './source.js';
+import type { FilePlan, Split } from './split.js';
+import { type Inspector, inspectHere, type SurveyedFile, surveyFiles } from './survey.js';
 
-export type { Source };
-
-/** What a first look at an input found. */
-interface Survey extends Pick<Layer, 'crs' | 'declared' | 'isChosen'> {
-  readonly input: Input;
-  readonly columns: ReadonlyMap<string, ColumnType>;
+export interface ScanOptions extends Omit<SourceOptions, 'headerTests' | 'files' | 'keepsPartitionKey'> {
+  /** The columns to carry. When there are none, no property is looked at. */
+  readonly keep?: Keep;
+  /** Lists, structs and maps keep their types, instead of becoming JSON text. */
+  readonly keepNested?: boolean;
+  /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
+  readonly edges?: string;
+  readonly inspector?: Inspector;
 }
 
-/** Looks at every input, so that a wrong path, format, CRS or property name is found before any work is done. */
-export async function openFeatures(source: Source, options: ReadOptions = {}): Promise<FeatureInput> {
-  const { keep = [], signal } = options;
+export interface InputWarning {
+  readonly code: 'CRS_ASSUMED' | 'CRS_OPTION_UNUSED' | 'FILES_SKIPPED';
+  readonly message: string;
+}
+
+/** A regular file, with all else that decides its rows. */
+export interface ScannedFile {
+  readonly locator: Locator;
+  readonly sidecars: readonly Locator[];
+  readonly partition: ReadonlyMap<string, string>;
+}
+
+export interface Scan<Chosen extends Choice = Choice> {
+  /** The kept columns, with types that hold every value in the input. */
+  readonly fields: readonly Field[];
+  /** What the role chose in each input. */
+  readonly choices: readonly Chosen[];
+  /** What the input says of its own edges and winding, where it does. */
+  readonly declared: { readonly geodesic: boolean; readonly oriented: boolean };
+  /** In order; null unless every input is a regular file. */
+  readonly files: readonly ScannedFile[] | null;
+  /** What was assumed or passed over in opening the input, for the user to see. */
+  readonly warnings: readonly InputWarning[];
+  /**
+   * Their `share` is of the whole input. With `mayCopy`, every row goes on unchanged to one Parquet file, so columns
+   * may be left as they are stored.
+   */
+  splits(mayCopy?: boolean): AsyncIterable<Split | Release>;
+  close(): Promise<void>;
+}
+
+/** A split of geometries is more work than one of numbers. */
+const SPLIT_BYTES = { features: 4 << 20, points: 8 << 20, cells: 8 << 20 };
+const REMEMBERED_BYTES = 32 << 20;
+
+export async function openScan<Chosen extends Choice>(
+  source: Source,
+  role: Role<Chosen>,
+  options: ScanOptions = {},
+): Promise<Scan<Chosen>> {
+  const { keep = [], keepNested = false, signal } = options;
   checkAborted(signal);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   if (options.crs !== undefined) await checkCrs(options.crs, '--crs');
-  const { inputs, warnings } = await inputsOf(source, options);
-
-  const layers = new OpenLayers(inputs.length === 1);
+  const state: ScanState = { files: new Map(), room: REMEMBERED_BYTES };
+  const { headerTests, keepsPartitionKey } = role;
+  const { inputs, skipped } = await inputsOf(source, {
+    ...options,
+    headerTests,
+    keepsPartitionKey,
+    files: state.files,
+  });
+  const files = inputs.map((input) => new InputFile(input, state, inputs.length === 1 || !input.file));
+  const close = async (): Promise<void> => void (await Promise.all(files.map((file) => file.close())));
 
   try {
-    const surveys: Survey[] = [];
-    for (const input of inputs) {
-      const layer = await layers.open(input);
-      const { crs, declared, isChosen } = layer;
-      if (crs !== null && crs !== UNKNOWN_CRS) await checkCrs(crs, input.name);
-      const columns =
-        keep.length > 0 ? await layer.columns((name) => keep === 'all' || keep.includes(name)) : new Map();
-      surveys.push({ input, crs, declared, isChosen, columns: withPartition(columns, input.partition) });
-      await layers.release(layer);
+    const surveyed = await surveyFiles(files, role, keep, options.inspector ?? inspectHere);
+    for (const { file, choice } of surveyed) {
+      const crs = choice.geometry?.crs;
+      if (crs && crs !== UNKNOWN_CRS) await checkCrs(crs, file.input.name);
     }
-    if (options.layer !== undefined) checkLayerIsUsed(surveys, options.layer);
-    const place = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
-    const fields = settleFields(
-      surveys.map(({ columns }) => columns),
-      keep,
-      place,
-    );
-    const sizes = inputs.map(({ file }) => (inputs.length === 1 ? 1 : (file?.size ?? Number.NaN)));
-    const totalSize = sizes.reduce((sum, size) => sum + size, 0);
-
-    async function* chunks(): AsyncGenerator<FeatureChunk<ChunkPayload>> {
-      let firstFeature = 0;
-      let sizeBefore = 0;
-      for (const [position, { input, crs, columns }] of surveys.entries()) {
-        const plan = planColumns(columns, fields);
-        const frames = { layerCrs: crs === UNKNOWN_CRS ? null : crs, suppliedCrs: options.crs ?? null };
-        const layer = await layers.open(input);
-        let firstInSource = 0;
-        for await (const { length, byteLength, share, content } of layer.batches(plan.fields)) {
-          checkAborted(signal);
-          const inputShare = share === null || !totalSize ? null : (sizeBefore + share * sizes[position]) / totalSize;
-          const payload = { content, ...frames, ...plan };
-          yield { firstFeature, length, sourceName: input.name, firstInSource, byteLength, inputShare, payload };
-          firstFeature += length;
-          firstInSource += length;
-        }
-        sizeBefore += sizes[position];
-        await layers.release(layer);
-      }
-    }
-
+    if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
+    const location = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
+    const fields = settleFields(surveyed, keep, keepNested, location);
+    const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
     return {
       fields,
-      declared: commonDeclaration(surveys, options),
-      paths: inputs.flatMap(({ file }) => file?.path ?? []),
-      warnings: [...warnings, ...crsWarnings(surveys, options)],
-      chunks,
-      close: () => layers.close(),
+      choices: surveyed.map(({ choice }) => choice),
+      declared: commonDeclaration(surveyed, options),
+      files: inputs.every(({ file }) => file)
+        ? files.map(({ input, sidecars }) => ({
+            locator: state.files.get(input.name) as Locator,
+            sidecars,
+            partition: input.partition,
+          }))
+        : null,
+      warnings: [
+        ...(skipped.length > 0 ? [{ code: 'FILES_SKIPPED', message } as const] : []),
+        ...crsWarnings(surveyed, options),
+      ],
+      splits: (mayCopy = false) => splitsOf(surveyed, fields, mayCopy, options),
+      close,
     };
   } catch (error) {
-    await layers.close();
+    await close();
     throw error;
   }
 }
 
-/** Of several files, one is open only while it is read, so a folder of thousands costs no more than one. */
-class OpenLayers {
-  private readonly held = new Map<Input, Layer>();
-  private readonly passing = new Set<Layer>();
-
-  constructor(private readonly holdFiles: boolean) {}
-
-  async open(input: Input): Promise<Layer> {
-    const layer = this.held.get(input) ?? (await input.open());
-    if (this.holdFiles || !input.file) this.held.set(input, layer);
-    else this.passing.add(layer);
-    return layer;
-  }
-
-  async release(layer: Layer): Promise<void> {
-    if (this.passing.delete(layer)) await layer.close?.();
-  }
-
-  async close(): Promise<void> {
-    const layers = [...this.held.values(), ...this.passing];
-    this.held.clear();
-    this.passing.clear();
-    for (const layer of layers) await layer.close?.();
+async function* splitsOf(
+  surveyed: readonly SurveyedFile[],
+  wholeFields: readonly Field[],
+  mayCopy: boolean,
+  { crs: supplied, signal }: ScanOptions,
+): AsyncGenerator<Split | Release> {
+  const sizes = surveyed.map(({ file }) => (surveyed.length === 1 ? 1 : (file.input.file?.size ?? Number.NaN)));
+  const totalSize = sizes.reduce((sum, size) => sum + size, 0);
+  let first = 0;
+  let sizeBefore = 0;
+  for (const [index, one] of surveyed.entries()) {
+    const { file, choice } = one;
+    const { meaning, geometry } = choice;
+    const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy);
+    const { name } = await file.open();
+    const wantsRuns = meaning.role === 'cells' && !meaning.fraction && 'from' in keys[0];
+    const plan: FilePlan = {
+      origin: { name, noun: geometry ? 'feature' : 'row', firstInFile: first },
+      request: {
+        fields,
+        geometry: geometry !== undefined && keys.length === 0,
+        wantsRuns,
+        splitBytes: SPLIT_BYTES[meaning.role],
+      },
+      meaning,
+      encoding: geometry?.encoding ?? null,
+      crs: { ofFile: geometry && geometry.crs !== UNKNOWN_CRS ? geometry.crs : null, supplied: supplied ?? null },
+      keys,
+      columns,
+    };
+    for await (const split of file.splits(plan.request)) {
+      checkAborted(signal);
+      const share = split.share === null || !totalSize ? null : (sizeBefore + split.share * sizes[index]) / totalSize;
+      yield { ...split, share, first, plan };
+      first += split.rows;
+    }
+    sizeBefore += sizes[index];
+    yield file.release;
   }
 }
 
-async function checkCrs(crs: string, place: string): Promise<void> {
+async function checkCrs(crs: string, location: string): Promise<void> {
   await loadProjection(crs).catch((error) => {
-    throw error instanceof HexmillError ? locate(error, place) : error;
+    throw error instanceof HexmillError ? locate(error, location) : error;
   });
 }
 
 /** To GDAL a folder's files are its layers, so someone who names one does not expect all of them to be read. */
-function checkLayerIsUsed(surveys: readonly Survey[], layer: string): void {
-  const other = surveys.find(({ input }) => parse(input.name).name.toLowerCase() !== layer.toLowerCase());
-  if (!other || surveys.some(({ isChosen }) => isChosen)) return;
+function checkLayerIsUsed(surveys: readonly SurveyedFile[], layer: string): void {
+  const other = surveys.find(({ file }) => parse(file.input.name).name.toLowerCase() !== layer.toLowerCase());
+  if (!other || surveys.some(({ hasLayers }) => hasLayers)) return;
   throw new HexmillError(
     'INVALID_OPTION',
-    `${other.input.name}: it has no layers, so --layer cannot pick ${quote(layer)}. ` +
+    `${other.file.input.name}: it has no layers, so --layer cannot pick ${quote(layer)}. ` +
       'Leave --layer out, and name only the files to read.',
   );
 }
 
-function commonDeclaration(surveys: readonly Survey[], { edges }: ReadOptions): FeatureInput['declared'] {
-  const spherical = surveys.find(({ declared }) => declared?.geodesic);
-  const planar = surveys.find(({ declared }) => !declared?.geodesic);
+function commonDeclaration(surveys: readonly SurveyedFile[], { edges }: ScanOptions): Scan['declared'] {
+  const isSpherical = ({ choice }: SurveyedFile): boolean => (choice.geometry?.edges ?? 'planar') !== 'planar';
+  const spherical = surveys.find(isSpherical);
+  const planar = surveys.find((one) => !isSpherical(one));
   if (spherical && planar && edges === undefined) {
     throw new HexmillError(
       'AMBIGUOUS_INPUT',
-      `${spherical.input.name} declares spherical edges, but ${planar.input.name} does not. ` +
+      `${spherical.file.input.name} declares spherical edges, but ${planar.file.input.name} does not. ` +
         'Fill them one at a time, or choose for both with --edges.',
     );
   }
-  return { geodesic: !planar, oriented: !planar && surveys.every(({ declared }) => declared?.oriented) };
+  return { geodesic: !planar, oriented: !planar && surveys.every(({ choice }) => choice.geometry?.oriented) };
 }
 
-function crsWarnings(surveys: readonly Survey[], options: ReadOptions): InputWarning[] {
-  const unknown = surveys.find(({ crs }) => crs === UNKNOWN_CRS);
+function crsWarnings(surveys: readonly SurveyedFile[], options: ScanOptions): InputWarning[] {
+  const unknown = surveys.find(({ choice }) => choice.geometry?.crs === UNKNOWN_CRS);
   if (options.crs === undefined && unknown) {
-    const message = `${unknown.input.name} names no CRS, so it is read as WGS84 degrees. Pass --crs to say what it is.`;
+    const message = `${unknown.file.input.name} names no CRS, so it is read as WGS84 degrees. Pass --crs to say what it is.`;
     return [{ code: 'CRS_ASSUMED', message }];
   }
-  if (options.crs !== undefined && !unknown && surveys.every(({ crs }) => crs !== null)) {
+  if (options.crs !== undefined && !unknown && surveys.every(({ choice }) => choice.geometry?.crs)) {
     return [{ code: 'CRS_OPTION_UNUSED', message: '--crs is not used, because the input names its own CRS.' }];
   }
   return [];

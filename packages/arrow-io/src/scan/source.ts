@@ -2,14 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Feature, FeatureCollection, Geometry } from '@hexmill/core/geometry/geojson';
 import { MEMORY_NAME, openObjects } from '../formats/objects/table.js';
-import { openBytes } from '../formats/readers.js';
-import { type Layer, owning } from '../formats/table.js';
+import { openTable } from '../formats/readers.js';
+import { type OpenOptions, owning, type Table } from '../formats/table.js';
 import { crsOfMember } from '../geometry/geojson.js';
-import { listNames, readFailure } from '../problems.js';
-import type { InputWarning, ReadOptions } from '../read/feature-input.js';
-import { BYTES_NAME, STDIN_NAME, STREAM_NAME } from '../storage/byte-source.js';
+import { readFailure } from '../problems.js';
+import { BYTES_NAME, type ByteInput, openByteSource, STDIN_NAME, STREAM_NAME } from '../storage/byte-source.js';
 import { OneShot } from '../storage/one-shot.js';
-import { expandPaths } from './paths.js';
+import { expandPaths, type PathOptions } from './paths.js';
 
 /** A Table or RecordBatch from any copy of apache-arrow. */
 export interface ArrowTableLike {
@@ -19,7 +18,7 @@ export interface ArrowTableLike {
 }
 
 /**
- * What features can be read from: files and folders (`-` is standard input), the bytes of a file or a stream of them,
+ * What rows can be read from: files and folders (`-` is standard input), the bytes of a file or a stream of them,
  * GeoJSON objects, or an Arrow table.
  */
 export type Source =
@@ -35,50 +34,66 @@ export type Source =
   | AsyncIterable<Feature | Geometry | null>
   | ArrowTableLike;
 
+export interface OpenedTable extends Table {
+  /** After this, its splits can be listed more than once. */
+  allowRereading?(): Promise<void>;
+}
+
 /** One part of a source, not yet opened. */
 export interface Input {
   readonly name: string;
   /** A regular file, which can be closed and opened again. */
   readonly file: { readonly path: string; readonly size: number } | null;
-  /** Properties that the names of its folders give to every feature. */
-  readonly partition?: ReadonlyMap<string, string>;
-  open(): Promise<Layer>;
+  /** Columns that the names of its folders give to every row. */
+  readonly partition: ReadonlyMap<string, string>;
+  open(): Promise<OpenedTable>;
+}
+
+export interface SourceOptions extends OpenOptions, PathOptions {
+  /** The splits will be listed more than once, so a source that can be read only once is first spooled to disk. */
+  readonly rereadable?: boolean;
+}
+
+/** The paths that a source consists of; null if it is anything else. */
+export function pathsOf(source: unknown): string[] | null {
+  const paths: readonly unknown[] = Array.isArray(source) ? source : [source];
+  if (paths.length === 0 || !paths.every((path) => typeof path === 'string' || path instanceof URL)) return null;
+  return paths.map((path) => (path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path)));
 }
 
 export async function inputsOf(
   source: Source,
-  options: ReadOptions,
-): Promise<{ inputs: Input[]; warnings: InputWarning[] }> {
-  const paths: readonly unknown[] = Array.isArray(source) ? source : [source];
-  if (paths.length === 0 || !paths.every((path) => typeof path === 'string' || path instanceof URL)) {
-    return { inputs: [await inputInMemory(source, options)], warnings: [] };
-  }
-  const { files, skipped } = await expandPaths(
-    paths.map((path) => (path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path))),
-  );
-  const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
-  return {
-    inputs: files.map(({ path, size, partition }) => ({
-      partition,
-      name: path === '-' ? STDIN_NAME : path,
-      file: size === null ? null : { path, size },
-      open: () => openBytes(path, options),
-    })),
-    warnings: skipped.length > 0 ? [{ code: 'FILES_SKIPPED', message }] : [],
-  };
+  options: SourceOptions,
+): Promise<{ inputs: Input[]; skipped: string[] }> {
+  const paths = pathsOf(source);
+  if (!paths) return { inputs: [await inputInMemory(source, options)], skipped: [] };
+  const { files, skipped } = await expandPaths(paths, options);
+  const inputs = files.map(({ path, size, partition }) => ({
+    partition,
+    name: path === '-' ? STDIN_NAME : path,
+    file: size === null ? null : { path, size },
+    open: () => openBytes(path, options),
+  }));
+  return { inputs, skipped };
 }
 
-async function inputInMemory(source: unknown, options: ReadOptions): Promise<Input> {
-  const input = (open: Input['open'], name = MEMORY_NAME): Input => ({ name, file: null, open });
+/** Closing the table closes the bytes. */
+async function openBytes(input: ByteInput, options: SourceOptions): Promise<OpenedTable> {
+  const source = await openByteSource(input, options);
+  const table = await owning(source, async () => {
+    if (options.rereadable) await source.allowRereading();
+    return openTable(source, options);
+  });
+  return { ...table, allowRereading: source.allowRereading };
+}
+
+async function inputInMemory(source: unknown, options: SourceOptions): Promise<Input> {
+  const input = (open: Input['open'], name = MEMORY_NAME): Input => ({ name, file: null, partition: new Map(), open });
   if (typeof source !== 'object' || source === null) throw notASource();
   if (source instanceof Uint8Array) return input(() => openBytes(source, options), BYTES_NAME);
-  if (Array.isArray(source)) return input(() => openObjects(source, undefined, options));
+  if (Array.isArray(source)) return input(async () => openObjects(source, undefined));
   if (isArrowTable(source)) {
-    const [{ tableInMemory }, { openTableLayer }] = await Promise.all([
-      import('../formats/arrow/read/table.js'),
-      import('../read/table/layer.js'),
-    ]);
-    return input(() => openTableLayer(tableInMemory(source, MEMORY_NAME), options));
+    return input(async () => (await import('../formats/arrow/read/table.js')).tableInMemory(source, MEMORY_NAME));
   }
   if (Symbol.asyncIterator in source || Symbol.iterator in source) {
     const items = new OneShot(source as AsyncIterable<unknown>, options.signal);
@@ -89,17 +104,17 @@ async function inputInMemory(source: unknown, options: ReadOptions): Promise<Inp
     if (first instanceof Uint8Array || typeof first === 'string' || (first === undefined && isByteStream(source))) {
       return input(() => openBytes(items as OneShot<Uint8Array>, options), STREAM_NAME);
     }
-    return input(() => owning(items, () => openObjects(items, undefined, options)));
+    return input(() => owning(items, () => openObjects(items, undefined, options.rereadable)));
   }
   const { type, features, crs } = source as Record<string, unknown>;
-  if (Array.isArray(features)) return input(() => openObjects(features, crsOfMember(crs), options));
+  if (Array.isArray(features)) return input(async () => openObjects(features, crsOfMember(crs)));
   if (type === 'Topology') return inputInMemory(Buffer.from(JSON.stringify({ type, ...source })), options);
-  if (typeof type === 'string') return input(() => openObjects([source], undefined, options));
+  if (typeof type === 'string') return input(async () => openObjects([source], undefined));
   throw notASource();
 }
 
 /** A Table or a RecordBatch of apache-arrow, known by its shape, since the caller may have another copy. */
-export function isArrowTable(value: object): boolean {
+function isArrowTable(value: object): boolean {
   const { schema, numRows, data } = value as { schema?: { fields?: unknown }; numRows?: unknown; data?: unknown };
   return Array.isArray(schema?.fields) && typeof numRows === 'number' && typeof data === 'object';
 }

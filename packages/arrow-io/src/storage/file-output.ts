@@ -22,18 +22,18 @@ const NAME_CHARACTERS = 48;
 const GATHER_BYTES = 1 << 19;
 
 /** Writes under a temporary name, and gives the file its own name only once it is whole and on the disk. */
-export class FileSink implements Output {
+export class FileOutput implements Output {
   private readonly target: FileTarget;
   private readonly temporary: string;
   private readonly file: FileHandle;
   private readonly gathered = new ByteBuilder();
 
-  static async open(target: FileTarget): Promise<FileSink> {
+  static async open(target: FileTarget): Promise<FileOutput> {
     // Hidden, and not ending in the format's extension, so that no reader of the folder picks it up.
     const stem = [...basename(target.path)].slice(0, NAME_CHARACTERS).join('');
     const unique = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
     const temporary = join(dirname(target.path), `.${stem}.${unique}.tmp`);
-    return new FileSink(target, temporary, await open(temporary, 'wx', target.mode));
+    return new FileOutput(target, temporary, await open(temporary, 'wx', target.mode));
   }
 
   private constructor(target: FileTarget, temporary: string, file: FileHandle) {

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
-import { openPathSink } from './path-output.js';
-import { StreamSink } from './stream-output.js';
+import { openPathOutput } from './path-output.js';
+import { StreamOutput } from './stream-output.js';
 
 export { isClosedOutput } from './write-error.js';
 
@@ -25,5 +25,5 @@ export interface Output {
 }
 
 export async function openOutput(destination: Destination, options: OutputOptions = {}): Promise<Output> {
-  return typeof destination === 'string' ? openPathSink(destination, options) : new StreamSink(destination);
+  return typeof destination === 'string' ? openPathOutput(destination, options) : new StreamOutput(destination);
 }

@@ -4,29 +4,30 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
-import { FileSink } from './file-output.js';
+import { FileOutput } from './file-output.js';
 import type { Output, OutputOptions } from './output.js';
-import { StreamSink } from './stream-output.js';
+import { StreamOutput } from './stream-output.js';
 import { outputExists, systemCodeOf, writeError } from './write-error.js';
 
 const PIPE_POLL_MILLISECONDS = 20;
 
 /** Only a regular file is ever replaced. Devices and pipes are written through, and symbolic links stay. */
-export async function openPathSink(name: string, { force = false, signal }: OutputOptions): Promise<Output> {
+export async function openPathOutput(name: string, { force = false, signal }: OutputOptions): Promise<Output> {
   try {
     const found = await stat(name).catch((error) => {
       if (systemCodeOf(error) !== 'ENOENT') throw error;
     });
-    if (!found) return await FileSink.open({ name, path: await followLinks(name), force });
+    if (!found) return await FileOutput.open({ name, path: await followLinks(name), force });
     if (found.isDirectory()) {
       throw new HexmillError('INVALID_OPTION', `cannot write ${name}: it is a folder. Give the name of a file.`);
     }
     const stdio = await stdioBehind(name, found);
-    if (stdio) return new StreamSink(stdio);
-    if (found.isFIFO()) return new StreamSink(await openPipe(name, signal), name);
-    if (!found.isFile()) return new StreamSink(createWriteStream('', { fd: openSync(name, constants.O_WRONLY) }), name);
+    if (stdio) return new StreamOutput(stdio);
+    if (found.isFIFO()) return new StreamOutput(await openPipe(name, signal), name);
+    if (!found.isFile())
+      return new StreamOutput(createWriteStream('', { fd: openSync(name, constants.O_WRONLY) }), name);
     if (!force) throw outputExists(name);
-    return await FileSink.open({ name, path: await realpath(name), force, mode: found.mode & 0o777 });
+    return await FileOutput.open({ name, path: await realpath(name), force, mode: found.mode & 0o777 });
   } catch (error) {
     throw writeError(name, error);
   }

@@ -6,7 +6,7 @@ import { ClosedOutput, isClosing, writeError } from './write-error.js';
 type Done = (error?: Error | null) => void;
 
 /** Writes to a stream, one list of chunks at a time, so a slow reader holds back the writer. */
-export class StreamSink implements Output {
+export class StreamOutput implements Output {
   private readonly stream: Writable;
   private readonly name: string;
   private readonly isStdio: boolean;

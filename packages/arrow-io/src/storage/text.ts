@@ -1,6 +1,7 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { quote } from '../problems.js';
 import type { ByteSource, ByteStream } from './byte-source.js';
+import { type ByteRange, rangeOfBytes } from './locator.js';
 
 const UTF8_MARK_BYTES = 3;
 
@@ -71,15 +72,22 @@ export function headText(source: ByteSource, label?: string): string {
   return new TextDecoder(encodingOf(source, label)).decode(source.head, { stream: true });
 }
 
+export interface TextStream extends ByteStream {
+  /** How a worker gets these bytes, which start at that offset of the text: from the file itself, if it can. */
+  rangeOf(bytes: Uint8Array, offset: number): ByteRange;
+}
+
 /**
  * The text as UTF-8 with no byte-order mark. What is taken for UTF-8 passes unchecked, so that a stray byte in a
  * property that nobody keeps stops no job.
  */
-export function utf8Stream(source: ByteSource, label?: string): ByteStream {
+export function utf8Stream(source: ByteSource, label?: string): TextStream {
   const encoding = encodingOf(source, label);
   const stream = source.stream();
+  const mark = hasUtf8Mark(source.head) ? UTF8_MARK_BYTES : 0;
+  const locator = encoding === 'utf-8' && source.locator;
   async function* withoutMark(): AsyncGenerator<Uint8Array> {
-    let skip = hasUtf8Mark(source.head) ? UTF8_MARK_BYTES : 0;
+    let skip = mark;
     for await (const block of stream) {
       if (block.length > skip) yield block.subarray(skip);
       skip = Math.max(0, skip - block.length);
@@ -90,7 +98,14 @@ export function utf8Stream(source: ByteSource, label?: string): ByteStream {
     for await (const block of stream) yield Buffer.from(decoder.decode(block, { stream: true }));
     yield Buffer.from(decoder.decode());
   }
-  return { [Symbol.asyncIterator]: encoding === 'utf-8' ? withoutMark : transcoded, share: stream.share };
+  return {
+    [Symbol.asyncIterator]: encoding === 'utf-8' ? withoutMark : transcoded,
+    share: stream.share,
+    rangeOf: (bytes, offset) =>
+      locator
+        ? { locator, offset: mark + offset, length: bytes.length }
+        : rangeOfBytes(source.name, new Uint8Array(bytes)),
+  };
 }
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

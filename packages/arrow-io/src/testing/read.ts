@@ -4,8 +4,11 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HexmillError } from '@hexmill/core/errors';
 import { afterAll } from 'vitest';
-import { decodeChunk } from '../read/decode.js';
-import { openFeatures } from '../scan/scan.js';
+import { flatten } from '../batch/column.js';
+import { valuesOf } from '../batch/values.js';
+import { featureRole } from '../scan/features.js';
+import { openScan } from '../scan/scan.js';
+import { readSplit } from '../scan/split.js';
 
 /** Written by test/interop/read_samples.py. */
 export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
@@ -24,24 +27,37 @@ export function shapesOf({ length, coordinates, ringOffsets, partOffsets, partKi
   return Array.from({ length }, (_, at) => range(featureOffsets, at).map(part).join(' '));
 }
 
-/** Reads everything. Each chunk is cloned first, as it is on its way to a thread. */
+export const openFeatures = (source, options = {}) => openScan(source, featureRole(options), options);
+
+/** The splits of a scan, each valid until the next is asked for. */
+export async function* splitsOf(scan, mayCopy = false) {
+  for await (const split of scan.splits(mayCopy)) {
+    if (typeof split === 'function') await split();
+    else yield split;
+  }
+}
+
+/** Reads everything. Each split is cloned first, as it is on its way to a thread. */
 export async function read(source, options = {}) {
-  const input = await openFeatures(source, options);
+  const scan = await openFeatures(source, options);
   try {
-    const { fields, declared, warnings, paths } = input;
+    const { fields, declared, warnings, files } = scan;
     const types = Object.fromEntries(fields.map(({ name, type }) => [name, Object.values(type).join(' ').trim()]));
     const values = Object.fromEntries(fields.map(({ name }) => [name, []]));
-    const result = { shapes: [], invalid: [], chunks: [], types, values, declared, warnings, paths };
-    for await (const chunk of input.chunks()) {
-      const { geometries, properties, invalid } = await decodeChunk(structuredClone(chunk));
-      result.chunks.push(chunk);
-      result.shapes.push(...shapesOf(geometries));
-      result.invalid.push(...invalid.map(({ index, error }) => `${chunk.firstFeature + index} ${describe(error)}`));
-      for (const [at, { name }] of fields.entries()) values[name].push(...properties[at]);
+    const paths = files?.map(({ locator }) => locator.name);
+    const result = { shapes: [], invalid: [], splits: [], types, values, declared, warnings, paths };
+    for await (const split of splitsOf(scan)) {
+      result.splits.push(split);
+      for await (const { batch } of readSplit(structuredClone(split))) {
+        result.shapes.push(...shapesOf(batch.geometries));
+        const invalid = [...batch.invalid].sort(([a], [b]) => a - b);
+        result.invalid.push(...invalid.map(([row, problem]) => `${batch.numbers[row]} ${describe(problem)}`));
+        for (const [at, { name }] of fields.entries()) values[name].push(...valuesOf(flatten(batch.columns[at])));
+      }
     }
     return result;
   } finally {
-    await input.close();
+    await scan.close();
   }
 }
 

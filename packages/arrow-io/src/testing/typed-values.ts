@@ -1,4 +1,4 @@
-import type { PropertyField } from '../batch/types.js';
+import type { Field } from '../batch/types.js';
 
 /** Every type, with two values and how each is spelled in text. */
 const CASES = {
@@ -50,7 +50,7 @@ const CASES = {
 
 const cases = Object.values(CASES);
 
-export const TYPED_FIELDS = Object.entries(CASES).map(([name, [type]]) => ({ name, type })) as PropertyField[];
+export const TYPED_FIELDS = Object.entries(CASES).map(([name, [type]]) => ({ name, type })) as Field[];
 /** Three rows: the first values, nulls, and the second values. */
 export const TYPED_VALUES = [cases.map((c) => c[1][0]), cases.map(() => null), cases.map((c) => c[2][0])];
 export const TYPED_TEXTS = [cases.map((c) => c[1][1]), cases.map(() => null), cases.map((c) => c[2][1])];

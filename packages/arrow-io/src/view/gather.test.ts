@@ -2,13 +2,13 @@ import { idToHex } from '@hexmill/core/cells/id-text';
 import fc from 'fast-check';
 import { cellToChildren, cellToLatLng, cellToParent, getPentagons, getResolution, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf } from '../testing/tables.js';
+import { batchOf, layoutOf } from '../testing/tables.js';
 import { CellIndex } from './cell-index.js';
 import { CellGatherer } from './gather.js';
 
 function gather(runs, maxEntries, layout = layoutOf()) {
   const gatherer = new CellGatherer(layout, maxEntries);
-  gatherer.add(blockOf(runs, null));
+  gatherer.add(batchOf(runs, null));
   return gatherer.finish();
 }
 

@@ -1,6 +1,6 @@
 import { ancestorHigh, ancestorLow, descendantCount, MAX_RES, resolutionOf } from '@hexmill/core/grid/cell-id';
-import type { CellBlock } from '../batch/batch.js';
-import type { TableLayout } from '../formats/encoding.js';
+import type { Cells as BatchCells, CellBatch } from '../batch/batch.js';
+import type { TableLayout } from '../batch/layout.js';
 import { EntryStack } from './entry-stack.js';
 import { GroupTable } from './group-table.js';
 import type { Cells } from './scene.js';
@@ -24,18 +24,20 @@ export class CellGatherer {
   private finestRes = 0;
   private keptRes = MAX_RES;
 
-  constructor(layout: TableLayout, maxEntries = MAX_ENTRIES) {
+  constructor(layout: Pick<TableLayout, 'feature' | 'properties'>, maxEntries = MAX_ENTRIES) {
     this.maxEntries = maxEntries;
     this.groups = new GroupTable(layout);
     this.stack = new EntryStack(2 * maxEntries);
     this.spare = new EntryStack(2 * maxEntries);
   }
 
-  add(block: CellBlock): void {
-    for (let run = 0; run < block.runFeatures.length; run++) {
-      for (let entry = block.runOffsets[run], end = block.runOffsets[run + 1]; entry < end; ) {
+  add(batch: CellBatch): void {
+    const { cells } = batch;
+    const numberOf = this.groups.numbering(batch);
+    for (let row = 0; row < batch.length; row++) {
+      for (let entry = cells.offsets[row], end = cells.offsets[row + 1]; entry < end; ) {
         if (this.exceeds(2)) this.shrink();
-        entry = this.addEntries(block, entry, end, this.groups.numberOf(block, run));
+        entry = this.addEntries(cells, entry, end, numberOf(row));
       }
     }
   }
@@ -62,7 +64,7 @@ export class CellGatherer {
   }
 
   /** Adds entries while the stack has room, and gives the first that it has not added. */
-  private addEntries({ cover, expandTo }: CellBlock, from: number, to: number, group: number): number {
+  private addEntries({ cover, expandTo }: BatchCells, from: number, to: number, group: number): number {
     const { stack, keptRes } = this;
     const { ids, fractions } = cover;
     let entry = from;

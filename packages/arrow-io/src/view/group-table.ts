@@ -1,6 +1,8 @@
-import type { CellBlock } from '../batch/batch.js';
+import type { Batch } from '../batch/batch.js';
+import { flatten } from '../batch/column.js';
+import type { TableLayout } from '../batch/layout.js';
 import { valueText } from '../batch/value-text.js';
-import type { TableLayout } from '../formats/encoding.js';
+import { valueReader } from '../batch/values.js';
 import type { Group } from './scene.js';
 
 /** More would not fit a tooltip. */
@@ -10,23 +12,27 @@ const MAX_VALUE_LENGTH = 200;
 export class GroupTable {
   /** The length of all groups as JSON. */
   textLength = 0;
-  private readonly layout: TableLayout;
+  private readonly layout: Pick<TableLayout, 'feature' | 'properties'>;
   private texts: string[] = [];
   /** The inverse of `texts`. It is costly, so it is made only when a group is next looked up. */
   private numbers: Map<string, number> | null = null;
 
-  constructor(layout: TableLayout) {
+  constructor(layout: Pick<TableLayout, 'feature' | 'properties'>) {
     this.layout = layout;
   }
 
-  numberOf(block: CellBlock, run: number): number {
-    const values = this.layout.properties.map(({ type }, column) => {
-      const value = block.runProperties[column][run];
-      const text = value === null ? null : valueText(type, value);
-      return text && text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
-    });
-    const group: Group = { feature: this.layout.feature ? block.runFeatures[run] : null, values };
-    return this.intern(JSON.stringify(group));
+  /** Gives the number of each row's group. */
+  numbering({ columns, features }: Batch): (row: number) => number {
+    const readers = columns.map((column) => valueReader(flatten(column)));
+    return (row) => {
+      const values = this.layout.properties.map(({ type }, column) => {
+        const value = readers[column](row);
+        const text = value === null ? null : valueText(type, value);
+        return text && text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+      });
+      const group: Group = { feature: this.layout.feature && features ? features[row] : null, values };
+      return this.intern(JSON.stringify(group));
+    };
   }
 
   /** Forgets all groups but those in `used`, and rewrites their numbers there. */

@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE } from '@hexmill/core/grid/degrees';
 import { cellToBoundary, cellToChildren, getRes0Cells, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf } from '../testing/tables.js';
+import { batchOf, layoutOf } from '../testing/tables.js';
 import { chooseProjection } from './frame.js';
 import { CellGatherer } from './gather.js';
 import { LineBuilder } from './lines.js';
@@ -10,7 +10,7 @@ import { createProjection } from './projection.js';
 
 function cellsOf(cells, res) {
   const gatherer = new CellGatherer(layoutOf(), 1000);
-  gatherer.add(blockOf([{ feature: 0, cells }], res));
+  gatherer.add(batchOf([{ feature: 0, cells }], res));
   return gatherer.finish();
 }
 

@@ -1,6 +1,6 @@
 import type { OutputFormat } from '@hexmill/arrow-io/formats/encoding';
 import { HexmillError } from '@hexmill/core/errors';
-import type { CellDescription, CellReference } from '@hexmill/workers/tables/describe-cell';
+import type { CellDescription, CellReference } from '@hexmill/workers/commands/describe-cell';
 import type { Command } from 'commander';
 import { addFlags, asNumber, flag } from '../flags.js';
 import { withCommas } from '../numbers.js';
@@ -34,10 +34,10 @@ export function addCellCommand(program: Command): void {
   command.action((id: string | undefined, flags: CellFlags) =>
     runCommand(flags, async ({ signal }) => {
       const { json, format, force, output = format && '-' } = flags;
-      const { describeCell } = await import('@hexmill/workers/tables/describe-cell');
+      const { describeCell } = await import('@hexmill/workers/commands/describe-cell');
       const description = describeCell(referenceOf(id, flags));
       if (output !== undefined) {
-        const { drawCellTo } = await import('@hexmill/workers/tables/draw-cell-to');
+        const { drawCellTo } = await import('@hexmill/workers/commands/draw-cell');
         await drawCellTo(description.cell, output === '-' ? process.stdout : output, { format, force, signal });
       }
       if (output !== '-') await print(json ? JSON.stringify(description) : textOf(description));

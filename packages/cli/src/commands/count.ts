@@ -1,4 +1,4 @@
-import type { JobOptions } from '@hexmill/workers/fill/options';
+import type { JobOptions } from '@hexmill/workers/commands/fill-options';
 import type { Command } from 'commander';
 import { addFlags, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
@@ -11,7 +11,7 @@ export function addCountCommand(program: Command): void {
   addFlags(addJobFlags(command), 'Running', runFlags());
   command.action((inputs: string[], { quiet, json, ...options }: JobOptions & MessageFlags) =>
     runCommand({ quiet, json }, async ({ signal, messages }) => {
-      const { summarize } = await import('@hexmill/workers/fill/count');
+      const { summarize } = await import('@hexmill/workers/commands/fill');
       const { onProgress, onWarning } = messages;
       const summary = await summarize(sourceOf(inputs), { ...options, signal, onProgress, onWarning });
       messages.clear();

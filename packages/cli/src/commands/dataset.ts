@@ -1,22 +1,24 @@
-import type { DatasetSummary, Plan, PlanOptions } from '@hexmill/workers/dataset/api';
+import type { DatasetSummary, PlanOptions } from '@hexmill/workers/commands/dataset';
+import type { Plan } from '@hexmill/workers/dataset/plan';
 import type { Command } from 'commander';
-import { addFlags, asNumber, flag, messageFlags, runFlags } from '../flags.js';
+import { addFlags, asNumber, flag, messageFlags, parquetEncodingFlag, partitionFlags, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted, inBrief, withCommas } from '../numbers.js';
 import { print, runCommand } from '../run-command.js';
-import { addColumnFlags, addJobFlags, partitionFlags, sourceOf } from './job-flags.js';
+import { addColumnFlags, addJobFlags, sourceOf } from './job-flags.js';
 
 export function addDatasetCommands(program: Command): void {
   const plan = program.command('plan').description('show the size and the shards of a dataset, without writing it');
   addColumnFlags(addJobFlags(plan));
   addFlags(plan, 'Datasets', [
+    parquetEncodingFlag(),
     ...partitionFlags(),
     flag('--shards <count>', 'share the job among this many', asNumber),
   ]);
   addFlags(plan, 'Running', runFlags()).action(
     (inputs: string[], { quiet, json, ...options }: PlanOptions & MessageFlags) =>
       runCommand({ quiet, json }, async ({ signal, messages }) => {
-        const library = await import('@hexmill/workers/dataset/api');
+        const library = await import('@hexmill/workers/commands/dataset');
         const { onProgress, onWarning } = messages;
         const result = await library.plan(sourceOf(inputs), { ...options, signal, onProgress, onWarning });
         messages.clear();
@@ -27,7 +29,7 @@ export function addDatasetCommands(program: Command): void {
   const commit = program.command('commit').description('finish a dataset written in shards, or name the missing ones');
   addFlags(commit.argument('<dir>'), 'Running', messageFlags()).action((folder: string, flags: MessageFlags) =>
     runCommand(flags, async ({ messages }) => {
-      const summary = await (await import('@hexmill/workers/dataset/api')).commit(folder);
+      const summary = await (await import('@hexmill/workers/commands/dataset')).commit(folder);
       messages.summary(summary, `${folder} is finished: ${datasetLine(summary)}`);
     }),
   );
@@ -35,7 +37,7 @@ export function addDatasetCommands(program: Command): void {
   const verify = program.command('verify').description('check a dataset against its manifest');
   addFlags(verify.argument('<dir>'), 'Running', messageFlags()).action((folder: string, flags: MessageFlags) =>
     runCommand(flags, async ({ signal, messages }) => {
-      const library = await import('@hexmill/workers/dataset/api');
+      const library = await import('@hexmill/workers/commands/dataset');
       const summary = await library.verify(folder, { signal, onProgress: messages.onProgress });
       messages.summary(summary, `${folder} matches its manifest: ${datasetLine(summary)}`);
     }),

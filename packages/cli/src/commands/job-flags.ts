@@ -1,8 +1,9 @@
 // The flags of the commands that fill features. Each is the library's option of the same name.
-import type { Source } from '@hexmill/arrow-io/scan/scan';
+
+import type { Source } from '@hexmill/arrow-io/scan/source';
 import { invalidOption } from '@hexmill/workers/options';
-import type { Command, Option } from 'commander';
-import { addFlags, asList, asNumber, flag } from '../flags.js';
+import type { Command } from 'commander';
+import { addFlags, asList, asNumber, flag, keepNestedFlag, readFlags } from '../flags.js';
 
 export function addJobFlags(command: Command): Command {
   command.argument('[input...]', 'files or folders of features; - or nothing for stdin');
@@ -22,9 +23,8 @@ export function addJobFlags(command: Command): Command {
   ]);
   return addFlags(command, 'Input', [
     flag('--crs <crs>', 'the coordinate system of input that names none'),
-    flag('--layer <name>', 'the layer or object to read, where a file has several'),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
-    flag('--encoding <name>', 'the character encoding of text that does not mark its own'),
+    ...readFlags(),
     flag('--skip-invalid', 'carry on past invalid features, and report each'),
   ]);
 }
@@ -34,15 +34,9 @@ export function addColumnFlags(command: Command): Command {
     flag('--id <type>', 'int64 (default in binary formats), hex (default in text) or uint64'),
     flag('--keep <a,b>', 'put these properties on each row', asList),
     flag('--keep-all', 'put all properties on each row'),
+    keepNestedFlag(),
     flag('--geometry <kind>', "add each cell's polygon or point"),
   ]);
-}
-
-export function partitionFlags(): Option[] {
-  return [
-    flag('--partition-res <0-13>', 'the resolution of the ancestor cells that name the folders (default: 0)', asNumber),
-    flag('--file-rows <count>', 'roughly the most rows in one file (default: about 100 MB of them)', asNumber),
-  ];
 }
 
 /** With no input named, a pipe or a redirected file is meant. */

@@ -1,4 +1,4 @@
-import type { Summary } from '@hexmill/workers/fill/summary';
+import type { Summary } from '@hexmill/workers/commands/fill';
 import { counted, withCommas } from '../numbers.js';
 
 /** `255 features, 570,100 cells, 40 features with no cell, 0.52 s` */

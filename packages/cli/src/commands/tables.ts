@@ -1,8 +1,19 @@
 // The commands that read one table and write another. Each flag is the library's option of the same name.
+
 import type { Destination } from '@hexmill/arrow-io/storage/output';
-import type { TableSummary } from '@hexmill/workers/tables/options';
+import type { TableSummary } from '@hexmill/workers/commands/tables';
 import type { Command, Option } from 'commander';
-import { addFlags, asList, asNumber, flag, outputFlags, runFlags } from '../flags.js';
+import {
+  addDestinationFlags,
+  addFlags,
+  asList,
+  asNumber,
+  flag,
+  keepNestedFlag,
+  outputFlags,
+  readFlags,
+  runFlags,
+} from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -10,7 +21,7 @@ import { addCellCommand } from './cell.js';
 
 type TableFunction = (inputs: string[], destination: Destination, options: never) => Promise<TableSummary>;
 
-const CELLS_INPUT = 'Parquet, Arrow or CSV files of cells, a dataset, or - for stdin';
+const CELLS_INPUT = 'files of cells in any format, a dataset, or - for stdin';
 
 export function addTableCommands(program: Command): void {
   addIndexCommand(program);
@@ -29,19 +40,18 @@ function addIndexCommand(program: Command): void {
     flag('--lng <column>', 'the column of longitudes (default: lng, lon, longitude or the like)'),
     flag('--geometry-column <name>', 'the column of point geometries, to use instead'),
     flag('--crs <crs>', 'the coordinate system of input that names none'),
-    flag('--layer <name>', 'the layer or object to read, where a file has several'),
-    encodingFlag(),
+    ...readFlags(),
     flag('--skip-invalid', 'leave out rows with no valid point, and report them'),
   ]);
   addCellOutputFlags(command);
-  runWith(command, async () => (await import('@hexmill/workers/tables/index-to')).indexTo);
+  runWith(command, async () => (await import('@hexmill/workers/commands/index-points')).indexTo);
 }
 
 function addCompactCommand(program: Command): void {
   const command = program.command('compact').description("give the fewest cells that stand for each feature's");
   addCellInput(command, [unionFlag()]);
   addCellOutputFlags(command);
-  runWith(command, async () => (await import('@hexmill/workers/tables/compact-to')).compactTo);
+  runWith(command, async () => (await import('@hexmill/workers/commands/compact')).compactTo);
 }
 
 function addUncompactCommand(program: Command): void {
@@ -51,7 +61,7 @@ function addUncompactCommand(program: Command): void {
     flag('--max-cells <count>', 'fail rather than give more rows than this', asNumber),
   ]);
   addCellOutputFlags(command);
-  runWith(command, async () => (await import('@hexmill/workers/tables/uncompact-to')).uncompactTo);
+  runWith(command, async () => (await import('@hexmill/workers/commands/uncompact')).uncompactTo);
 }
 
 function addDissolveCommand(program: Command): void {
@@ -63,11 +73,7 @@ function addDissolveCommand(program: Command): void {
   addFlags(command, 'Columns', [keepFlag()]);
   const output = outputFlags('a GeoJSON file').filter((option) => option.name() !== 'format');
   addFlags(command, 'Output', output);
-  runWith(command, async () => (await import('@hexmill/workers/tables/dissolve-to')).dissolveTo, 'feature');
-}
-
-function encodingFlag(): Option {
-  return flag('--encoding <name>', 'the character encoding of text that does not mark its own');
+  runWith(command, async () => (await import('@hexmill/workers/commands/dissolve')).dissolveTo, 'feature');
 }
 
 function keepFlag(): Option {
@@ -82,7 +88,7 @@ function addCellInput(command: Command, cellFlags: readonly Option[]): void {
   addFlags(command.argument('<input...>', CELLS_INPUT), 'Cells', cellFlags);
   addFlags(command, 'Input', [
     flag('--column <name>', 'the column of cell ids (default: cell, h3, h3_index or the like)'),
-    encodingFlag(),
+    ...readFlags(),
   ]);
 }
 
@@ -90,9 +96,10 @@ function addCellOutputFlags(command: Command): void {
   addFlags(command, 'Columns', [
     flag('--id <type>', 'int64 (default in binary formats), hex (default in text) or uint64'),
     keepFlag(),
+    keepNestedFlag(),
     flag('--geometry <kind>', "add each cell's polygon or point"),
   ]);
-  addFlags(command, 'Output', outputFlags());
+  addDestinationFlags(command);
 }
 
 function runWith(command: Command, load: () => Promise<TableFunction>, noun = 'row'): void {

@@ -1,6 +1,6 @@
-import type { ViewOptions } from '@hexmill/workers/view';
+import type { ViewOptions } from '@hexmill/workers/commands/view';
 import type { Command } from 'commander';
-import { addFlags, asList, flag, messageFlags } from '../flags.js';
+import { addFlags, asList, flag, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -11,7 +11,7 @@ export function addViewCommand(program: Command): void {
   const command = program
     .command('view')
     .description('draw cells as a map that works offline')
-    .argument('<cells...>', 'Parquet, Arrow or CSV files of cells, a dataset, or - for stdin');
+    .argument('<cells...>', 'files of cells in any format, a dataset, or - for stdin');
   addFlags(command, 'Map', [
     flag('-o, --output <path>', 'a page (.html) or a still (.svg), or - for stdout (required)').makeOptionMandatory(),
     flag('--format <format>', 'html (default on stdout) or svg'),
@@ -32,10 +32,10 @@ export function addViewCommand(program: Command): void {
     flag('--layer <name>', 'the layer or object to read, where the file has several'),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
   ]);
-  addFlags(command, 'Running', messageFlags());
+  addFlags(command, 'Running', runFlags());
   command.action((inputs: string[], { output, quiet, json, ...options }: ViewFlags) =>
     runCommand({ quiet, json }, async ({ signal, messages }) => {
-      const { viewTo } = await import('@hexmill/workers/view');
+      const { viewTo } = await import('@hexmill/workers/commands/view');
       const { onProgress, onWarning } = messages;
       const destination = output === '-' ? process.stdout : output;
       const summary = await viewTo(inputs, destination, { ...options, signal, onProgress, onWarning });

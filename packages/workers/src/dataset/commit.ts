@@ -5,7 +5,7 @@ import { DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import { idToHex } from '@hexmill/core/cells/id-text';
 import { HexmillError } from '@hexmill/core/errors';
 import { BASE_CELL_LOW, baseCellHigh, firstDescendantHigh, firstDescendantLow } from '@hexmill/core/grid/cell-id';
-import { appendTally, emptyTally } from '../fill/tally.js';
+import { appendTally, emptyTally } from '../pipeline/tally.js';
 import { Runner } from '../run/runner.js';
 import { PartWriter } from './part-writer.js';
 
@@ -18,6 +18,7 @@ export async function commitDataset(folder: string): Promise<Manifest> {
   return unlessFinishedElsewhere(store, record.id, async () => {
     if (state.kind === 'written') return sealed(store, state.record);
     const manifest = await gatherManifest(store, state.record);
+    if (state.record.replaces) await store.removeParts(state.record.replaces);
     await store.addManifest(manifest);
     return sealed(store, manifest);
   });
@@ -56,7 +57,7 @@ export async function sealed(store: DatasetStore, manifest: Manifest): Promise<M
 }
 
 async function gatherManifest(store: DatasetStore, record: JobRecord): Promise<Manifest> {
-  const { layout: _, shards, units, emptyFeatures, ...header } = record;
+  const { layout: _, revision: __, replaces: ___, shards, units, emptyFeatures, ...header } = record;
   const tally = emptyTally();
   const parts: Part[] = [];
   const missing = new Set<number>();
@@ -83,7 +84,7 @@ async function gatherManifest(store: DatasetStore, record: JobRecord): Promise<M
 
 function incomplete(folder: string, missing: readonly number[], shards: number): HexmillError {
   if (shards === 1) {
-    return new HexmillError('DATASET_INCOMPLETE', `${folder} is unfinished. Run its fill command again with --resume.`);
+    return new HexmillError('DATASET_INCOMPLETE', `${folder} is unfinished. Run its command again with --resume.`);
   }
   const which =
     missing.length === 1 ? `shard ${missing[0]} of ${shards} is` : `shards ${inRanges(missing)} of ${shards} are`;

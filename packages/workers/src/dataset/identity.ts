@@ -1,63 +1,72 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { sha256Of } from '@hexmill/arrow-io/dataset/disk';
 import type { Identity } from '@hexmill/arrow-io/dataset/records';
-import { decodeChunk } from '@hexmill/arrow-io/read/decode';
+import type { Scan } from '@hexmill/arrow-io/scan/scan';
+import type { Locator } from '@hexmill/arrow-io/storage/locator';
+import { readRange } from '@hexmill/arrow-io/storage/locator';
 import { HexmillError } from '@hexmill/core/errors';
-import type { Job } from '../fill/job.js';
+import type { CoordinateOptions, ReadOptions } from '../options.js';
 import { flagOf } from '../options.js';
+import type { Job } from '../pipeline/job.js';
+import { Pass, splitsOf } from '../pipeline/pass.js';
 import type { DatasetJob } from './dataset-job.js';
 
+type InputFile = Identity['input'][number];
+
 /** All that decides a dataset's rows and files. Defaults are spelled out, so giving one changes nothing. */
-export async function identityOf({ job, spec, encoding, options }: DatasetJob): Promise<Identity> {
-  const { coarsestRes, ...cellOptions } = spec;
+export async function identityOf({ job, pipeline, encoding, options, partitionRes }: DatasetJob): Promise<Identity> {
+  const {
+    crs = null,
+    layer = null,
+    geometryColumn = null,
+    encoding: text = null,
+    keepNested,
+  } = options as ReadOptions & CoordinateOptions;
+  const { properties, geometry, id, parquetEncoding } = encoding.layout;
   return {
-    input: await fingerprint(job),
+    input: await fingerprint(job, pipeline.scan),
     options: {
-      ...cellOptions,
-      union: options.union ?? false,
-      skipInvalid: options.skipInvalid ?? false,
-      crs: options.crs ?? null,
-      layer: options.layer ?? null,
-      geometryColumn: options.geometryColumn ?? null,
-      encoding: options.encoding ?? null,
-      keep: encoding.layout.properties.map(({ name }) => name),
-      geometry: encoding.layout.geometry,
-      id: encoding.layout.id,
-      partitionRes: coarsestRes,
+      ...pipeline.settings,
+      skipInvalid: pipeline.skipInvalid ?? false,
+      crs,
+      layer,
+      geometryColumn,
+      encoding: text,
+      keep: properties.map(({ name }) => name),
+      geometry,
+      id,
+      partitionRes,
       fileRows: options.fileRows ?? null,
+      // Older manifests lack these, which must mean the default.
+      ...(keepNested && { keepNested }),
+      ...(parquetEncoding && { parquetEncoding }),
     },
   };
 }
 
-/** By content, so that the input may be copied to each machine, or be touched. */
-async function fingerprint(job: Job): Promise<Identity['input']> {
-  const { paths } = job.input;
-  if (paths.length === 0) return [{ name: 'the input', sha256: await digestOfFeatures(job) }];
-  const files: Identity['input'] = [];
-  for (const path of paths) files.push({ name: basename(path), sha256: await sha256Of(path, job.runner.signal) });
-  return files;
-}
-
-/** Feature by feature, because a stream may be cut into other chunks the next time. */
-async function digestOfFeatures(job: Job): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of job.input.chunks()) {
-    const { geometries, properties } = await decodeChunk(chunk);
-    const { featureOffsets, partOffsets, partKinds, ringOffsets, coordinates } = geometries;
-    for (let index = 0; index < chunk.length; index++) {
-      const [firstPart, endPart] = featureOffsets.subarray(index, index + 2);
-      const parts = Array.from(partKinds.subarray(firstPart, endPart), (kind, part) => {
-        const rings = ringOffsets.subarray(partOffsets[firstPart + part], partOffsets[firstPart + part + 1] + 1);
-        return [kind, Array.from(rings, (offset) => offset - rings[0])];
-      });
-      const values = properties.map((column) => (column[index] === null ? null : String(column[index])));
-      hash.update(JSON.stringify([parts, values]));
-      hash.update(coordinates.subarray(2 * ringOffsets[partOffsets[firstPart]], 2 * ringOffsets[partOffsets[endPart]]));
+/** By content, so that the input may be copied to each machine, or be touched. Any later read checks that it still is that. */
+async function fingerprint(job: Job, scan: Scan): Promise<Identity['input']> {
+  async function sha256Of(blocks: AsyncIterable<Uint8Array>): Promise<string> {
+    const hash = createHash('sha256');
+    for await (const block of blocks) {
+      hash.update(block);
+      await job.runner.breathe();
     }
-    await job.runner.breathe();
+    return hash.digest('hex');
   }
-  return hash.digest('hex');
+  if (!scan.files)
+    return [{ name: 'the input', sha256: await sha256Of(new Pass(job, splitsOf(scan), { sink: { kind: 'digest' } })) }];
+  const entryOf = async (file: Locator): Promise<InputFile> => ({
+    name: basename(file.name),
+    sha256: await sha256Of(readRange(file)),
+  });
+  const input: InputFile[] = [];
+  for (const { locator, sidecars, partition } of scan.files) {
+    const folders = [...partition].map(([key, value]) => `${key}=${value}`);
+    const sorted = sidecars.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+    input.push({ ...(await entryOf(locator)), sidecars: await Promise.all(sorted.map(entryOf)), folders });
+  }
+  return input;
 }
 
 /** Refuses to go on with a dataset that was started from other input or options, and says what differs. */
@@ -77,16 +86,35 @@ export function mismatch(folder: string, difference: string): HexmillError {
 function inputDifferences(stored: Identity['input'], given: Identity['input']): string[] {
   if (stored.length !== given.length)
     return [`the number of input files was ${stored.length} and is now ${given.length}`];
-  const index = given.findIndex(({ sha256 }, at) => sha256 !== stored[at].sha256);
-  if (index < 0) return [];
-  const [was, now] = [stored[index].name, given[index].name];
-  return [was === now ? `the content of ${now} has changed` : `the content of ${now} is not that of ${was}`];
+  return given.flatMap((file, at) => fileDifference(stored[at], file) ?? []).slice(0, 1);
 }
 
-function optionDifferences(stored: Identity, given: Identity): string[] {
+function fileDifference(was: InputFile, now: InputFile): string | undefined {
+  const { name, sha256, sidecars = [], folders = [] } = now;
+  if (sha256 !== was.sha256)
+    return `the content of ${name} ${was.name === name ? 'has changed' : `is not that of ${was.name}`}`;
+  const listed = (names: readonly string[], joint: string): string => names.join(joint) || 'none';
+  if (was.folders && listed(was.folders, '/') !== listed(folders, '/')) {
+    return `the Hive folders of ${name} were ${listed(was.folders, '/')} and are now ${listed(folders, '/')}`;
+  }
+  const { sidecars: before = sidecars } = was;
+  if (before.length === sidecars.length)
+    return sidecars.map((file, at) => fileDifference(before[at], file)).find(Boolean);
+  const [earlier, later] = [before, sidecars].map((files) =>
+    listed(
+      files.map((file) => file.name),
+      ', ',
+    ),
+  );
+  return `the files read with ${name} were ${earlier} and are now ${later}`;
+}
+
+function optionDifferences({ options: stored }: Identity, { options: given }: Identity): string[] {
+  const [was = 'fill', now = 'fill'] = [stored.command, given.command];
+  if (was !== now) return [`the command was ${was} and is now ${now}`];
   const shown = (value: unknown): string =>
     typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value ?? '') || 'not given';
-  return Object.keys(given.options)
-    .filter((name) => JSON.stringify(stored.options[name]) !== JSON.stringify(given.options[name]))
-    .map((name) => `${flagOf(name)} was ${shown(stored.options[name])} and is now ${shown(given.options[name])}`);
+  return Object.keys({ ...given, ...stored })
+    .filter((name) => JSON.stringify(stored[name]) !== JSON.stringify(given[name]))
+    .map((name) => `${flagOf(name)} was ${shown(stored[name])} and is now ${shown(given[name])}`);
 }

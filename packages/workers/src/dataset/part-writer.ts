@@ -2,10 +2,9 @@ import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { makeFolder } from '@hexmill/arrow-io/dataset/disk';
 import type { Part } from '@hexmill/arrow-io/dataset/records';
-import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
+import type { EncodedChunk, Encoding } from '@hexmill/arrow-io/formats/encoding';
 import { type Output, openOutput } from '@hexmill/arrow-io/storage/output';
-import type { Encoding } from '../output/task-size.js';
-import { writePieces } from '../output/write-pieces.js';
+import { writeFile } from '../pipeline/write.js';
 import type { Runner } from '../run/runner.js';
 
 /** Syncing a file takes longer than writing a small one, so this many may be syncing while the next is written. */
@@ -21,17 +20,17 @@ export class PartWriter {
     private readonly encoding: Encoding,
   ) {}
 
-  async write(path: string, pieces: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>): Promise<Part> {
+  async write(path: string, chunks: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>): Promise<Part> {
     if (this.syncing.length >= MOST_SYNCING) await this.syncing.shift();
     const fullPath = join(this.folder, path);
     await makeFolder(dirname(fullPath));
     // A file of this name can only be this same part, left by a run that got no further.
     const file = await openOutput(fullPath, { force: true });
     const hash = createHash('sha256');
-    const sink: Output = {
-      write: (chunks) => {
-        for (const chunk of chunks) hash.update(chunk);
-        return file.write(chunks);
+    const output: Output = {
+      write: (parts) => {
+        for (const part of parts) hash.update(part);
+        return file.write(parts);
       },
       commit: async () => {
         const committing = file.commit();
@@ -41,7 +40,7 @@ export class PartWriter {
       },
       discard: () => file.discard(),
     };
-    const { rows, bytes } = await writePieces(this.runner, pieces, this.encoding, sink);
+    const { rows, bytes } = await writeFile(this.runner, chunks, this.encoding, output);
     return { path, rows, bytes, sha256: hash.digest('hex') };
   }
 

@@ -1,7 +1,7 @@
-import type { Unit } from '@hexmill/arrow-io/dataset/records';
-import type { Position } from '../fill/span.js';
-import type { Amount } from '../output/task-size.js';
-import { type Atom, type AtomRules, costOf } from './atoms.js';
+import type { WorkUnit } from '@hexmill/arrow-io/dataset/records';
+import type { Load } from '@hexmill/core/tiler/plan';
+import { END_OF_JOB } from '../pipeline/row-range.js';
+import { type CostEstimate, costOf, type EstimateRules } from './estimates.js';
 
 /**
  * Each shard gets this many stripes, from far apart in the job, so that errors in the estimates even out. More would
@@ -10,36 +10,35 @@ import { type Atom, type AtomRules, costOf } from './atoms.js';
 const STRIPES_PER_SHARD = 8;
 
 interface Stripe {
-  readonly units: Unit[];
+  readonly units: WorkUnit[];
   cost: number;
 }
 
 /** Cuts a job into stripes of equal cost, deals them out to the shards, and cuts each into units within the limits. */
 export function cutIntoUnits(
-  atoms: readonly Atom[],
-  end: Position,
+  estimates: readonly CostEstimate[],
   shards: number,
-  rules: AtomRules,
-  limits: Amount,
-): Unit[] {
+  rules: EstimateRules,
+  limits: Load,
+): WorkUnit[] {
   const stripeCount = shards === 1 ? 1 : shards * STRIPES_PER_SHARD;
-  const total = atoms.reduce((sum, atom) => sum + costOf(atom, rules), 0);
-  const units: Unit[] = [];
+  const total = estimates.reduce((sum, estimate) => sum + costOf(estimate, rules), 0);
+  const units: WorkUnit[] = [];
   const stripes: Stripe[] = [];
   let before = 0;
   let open = { stripe: -1, cells: 0, work: 0 };
-  for (const atom of atoms) {
-    const cost = costOf(atom, rules);
+  for (const estimate of estimates) {
+    const cost = costOf(estimate, rules);
     const stripe = Math.min(stripeCount - 1, Math.floor((stripeCount * (before + cost / 2)) / total));
     before += cost;
-    open.cells += atom.cells;
-    open.work += atom.work;
+    open.cells += estimate.cells;
+    open.work += estimate.work;
     if (stripe !== open.stripe || open.cells > limits.cells || open.work > limits.work) {
-      if (units.length > 0) units[units.length - 1].to = atom.from;
-      units.push({ from: units.length > 0 ? atom.from : [0, 0], to: end, shard: 0, cost: 0 });
+      if (units.length > 0) units[units.length - 1].to = estimate.from;
+      units.push({ from: units.length > 0 ? estimate.from : [0, 0], to: END_OF_JOB, shard: 0, cost: 0 });
       if (stripe !== open.stripe) stripes.push({ units: [], cost: 0 });
       stripes[stripes.length - 1].units.push(units[units.length - 1]);
-      open = { stripe, cells: atom.cells, work: atom.work };
+      open = { stripe, cells: estimate.cells, work: estimate.work };
     }
     units[units.length - 1].cost += Math.ceil(cost);
     stripes[stripes.length - 1].cost += cost;
@@ -48,7 +47,7 @@ export function cutIntoUnits(
   return units;
 }
 
-/** Stripes differ by up to an atom, so in each round the heaviest goes to the shard that has least so far. */
+/** Stripes differ by up to an estimate, so in each round the heaviest goes to the shard that has least so far. */
 function deal(stripes: readonly Stripe[], shardCount: number): void {
   const shards = Array.from({ length: shardCount }, (_, index) => ({ index, cost: 0 }));
   for (let first = 0; first < stripes.length; first += shardCount) {

@@ -1,47 +1,58 @@
 import { createHash } from 'node:crypto';
 import { columnNames } from '@hexmill/arrow-io/batch/layout';
 import { partitionKeyFor, SUCCESS } from '@hexmill/arrow-io/dataset/names';
-import { FORMAT, type Identity, type JobRecord, type Manifest } from '@hexmill/arrow-io/dataset/records';
+import { FORMAT, type Identity, type JobRecord, type Manifest, REVISION } from '@hexmill/arrow-io/dataset/records';
 import { type DatasetState, DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import { strayFiles } from '@hexmill/arrow-io/dataset/verify';
-import type { Source } from '@hexmill/arrow-io/scan/scan';
+import type { Source } from '@hexmill/arrow-io/scan/source';
 import { HexmillError } from '@hexmill/core/errors';
-import { withJob } from '../fill/job.js';
-import type { FillToOptions } from '../fill/options.js';
-import type { Span } from '../fill/span.js';
-import type { Counts, Summary } from '../fill/summary.js';
+import type { WriteOptions } from '../options.js';
 import { invalidOption } from '../options.js';
-import { warn } from '../report.js';
+import type { Command } from '../pipeline/command.js';
+import { Job } from '../pipeline/job.js';
+import type { Counts } from '../pipeline/pass.js';
+import type { RowRange } from '../pipeline/row-range.js';
+import type { Outcome } from '../pipeline/write.js';
 import { checkNotReplaced, commitDataset, sealed, unlessFinishedElsewhere } from './commit.js';
 import { DatasetJob } from './dataset-job.js';
 import { checkSameJob, identityOf, mismatch } from './identity.js';
-import { makePlan } from './make-plan.js';
 import { writeUnits } from './write-units.js';
 
 type Recorded = Exclude<DatasetState, { kind: 'none' }>;
 
 /** Writes a dataset, what is left of one, or one shard of one. */
-export async function writeDataset(source: Source, folder: string, options: FillToOptions): Promise<Summary> {
+export async function writeDataset<Options extends WriteOptions>(
+  command: Command<Options>,
+  source: Source,
+  folder: string,
+  options: Options,
+): Promise<Outcome> {
   checkDatasetOptions(options);
   const store = new DatasetStore(folder);
   const found = await store.state();
   checkMayWrite(folder, found, options);
-  return withJob(source, options, true, async (job) => {
-    const dataset = new DatasetJob(job, options);
+  return Job.run(options, async (job) => {
+    const dataset = new DatasetJob(
+      job,
+      await command(job, source, options, { rereadable: true, output: folder }),
+      options,
+    );
     const identity = await identityOf(dataset);
-    const state = found.kind === 'none' || options.force ? await start(dataset, store, identity, options) : found;
-    checkSameJob(folder, state.record, identity);
+    const begun = found.kind === 'none' || options.force ? await start(dataset, store, identity) : found;
+    checkSameJob(folder, begun.record, identity);
+    const isOutdated = begun.kind === 'started' && begun.record.revision !== REVISION;
+    const state = isOutdated ? await restart(dataset, store, identity, begun.record) : begun;
     const result = await unlessFinishedElsewhere(store, state.record.id, () =>
       state.kind === 'written' ? sealed(store, state.record) : carryOn(dataset, store, state.record, options),
     );
     if (!('parts' in result)) return { ...result, seconds: job.seconds };
-    await warnOfStrays(folder, result, options);
+    await warnOfStrays(job, folder, result);
     const { features, rows, emptyFeatures, skippedFeatures } = result;
-    return { features, cells: rows, emptyFeatures, skippedFeatures, seconds: job.seconds };
+    return { rowsRead: features, rows, empty: emptyFeatures, skipped: skippedFeatures, seconds: job.seconds };
   });
 }
 
-function checkDatasetOptions({ format, force, resume, shard }: FillToOptions): void {
+function checkDatasetOptions({ format, force, resume, shard }: WriteOptions): void {
   if (format && format !== 'parquet') throw invalidOption(`A dataset is Parquet, not ${format}. Leave out --format.`);
   if (force && resume) throw invalidOption('--force starts over and --resume continues. Give one of them.');
   if (force && shard) {
@@ -49,7 +60,7 @@ function checkDatasetOptions({ format, force, resume, shard }: FillToOptions): v
   }
 }
 
-function checkMayWrite(folder: string, state: DatasetState, { force, resume, shard }: FillToOptions): void {
+function checkMayWrite(folder: string, state: DatasetState, { force, resume, shard }: WriteOptions): void {
   const refusal = (cause: string): HexmillError => new HexmillError('OUTPUT_EXISTS', `${folder} ${cause}`);
   if (state.kind !== 'none') {
     if (force || resume || shard) return;
@@ -66,24 +77,53 @@ function checkMayWrite(folder: string, state: DatasetState, { force, resume, sha
   }
 }
 
+async function recordOf(dataset: DatasetJob, identity: Identity, shards: number): Promise<JobRecord> {
+  const plan = await dataset.plan(shards);
+  const { layout } = dataset.encoding;
+  const content = JSON.stringify(identity.input, (key, value) => (key === 'name' ? undefined : value));
+  const essence = [REVISION, content, identity.options, plan.units.map(({ from }) => from)];
+  const id = createHash('sha256').update(JSON.stringify(essence)).digest('hex').slice(0, 12);
+  return {
+    format: FORMAT,
+    revision: REVISION,
+    id,
+    ...identity,
+    partitionKey: partitionKeyFor(columnNames(layout)),
+    layout,
+    ...plan,
+  };
+}
+
 /** Plans the job and records it. Earlier output is deleted only once the whole input has proved valid. */
-async function start(
+async function start(dataset: DatasetJob, store: DatasetStore, identity: Identity): Promise<Recorded> {
+  const { force, shard } = dataset.options;
+  const record = await recordOf(dataset, identity, shard?.count ?? 1);
+  const earlier = await store.state();
+  if (force && earlier.kind === 'started' && earlier.record.replaces) await store.removeParts(earlier.record.replaces);
+  if (force && earlier.kind !== 'none') await store.discard(earlier.record.id);
+  if (force || earlier.kind === 'none') await store.start(record);
+  return recorded(store);
+}
+
+/** Does the work of another release again, since its units and perhaps its cells are not this one's. */
+async function restart(
   dataset: DatasetJob,
   store: DatasetStore,
   identity: Identity,
-  { force, shard }: FillToOptions,
+  outdated: JobRecord,
 ): Promise<Recorded> {
-  const plan = await makePlan(dataset, shard?.count ?? 1);
-  const { layout } = dataset.encoding;
-  const essence = [identity.input.map(({ sha256 }) => sha256), identity.options, plan.units.map(({ from }) => from)];
-  const id = createHash('sha256').update(JSON.stringify(essence)).digest('hex').slice(0, 12);
-  const earlier = await store.state();
-  if (force && earlier.kind !== 'none') await store.discard(earlier.record.id);
-  if (force || earlier.kind === 'none') {
-    const partitionKey = partitionKeyFor(columnNames(layout));
-    await store.start({ format: FORMAT, id, ...identity, partitionKey, layout, ...plan });
+  const record = await recordOf(dataset, identity, outdated.shards);
+  if ((await recorded(store)).record.id === outdated.id) {
+    const shards = outdated.shards > 1 ? ' Every shard must run again.' : '';
+    const message = `${store.folder} was begun by another release of hexmill, so its rows are written anew.${shards}`;
+    dataset.job.warn({ code: 'DATASET_RESTARTED', message });
+    await store.restart({ ...record, replaces: outdated.id });
   }
-  // Another run may have been first, and then its record counts.
+  return recorded(store);
+}
+
+/** Another run may have been first, and then its record counts. */
+async function recorded(store: DatasetStore): Promise<Recorded> {
   const state = await store.state();
   if (state.kind === 'none') throw mismatch(store.folder, 'another run is replacing it at this moment');
   return state;
@@ -93,29 +133,29 @@ async function carryOn(
   dataset: DatasetJob,
   store: DatasetStore,
   record: JobRecord,
-  { shard }: FillToOptions,
+  { shard }: WriteOptions,
 ): Promise<Manifest | Counts> {
   if (shard && shard.count !== record.shards) {
     throw mismatch(store.folder, `the number of shards was ${record.shards} and is now ${shard.count}`);
   }
-  const pending: Span[] = [];
+  const pending: RowRange[] = [];
   let cells = 0;
   for (const [id, unit] of record.units.entries()) {
     if (shard && unit.shard !== shard.index % shard.count) continue;
     const receipt = await store.receipt(record.id, id);
     if (receipt) cells += receipt.tally.cells;
-    else pending.push({ id, from: unit.from, to: unit.to });
+    else pending.push({ unit: id, from: unit.from, to: unit.to });
   }
   cells += await writeUnits(dataset, store, record, pending);
   await checkNotReplaced(store, record.id);
   if (!shard) return commitDataset(store.folder);
-  return { features: record.features, cells, emptyFeatures: null, skippedFeatures: record.skippedFeatures };
+  return { rowsRead: record.features, rows: cells, empty: null, skipped: record.skippedFeatures };
 }
 
-async function warnOfStrays(folder: string, { parts }: Manifest, options: FillToOptions): Promise<void> {
+async function warnOfStrays(job: Job, folder: string, { parts }: Manifest): Promise<void> {
   const strays = await strayFiles(folder, parts);
   if (strays.length === 0) return;
   const others = strays.length > 1 ? ` and ${strays.length - 1} more Parquet files` : '';
   const message = `${folder} also holds ${strays[0]}${others}, which readers will take for a part of the dataset.`;
-  warn(options, { code: 'STRAY_FILES', message, count: 0, feature: null });
+  job.warn({ code: 'STRAY_FILES', message });
 }

@@ -2,17 +2,17 @@ import { partPath } from '@hexmill/arrow-io/dataset/names';
 import type { JobRecord, Part } from '@hexmill/arrow-io/dataset/records';
 import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
-import type { Span } from '../fill/span.js';
-import type { Tally } from '../fill/tally.js';
-import { encodeCalls } from '../output/encode.js';
-import { Meter } from '../report.js';
-import { ready, type Step } from '../run/call.js';
+import type { Sources } from '../pipeline/pass.js';
+import { Pass } from '../pipeline/pass.js';
+import { Meter } from '../pipeline/report.js';
+import type { RowRange } from '../pipeline/row-range.js';
+import type { Tally } from '../pipeline/tally.js';
+import { ready } from '../run/call.js';
+import { copying } from '../run/task.js';
 import type { DatasetJob } from './dataset-job.js';
 import { PartWriter } from './part-writer.js';
-import { byPartition } from './partitions.js';
-import { cellsOfUnits } from './unit-cells.js';
 
-/** Marks travel in line with the pieces, so that the encoding of later files runs ahead of the writing. */
+/** Marks travel in line with the chunks, so that the encoding of later files runs ahead of the writing. */
 type Mark =
   | { readonly mark: 'file'; readonly path: string; readonly costPerRow: number }
   | { readonly mark: 'end of file' }
@@ -23,17 +23,18 @@ export async function writeUnits(
   dataset: DatasetJob,
   store: DatasetStore,
   record: JobRecord,
-  spans: readonly Span[],
+  ranges: readonly RowRange[],
 ): Promise<number> {
   const { runner } = dataset.job;
-  const totalCost = spans.reduce((sum, { id }) => sum + record.units[id].cost, 0);
+  const totalCost = ranges.reduce((sum, { unit }) => sum + record.units[unit].cost, 0);
   const meter = new Meter('writing', dataset.options);
   const writer = new PartWriter(runner, store.folder, dataset.encoding);
-  const line = runner.inOrder(steps(dataset, record, spans));
+  const sink = { kind: 'encode', encoding: dataset.encoding } as const;
+  const line = new Pass(dataset.job, sourcesOf(dataset, record, ranges), { sink })[Symbol.asyncIterator]();
   let rows = 0;
   let cost = 0;
 
-  async function* piecesOfFile(costPerRow: number): AsyncGenerator<EncodedChunk> {
+  async function* chunksOfFile(costPerRow: number): AsyncGenerator<EncodedChunk> {
     for (let next = await line.next(); !next.done && 'bytes' in next.value; next = await line.next()) {
       rows += next.value.rows;
       cost += next.value.rows * costPerRow;
@@ -46,7 +47,7 @@ export async function writeUnits(
     const parts: Part[] = [];
     for await (const next of line) {
       if ('bytes' in next) continue;
-      if (next.mark === 'file') parts.push(await writer.write(next.path, piecesOfFile(next.costPerRow)));
+      if (next.mark === 'file') parts.push(await writer.write(next.path, chunksOfFile(next.costPerRow)));
       else if (next.mark === 'end of unit') {
         await writer.settle();
         await store.addReceipt(record.id, next.unit, { tally: next.tally, parts: parts.splice(0) });
@@ -60,18 +61,15 @@ export async function writeUnits(
   return rows;
 }
 
-async function* steps(
-  dataset: DatasetJob,
-  record: JobRecord,
-  spans: readonly Span[],
-): AsyncGenerator<Step<EncodedChunk | Mark>> {
-  for await (const { unit, blocks, tally } of cellsOfUnits(dataset, spans)) {
+async function* sourcesOf(dataset: DatasetJob, record: JobRecord, ranges: readonly RowRange[]): Sources<Mark> {
+  for await (const { unit, files, tally } of dataset.rowsOf(ranges)) {
     const costPerRow = record.units[unit].cost / tally.cells;
-    for (const { partition, block } of byPartition(blocks, dataset.spec.coarsestRes)) {
-      yield ready<Mark>({ mark: 'file', path: partPath(record.partitionKey, partition, unit, record.id), costPerRow });
-      yield* encodeCalls(block, dataset.encoding);
-      yield ready<Mark>({ mark: 'end of file' });
+    for (let file = files.shift(); file; file = files.shift()) {
+      const [partition, batches] = file;
+      yield ready({ mark: 'file', path: partPath(record.partitionKey, partition, unit, record.id), costPerRow });
+      yield { source: { batches }, first: 0, end: 1, byteLength: copying(batches).byteLength, share: null };
+      yield ready({ mark: 'end of file' });
     }
-    yield ready<Mark>({ mark: 'end of unit', unit, tally });
+    yield ready({ mark: 'end of unit', unit, tally });
   }
 }

@@ -1,17 +1,24 @@
-import { TASKS } from '../tasks.js';
-import type { Task, TaskContext, TaskOutput } from './task.js';
+import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
+import { TASK_BYTES, type Task, type TaskOutput } from './task.js';
 
-export type TaskName = keyof typeof TASKS;
+/** Every task that a `Runner` can run, each loaded on first use. */
+const TASKS = {
+  inspect: async () => (await import('../pipeline/inspect-task.js')).inspectTask,
+  pipeline: async () => (await import('../pipeline/task.js')).pipelineTask,
+};
+
+type TaskName = keyof typeof TASKS;
 type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
-type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
-type OutputOf<Name extends TaskName> = ReturnType<TaskOf<Name>> extends AsyncIterable<TaskOutput<infer T>> ? T : never;
+type OutputOf<Name extends TaskName> = TaskOf<Name> extends Task<never, infer Output> ? Output : never;
 
 /** A task to run. */
-export interface Call<Output> {
+export interface Call<Output = unknown> {
   readonly task: TaskName;
   readonly input: unknown;
   /** A rough guess at its running time, which decides whether the job is worth starting threads for. */
   readonly millis: number;
+  /** How many bytes of its outputs may wait for the consumer. */
+  readonly credit: number;
   /** Never set: it carries the type of the outputs. */
   readonly output?: Output;
 }
@@ -24,21 +31,23 @@ export interface Ready<Output> {
 
 export type Step<Output> = Call<Output> | Ready<Output>;
 
-export function call<Name extends TaskName>(task: Name, input: InputOf<Name>, millis: number): Call<OutputOf<Name>> {
-  return { task, input, millis };
+export function call<Name extends TaskName>(
+  task: Name,
+  input: Parameters<TaskOf<Name>>[0],
+  millis: number,
+  credit = TASK_BYTES,
+): Call<OutputOf<Name>> {
+  return { task, input, millis, credit };
 }
 
 export function ready<Output>(output: Output, byteLength = 0): Ready<Output> {
   return { ready: output, byteLength };
 }
 
-/** Runs a task on this thread. */
-export async function* runTask(
-  name: TaskName,
-  input: unknown,
-  context: TaskContext,
-): AsyncGenerator<TaskOutput<unknown>> {
-  const load = TASKS[name] as () => Promise<Task<unknown, unknown>>;
-  const task = await load();
-  yield* task(input, context);
+/** Makes a call ready to run on this thread. */
+export async function loadCall(
+  { task, input }: Call,
+  allocate: Allocate,
+): Promise<AsyncGenerator<TaskOutput<unknown>>> {
+  return ((await TASKS[task]()) as Task<unknown, unknown>)(input, allocate);
 }

@@ -1,5 +1,5 @@
-import { availableParallelism } from 'node:os';
 import { HexmillError } from '@hexmill/core/errors';
+import { usableCores } from './cores.js';
 import type { Threads } from './threads.js';
 
 export const MAX_WORKERS = 1024;
@@ -12,7 +12,7 @@ export interface Pool {
 }
 
 export interface PoolOptions {
-  /** How many threads; by default, one for each core. */
+  /** How many threads; by default, one for each core that the process may use. */
   readonly workers?: number;
 }
 
@@ -21,7 +21,7 @@ export class LazyPool implements Pool {
   private started: Promise<Threads> | null = null;
   private closed = false;
 
-  constructor(readonly workers: number = availableParallelism()) {}
+  constructor(readonly workers: number = usableCores()) {}
 
   async threads(): Promise<Threads> {
     if (this.closed) throw new HexmillError('INVALID_OPTION', 'The pool is closed. Make a new one with createPool().');

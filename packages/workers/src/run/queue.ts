@@ -31,14 +31,19 @@ export class Queue<Item> {
     this.end();
   }
 
+  /** Whether it takes more items, and those that it has weigh less than `limit`. */
+  isBelow(limit: number): boolean {
+    return !this.ended && this.weight < limit;
+  }
+
   /** Waits until the items weigh less than `limit`. False if the queue has ended instead. */
   async hasRoom(limit: number): Promise<boolean> {
     while (!this.ended && this.weight >= limit) await this.change();
     return !this.ended;
   }
 
-  /** An item keeps its weight until the consumer asks for the next. */
-  async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
+  /** An item keeps its weight until the consumer asks for the next. `idle` is what to do while there is none. */
+  async *drain(idle = (): Promise<unknown> => this.change()): AsyncGenerator<Item> {
     for (;;) {
       const next = this.items.shift();
       if (next) {
@@ -47,15 +52,15 @@ export class Queue<Item> {
         this.wake();
       } else if (this.failure) throw this.failure.error;
       else if (this.ended) return;
-      else await this.change();
+      else await idle();
     }
   }
 
-  private change(): Promise<void> {
+  change(): Promise<void> {
     return new Promise((resolve) => this.waiters.push(resolve));
   }
 
-  private wake(): void {
+  wake(): void {
     for (const resolve of this.waiters.splice(0)) resolve();
   }
 }

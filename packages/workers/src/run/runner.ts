@@ -1,16 +1,20 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 import { HexmillError } from '@hexmill/core/errors';
-import { type Call, runTask, type Step } from './call.js';
+import type { Call, Ready, Step } from './call.js';
+import { usableCores } from './cores.js';
 import { LazyPool, type Pool } from './pool.js';
+import { isOpen } from './protocol.js';
 import { Queue } from './queue.js';
 import { SpareBuffers } from './spare-buffers.js';
+import { StartedCall } from './started-call.js';
 import { TASK_BYTES } from './task.js';
 
 export interface RunOptions {
-  /** The most threads to use; by default, one for each core. With 1 the job runs on the calling thread. */
+  /** The most threads to use; by default, one for each core. Up to 4, the calling thread is one of them. */
   readonly workers?: number;
-  /** Threads to run on, from `createPool`, instead of starting and stopping some for this job. */
+  /** Threads from `createPool`, which then take every task, instead of starting and stopping some for this job. */
   readonly pool?: Pool;
   /** Ends the job with an error whose code is `ABORTED`. */
   readonly signal?: AbortSignal;
@@ -29,21 +33,33 @@ const TURN_MILLIS = 20;
 /** A ready output takes at least this share of a call's place in the line. */
 const READY_WEIGHT = 1 / 16;
 
-/** Runs the tasks of one job, in its own process while the job is small and on threads after that. */
+/** A call with a large credit takes at most this many places, so that there is still one for each worker and a spare. */
+const MOST_CALL_WEIGHT = 2;
+/** The calling thread is warm and the others are cold. But with more workers than this, it is busy enough feeding them. */
+const MOST_WORKERS_HELPED = 4;
+
+type Line<Output> = Queue<StartedCall | Ready<Output>>;
+
+/** Runs the tasks of one job: on the calling thread alone while the job is small, and on other threads too after that. */
 export class Runner {
+  private readonly workers: number;
   private readonly pool: LazyPool;
   private readonly ownsPool: boolean;
+  private readonly helps: boolean;
   private readonly spares: SpareBuffers;
   private readonly stop = new AbortController();
-  private threaded: boolean;
+  /** Until there are threads: the calls to offer them. */
+  private unoffered: Set<StartedCall> | null;
   private expectedMillis = 0;
   private spentMillis = 0;
   private lastTurn = performance.now();
 
   constructor(private readonly options: RunOptions) {
+    this.workers = options.pool?.workers ?? options.workers ?? usableCores();
     this.ownsPool = !options.pool;
-    this.threaded = !this.ownsPool;
-    this.pool = (options.pool as LazyPool | undefined) ?? new LazyPool(options.workers);
+    this.helps = this.ownsPool && this.workers <= MOST_WORKERS_HELPED;
+    this.unoffered = this.ownsPool ? new Set() : null;
+    this.pool = (options.pool as LazyPool | undefined) ?? new LazyPool(this.workers - Number(this.helps));
     this.spares = new SpareBuffers(this.window * TASK_BYTES);
     setMaxListeners(0, this.stop.signal);
     options.signal?.addEventListener('abort', this.onAbort);
@@ -58,9 +74,11 @@ export class Runner {
   /** Starts the threads now, if that much coming work is worth it. */
   expect(millis: number): void {
     const least = this.options.workers === undefined ? SMALL_JOB_MILLIS : TINY_JOB_MILLIS;
-    if (this.threaded || this.pool.workers === 1 || millis < least) return;
-    this.threaded = true;
+    const { unoffered } = this;
+    if (!unoffered || this.workers === 1 || millis < least) return;
+    this.unoffered = null;
     this.pool.threads().catch((error) => this.stop.abort(error));
+    for (const started of unoffered) this.offer(started);
   }
 
   /**
@@ -69,19 +87,25 @@ export class Runner {
    */
   async *inOrder<Output>(steps: Iterable<Step<Output>> | AsyncIterable<Step<Output>>): AsyncGenerator<Output> {
     this.signal.throwIfAborted();
-    const line = new Queue<Iterable<Output> | AsyncIterable<Output>>();
-    const cancel = (): void => line.cancel(this.signal.reason);
+    const line: Line<Output> = new Queue();
+    const calls = new Set<StartedCall>();
+    const cancel = (): void => {
+      line.cancel(this.signal.reason);
+      for (const started of calls) started.cancel(this.signal.reason);
+    };
     this.signal.addEventListener('abort', cancel);
     // Not awaited: it may be stuck on input that never comes.
-    void this.feed(steps, line);
+    void this.feed(steps, line, calls);
     try {
-      for await (const outputs of line) {
+      for await (const head of line.drain()) {
+        const outputs = 'ready' in head ? [head.ready] : head.outputs.drain(() => this.helpOrWait(head, calls));
         for await (const output of outputs) {
           this.signal.throwIfAborted();
-          yield output;
+          yield output as Output;
           await this.breathe();
         }
-        await this.breathe();
+        calls.delete(head as StartedCall);
+        this.unoffered?.delete(head as StartedCall);
       }
     } finally {
       this.signal.removeEventListener('abort', cancel);
@@ -89,12 +113,9 @@ export class Runner {
     }
   }
 
-  /** Runs a call on this thread, for work that is quicker to do than to fetch from another. */
-  async *here<Output>(call: Call<Output>): AsyncGenerator<Output> {
-    for await (const { value } of runTask(call.task, call.input, this.spares)) {
-      yield value as Output;
-      await this.breathe();
-    }
+  /** For work on this thread: gives a recycled buffer if there is one. */
+  get allocate(): Allocate {
+    return this.spares.allocate;
   }
 
   /** Offers the buffer of an output that is no longer needed to later tasks. */
@@ -135,17 +156,24 @@ export class Runner {
   };
 
   private get window(): number {
-    return CALLS_PER_WORKER * this.pool.workers;
+    return CALLS_PER_WORKER * this.workers;
   }
 
   private async feed<Output>(
     steps: Iterable<Step<Output>> | AsyncIterable<Step<Output>>,
-    line: Queue<Iterable<Output> | AsyncIterable<Output>>,
+    line: Line<Output>,
+    calls: Set<StartedCall>,
   ): Promise<void> {
     try {
       for await (const step of steps) {
-        if ('ready' in step) line.push([step.ready], Math.max(READY_WEIGHT, step.byteLength / TASK_BYTES));
-        else line.push(this.start(step) as AsyncIterable<Output>, 1);
+        if (!line.isBelow(Number.POSITIVE_INFINITY)) return;
+        if ('ready' in step) line.push(step, Math.max(READY_WEIGHT, step.byteLength / TASK_BYTES));
+        else {
+          const started = this.start(step);
+          const [head] = calls.add(started);
+          line.push(started, Math.min(MOST_CALL_WEIGHT, step.credit / TASK_BYTES));
+          head.outputs.wake();
+        }
         if (!(await line.hasRoom(this.window))) return;
       }
       line.end();
@@ -154,31 +182,31 @@ export class Runner {
     }
   }
 
-  private start(call: Call<unknown>): AsyncIterable<unknown> {
-    this.signal.throwIfAborted();
+  private start(call: Call): StartedCall {
+    const started = new StartedCall(call);
     this.expectedMillis += call.millis;
     this.expect(Math.max(this.expectedMillis, WARM_SHARE * this.spentMillis));
-    return this.threaded ? this.startOnThread(call) : this.startHere(call);
+    if (this.unoffered) this.unoffered.add(started);
+    else this.offer(started);
+    return started;
   }
 
-  private startOnThread(call: Call<unknown>): AsyncIterable<unknown> {
-    const { signal, spares } = this;
-    const outputs = new Queue<unknown>();
+  private offer(started: StartedCall): void {
     this.pool
       .threads()
-      .then((threads) => (signal.aborted ? undefined : threads.run({ call, outputs, spares, signal })))
-      .catch((error) => this.stop.abort(error))
-      .then(() => signal.aborted && outputs.cancel(signal.reason));
-    return outputs;
+      .then((threads) => (isOpen(started.claim) ? threads.offer(started, this.spares) : undefined))
+      .catch((error) => this.stop.abort(error));
   }
 
-  /** Nothing runs until the consumer reaches this call, and then only as fast as it reads. */
-  private async *startHere(call: Call<unknown>): AsyncGenerator<unknown> {
-    let resumed = performance.now();
-    for await (const { value } of runTask(call.task, call.input, this.spares)) {
-      this.spentMillis += performance.now() - resumed;
-      yield value;
-      resumed = performance.now();
-    }
+  /** The coordinator works on a call only when the consumer would otherwise wait, so writing always comes first. */
+  private async helpOrWait(head: StartedCall, calls: ReadonlySet<StartedCall>): Promise<void> {
+    const mayTake = (started: StartedCall): boolean => this.helps || this.unoffered !== null || started.isHere;
+    const own = [...calls].find((started) => mayTake(started) && started.takeTurn());
+    if (!own) return head.outputs.change();
+    const resumed = performance.now();
+    await own.advance(this.spares.allocate);
+    this.spentMillis += performance.now() - resumed;
+    // The threads' messages come in only between turns.
+    if (!this.unoffered) await nextTurn();
   }
 }

@@ -7,10 +7,10 @@ export class SpareBuffers {
 
   constructor(private readonly maxBytes: number) {}
 
-  /** Keeps the buffer, and drops the oldest ones if there is no room. */
-  add(buffer: ArrayBuffer): void {
-    this.buffers.push(buffer);
-    this.byteLength += buffer.byteLength;
+  /** Keeps the buffers, and drops the oldest ones if there is no room. */
+  add(...buffers: ArrayBuffer[]): void {
+    this.buffers.push(...buffers);
+    for (const buffer of buffers) this.byteLength += buffer.byteLength;
     while (this.byteLength > this.maxBytes || this.buffers.length > MOST_BUFFERS) this.remove(0);
   }
 

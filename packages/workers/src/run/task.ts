@@ -1,4 +1,5 @@
-import type { Allocate } from '@hexmill/arrow-io/formats/encoding';
+import { buffersOf } from '@hexmill/arrow-io/batch/batch';
+import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 
 /** One output of a task, with what it takes to carry it to the coordinator. */
 export interface TaskOutput<Value> {
@@ -9,25 +10,25 @@ export interface TaskOutput<Value> {
   readonly transfer: readonly ArrayBuffer[];
 }
 
-export interface TaskContext {
-  readonly allocate: Allocate;
-}
-
 /**
- * Work that runs alike on a thread and in the coordinator's process. Input and outputs are plain data, and an
- * output must not change once yielded. Other tasks run on the same thread at each `yield` and `await`, and only
- * there can this one be cancelled.
+ * Work that runs alike on any thread. It resolves once its code is loaded, and works only as its outputs are asked for.
+ * Input and outputs are plain data, and an output must not change once yielded. Other tasks may run on the same thread
+ * at each `yield` and `await`, and only there can this one be cancelled.
  */
-export type Task<Input, Output> = (input: Input, context: TaskContext) => AsyncIterable<TaskOutput<Output>>;
+export type Task<Input, Output> = (input: Input, allocate: Allocate) => Promise<AsyncGenerator<TaskOutput<Output>>>;
 
-/** A task may run this far ahead of the consumer, so one whose outputs fit never waits. */
+/** A task may run this far ahead of the consumer, unless its call says otherwise. One whose outputs fit never waits. */
 export const TASK_BYTES = 8 << 20;
 
-const LEAST_PARCEL_BYTES = 4096;
+const LEAST_OUTPUT_BYTES = 4096;
 
-/** Wraps an output. The buffers of `moved` are transferred. */
-export function parcel<Value>(value: Value, ...moved: ArrayBufferView[]): TaskOutput<Value> {
-  const transfer = [...new Set(moved.map((view) => view.buffer as ArrayBuffer))];
-  const byteLength = transfer.reduce((sum, buffer) => sum + buffer.byteLength, LEAST_PARCEL_BYTES);
-  return { value, byteLength, transfer };
+/** Every buffer in the value moves with it. */
+export function moving<Value>(value: Value): TaskOutput<Value> {
+  const transfer = [...buffersOf(value)];
+  return { value, byteLength: transfer.reduce((sum, buffer) => sum + buffer.byteLength, LEAST_OUTPUT_BYTES), transfer };
+}
+
+/** The task may go on reading the value's buffers. */
+export function copying<Value>(value: Value): TaskOutput<Value> {
+  return { ...moving(value), transfer: [] };
 }

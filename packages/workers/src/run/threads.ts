@@ -1,12 +1,11 @@
 // The coordinator's side of the threads. It is loaded only by a job that needs them.
-import { MessageChannel, type Transferable } from 'node:worker_threads';
+import { MessageChannel } from 'node:worker_threads';
 import { HexmillError } from '@hexmill/core/errors';
 import { type Endpoint, expose, transfer } from 'comlink';
 import { Piscina } from 'piscina';
-import type { Call } from './call.js';
 import { type Outlet, type TaskMessage, unpackError } from './protocol.js';
-import type { Queue } from './queue.js';
 import type { SpareBuffers } from './spare-buffers.js';
+import type { StartedCall } from './started-call.js';
 import { TASK_BYTES } from './task.js';
 
 /**
@@ -14,14 +13,6 @@ import { TASK_BYTES } from './task.js';
  * another job. Each job limits how many it has under way.
  */
 const TASKS_PER_THREAD = 1 << 20;
-
-export interface RemoteCall {
-  readonly call: Call<unknown>;
-  readonly outputs: Queue<unknown>;
-  readonly spares: SpareBuffers;
-  /** Cancels the task. */
-  readonly signal: AbortSignal;
-}
 
 export class Threads {
   private readonly piscina: Piscina<TaskMessage, void>;
@@ -45,39 +36,33 @@ export class Threads {
     });
   }
 
-  /** Streams the task's outputs, and any error that it throws, to the queue. Rejects if its thread dies. */
-  run({ call, outputs, spares, signal }: RemoteCall): Promise<void> {
+  /** If a thread claims the call, streams its outputs and any error to its queue. Rejects if that thread dies. */
+  async offer(started: StartedCall, spares: SpareBuffers): Promise<void> {
+    const { call, claim, outputs } = started;
     const { port1: port, port2: remotePort } = new MessageChannel();
-    return new Promise((resolve, reject) => {
-      const finish = (): void => {
-        signal.removeEventListener('abort', finish);
+    started.withdraw = () => port.close();
+    const outlet: Outlet = {
+      push: (sent) => {
+        for (const { value, byteLength } of sent) outputs.push(value, byteLength);
+      },
+      waitForRoom: async () => {
+        await outputs.hasRoom(call.credit / 2);
+        const buffers = spares.take(TASK_BYTES);
+        return transfer(buffers, buffers);
+      },
+      end: (error) => {
+        if (error) outputs.fail(unpackError(error));
+        else outputs.end();
         port.close();
-        resolve();
-      };
-      signal.addEventListener('abort', finish);
-      const outlet: Outlet = {
-        push: (sent) => {
-          for (const { value, byteLength } of sent) outputs.push(value, byteLength);
-        },
-        waitForRoom: async () => {
-          await outputs.hasRoom(TASK_BYTES / 2);
-          const buffers = spares.take(TASK_BYTES / 2);
-          return transfer(buffers, buffers);
-        },
-        end: (error) => {
-          if (error) outputs.fail(unpackError(error));
-          else outputs.end();
-          finish();
-        },
-      };
-      expose(outlet, port as unknown as Endpoint);
-      const message = { task: call.task, input: call.input, port: remotePort, spares: spares.take(TASK_BYTES) };
-      const transferList: Transferable[] = [remotePort, ...message.spares];
-      this.piscina.run(message, { transferList: transferList as never }).catch((cause: Error) => {
-        const advice = 'If memory ran out, try fewer workers (--workers).';
-        reject(new HexmillError('WORKER_FAILED', `A worker thread stopped (${cause.message}). ${advice}`, { cause }));
-        finish();
-      });
+      },
+    };
+    expose(outlet, port as unknown as Endpoint);
+    const transferList = [remotePort] as never;
+    await this.piscina.run({ call, claim, port: remotePort }, { transferList }).catch((cause: Error) => {
+      port.close();
+      const advice =
+        'If memory ran out, try fewer workers (--workers), or give Node a larger heap (--max-old-space-size).';
+      throw new HexmillError('WORKER_FAILED', `A worker thread stopped (${cause.message}). ${advice}`, { cause });
     });
   }
 

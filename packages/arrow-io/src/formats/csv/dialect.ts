@@ -1,5 +1,4 @@
-import type { Options } from 'csv-parse';
-import { parse } from 'csv-parse/sync';
+import { RecordScanner, type Syntax } from './records.js';
 
 export type Row = readonly string[];
 
@@ -10,10 +9,7 @@ export interface HeaderTests {
   isData?(row: Row, below: readonly Row[]): boolean;
 }
 
-export interface Dialect {
-  readonly delimiter: string;
-  /** Whether fields are padded with spaces. */
-  readonly padded: boolean;
+export interface Dialect extends Syntax {
   /** How many rows that are not blank come before the data. */
   readonly rowsAbove: number;
   /** Blank in a file with no header. */
@@ -24,31 +20,23 @@ export interface Dialect {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const PREVIEW_ROWS = 200;
+/** Added to the score of a dialect that finds a header, or else rows of data with none. */
+const [HEADER_SCORE, DATA_SCORE] = [8, 4];
 /** Excel's way to name the delimiter, on a line of its own. */
-const DELIMITER_LINE = /^"?sep=(.)"?\s*[\r\n]/i;
+const DELIMITER_LINE = /^"?sep=([\t -~])"?\s*[\r\n]/i;
 
-export function parserOptions({ delimiter, padded }: Pick<Dialect, 'delimiter' | 'padded'>): Options {
-  return {
-    delimiter,
-    trim: padded,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-    relax_quotes: true,
-  };
-}
-
-/** A row with nothing in it, or only the end-of-file mark of DOS. */
-export function isBlank(row: Row): boolean {
-  return row.every((field) => field.trim() === '' || field === '\x1a');
-}
-
-/** Tries each delimiter on the start of the text, and takes the one that gives a header with even rows under it. */
-export function findDialect(text: string, tests: HeaderTests): Dialect {
+/**
+ * Tries each delimiter on the start of the text, and takes the one that gives a header with even rows under it. The
+ * first of the tests that recognise anything decide.
+ */
+export function findDialect(text: string, allTests: readonly HeaderTests[]): Dialect {
   const named = DELIMITER_LINE.exec(text)?.[1];
-  const candidates = (named ? [named] : DELIMITERS).map((delimiter) =>
-    tryDelimiter(text, delimiter, tests, named ? 1 : 0),
+  const bests = allTests.map((tests) =>
+    (named ? [named] : DELIMITERS)
+      .map((delimiter) => tryDelimiter(text, delimiter, tests, named ? 1 : 0))
+      .reduce((best, next) => (next.score > best.score ? next : best)),
   );
-  return candidates.reduce((best, next) => (next.score > best.score ? next : best)).dialect;
+  return (bests.find(({ score }) => score >= DATA_SCORE) ?? bests[0]).dialect;
 }
 
 function tryDelimiter(
@@ -74,17 +62,18 @@ function tryDelimiter(
   const cutShort = /[\r\n]$/.test(text) ? undefined : sample.at(-1);
   const even = sample.filter((row) => row.length === header.length || (row === cutShort && row.length < header.length));
   const evenShare = even.length / (sample.length || 1);
-  const score = (found >= 0 ? 8 : headerless ? 4 : 0) + (header.length > 1 ? 1.5 : 1) * evenShare + header.length / 1e4;
+  const score =
+    (found >= 0 ? HEADER_SCORE : headerless ? DATA_SCORE : 0) +
+    (header.length > 1 ? 1.5 : 1) * evenShare +
+    header.length / 1e4;
   return { dialect: { delimiter, padded, rowsAbove: skip + rows.length - sample.length, header, sample }, score };
 }
 
-function preview(text: string, dialect: Pick<Dialect, 'delimiter' | 'padded'>): Row[] {
-  // The text may stop inside a quoted field.
-  for (const ending of ['', '"', '""']) {
-    try {
-      const rows: Row[] = parse(text + ending, { ...parserOptions(dialect), skip_empty_lines: true, to: PREVIEW_ROWS });
-      return rows.filter((row) => !isBlank(row));
-    } catch {}
+function preview(text: string, syntax: Syntax): Row[] {
+  const records = new RecordScanner(Buffer.from(text), syntax);
+  const rows: Row[] = [];
+  while (rows.length < PREVIEW_ROWS && records.next(true)) {
+    if (!records.isBlank()) rows.push(Array.from({ length: records.count }, (_, field) => records.text(field)));
   }
-  return [];
+  return rows;
 }

@@ -1,8 +1,10 @@
 import { utf8 } from '../../batch/bytes.js';
+import type { TableLayout } from '../../batch/layout.js';
 import { columnNames } from '../../batch/layout.js';
-import type { PropertyType, PropertyValue } from '../../batch/types.js';
+import type { DataType, Value } from '../../batch/types.js';
+import { widthOf } from '../../batch/types.js';
 import { valueText } from '../../batch/value-text.js';
-import type { BlockEncoder, FileAssembler, TableLayout } from '../encoding.js';
+import type { BatchEncoder, FileAssembler } from '../encoding.js';
 import { createTextEncoder, type RowStyle } from '../text/encoder.js';
 import { idSpelling } from '../text/id-digits.js';
 
@@ -15,7 +17,7 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** Semicolons and tabs separate fields in some spreadsheets, where a formula could start after one. */
 const NEEDS_QUOTES = /^$|^\s|\s$|[",;\t\r\n]/;
 
-export async function createCsvEncoder(layout: TableLayout): Promise<BlockEncoder> {
+export async function createCsvEncoder(layout: TableLayout): Promise<BatchEncoder> {
   const { digits, write } = idSpelling(layout.id);
   const shared: RowStyle['shared'] = (values, columns) => {
     let fields = '';
@@ -61,10 +63,10 @@ export function createCsvAssembler(layout: TableLayout): FileAssembler {
   };
 }
 
-function csvField(type: PropertyType, value: PropertyValue): string {
+function csvField(type: DataType, value: Value): string {
   if (value === null) return '';
   const text = valueText(type, value);
-  return type.kind === 'string' || type.kind === 'json' || type.kind === 'binary' ? csvText(text) : text;
+  return widthOf(type) === 0 ? csvText(text) : text;
 }
 
 /** Quotes tell empty text from null, and `007` from a number. */

@@ -1,10 +1,10 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumnBuilder, LINE, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
 import { FlatTable } from '../../codecs/flatbuffer.js';
+import type { PartsReader } from '../../geometry/value.js';
 import { WKB_CURVES, WKB_TYPE } from '../../geometry/wkb.js';
 import { checkVertexCount } from '../../limits.js';
 import { checkCollectionDepth, curvesUnsupported } from '../../problems.js';
-import type { PartsReader } from '../table.js';
 
 /** Field numbers in FlatGeobuf's feature.fbs. */
 export const FEATURE = { geometry: 0, properties: 1, columns: 2 };

@@ -1,19 +1,23 @@
 // By hand: the flatgeobuf package ends a truncated stream with no error, rounds integers past 2^53, and allocates
 // whatever length a feature claims.
 
+import { flatColumn } from '../../batch/column.js';
 import { typeOfTime, valueOfTime } from '../../batch/time.js';
-import type { PropertyType, PropertyValue } from '../../batch/types.js';
-import { type ColumnType, widenTexts } from '../../batch/widen.js';
+import type { DataType, Value } from '../../batch/types.js';
+import { VectorBuilder } from '../../batch/values.js';
+import { bytesAt, type Vector } from '../../batch/vector.js';
+import { TypeTally } from '../../batch/widen.js';
 import { FlatTable } from '../../codecs/flatbuffer.js';
+import { planarIn, UNKNOWN_CRS } from '../../geometry/description.js';
+import { parseGeometries } from '../../geometry/value.js';
 import { asDamage } from '../../problems.js';
-import type { ReadOptions } from '../../read/feature-input.js';
-import { EncodedPacker } from '../../read/packer.js';
-import { uniqueNames } from '../../read/table/table.js';
 import { ByteReader } from '../../storage/byte-reader.js';
 import type { ByteSource } from '../../storage/byte-source.js';
+import { readAt } from '../../storage/locator.js';
 import { utf8Text } from '../../storage/text.js';
-import { type Layer, UNKNOWN_CRS } from '../table.js';
-import { FEATURE } from './geometry.js';
+import { RecordPacker } from '../records.js';
+import { type Reader, type Request, type Table, type TableSplit, uniqueNames } from '../table.js';
+import { FEATURE, FlatGeometryReader } from './geometry.js';
 
 /** Field numbers in FlatGeobuf's header.fbs. */
 const HEADER = { geometryType: 2, columns: 7, featureCount: 8, nodeSize: 9, crs: 10 };
@@ -26,10 +30,10 @@ const MAX_HEADER_BYTES = 1 << 24;
 const DATE_TIME = 13;
 
 interface Storage {
-  readonly type: PropertyType;
+  readonly type: DataType;
   /** Absent where each value is preceded by its length. */
   readonly size?: number;
-  read(bytes: Buffer): PropertyValue;
+  read(bytes: Buffer): Value;
 }
 
 function integer(bits: 8 | 16 | 32 | 64, signed: boolean): Storage {
@@ -50,95 +54,113 @@ const STORAGES: readonly Storage[] = [
   { type: { kind: 'string' }, read: utf8Text },
   { type: { kind: 'json' }, read: utf8Text },
   { type: { kind: 'string' }, read: utf8Text },
-  { type: { kind: 'binary' }, read: (bytes) => new Uint8Array(bytes) },
+  { type: { kind: 'binary' }, read: (bytes) => bytes },
 ];
 
-export async function openFlatGeobuf(source: ByteSource, { keep }: ReadOptions): Promise<Layer> {
-  const { name } = source;
-  const headerEnd =
-    MAGIC_BYTES + 4 + (source.head.length >= MAGIC_BYTES + 4 ? source.head.readUInt32LE(MAGIC_BYTES) : 0);
+interface Content extends Pick<Header, 'geometryType' | 'columns'> {
+  readonly features: Vector;
+}
+
+export async function openFlatGeobuf(source: ByteSource): Promise<Table> {
+  const { name, head } = source;
+  const headerEnd = MAGIC_BYTES + 4 + (head.length >= MAGIC_BYTES + 4 ? head.readUInt32LE(MAGIC_BYTES) : 0);
   const { geometryType, columns, count, indexBytes, crs } = await readHeader(source, headerEnd).catch((error) => {
     throw asDamage(error, name, 'FlatGeobuf');
   });
-  const names = uniqueNames(columns.map((column) => column.name));
-  // Dates and times are stored as text, so it takes a first pass to find which they are.
-  if (!source.rereadable && keep?.length && columns.some(({ type }) => type === DATE_TIME)) await source.randomAccess();
-
-  /** Calls `visit` for each feature, and yields the share that is read whenever that returns true. */
-  async function* scan(visit: (feature: Buffer) => boolean, packer: EncodedPacker): AsyncGenerator<number | null> {
-    const stream = source.stream();
-    const reader = new ByteReader(stream, name);
-    try {
-      await reader.skip(headerEnd + indexBytes);
-      let read = 0;
-      for (let prefix = reader.takeNow(4); prefix || !(await reader.atEnd()); prefix = reader.takeNow(4)) {
-        const length = (prefix ?? (await reader.take(4))).readUInt32LE();
-        packer.checkSize(length);
-        read++;
-        if (visit(reader.takeNow(length) ?? (await reader.take(length)))) yield count ? read / count : stream.share();
-      }
-      if (count > 0 && read !== count) throw new RangeError(`it holds ${read} features instead of ${count}`);
-    } catch (error) {
-      throw asDamage(error, name, 'FlatGeobuf');
-    } finally {
-      await reader.close();
-    }
-  }
-
-  /** The stored bytes of each property that the feature has, by column. */
-  function propertiesOf(feature: Buffer): (Buffer | undefined)[] {
-    const table = FlatTable.root(feature);
-    if (table.vector(FEATURE.columns, 4).length > 0) throw new RangeError('a feature has columns of its own');
-    const bytes = table.bytes(FEATURE.properties);
-    const values: Buffer[] = [];
-    for (let at = 0; at + 1 < bytes.length; ) {
-      const column = bytes.readUInt16LE(at);
-      if (column >= columns.length) throw new RangeError('a property belongs to no column');
-      const { size } = STORAGES[columns[column].type];
-      const start = at + (size ? 2 : 6);
-      at = start + (size ?? bytes.readUInt32LE(at + 2));
-      if (at > bytes.length) throw new RangeError('a property is longer than its feature');
-      values[column] = bytes.subarray(start, at);
-    }
-    return values;
-  }
-
-  const newPacker = (fields: number): EncodedPacker =>
-    new EncodedPacker({ kind: 'flatgeobuf', geometryType }, fields, name);
   return {
-    crs,
-    async columns(wanted) {
-      const types = new Map<string, ColumnType>(
-        columns.map(({ type }, at) => [names[at], { type: STORAGES[type].type }]),
-      );
-      const times = columns.flatMap(({ type }, at) =>
-        type === DATE_TIME && wanted(names[at]) ? [{ at, seen: new Set<ColumnType>() }] : [],
-      );
-      const tally = (feature: Buffer): boolean => {
-        const values = propertiesOf(feature);
-        for (const { at, seen } of times) seen.add(typeOfTime(values[at]?.toString() ?? ''));
-        return false;
+    name,
+    // Dates and times are stored as text, so it takes a survey to find which they are.
+    columns: columns.map(({ name, type }) =>
+      type === DATE_TIME ? { name, isText: true } : { name, type: STORAGES[type].type },
+    ),
+    geometry: planarIn(crs),
+    async *splits() {
+      const stream = source.stream();
+      const bytes = new ByteReader(stream, name);
+      const packer = new RecordPacker(name);
+      const cut = (share: number | null): TableSplit<Content> => {
+        const features = packer.cut();
+        const content = { geometryType, columns, features };
+        return { rows: features.length, byteLength: features.bytes.length, share, reader: 'flatgeobuf', content };
       };
-      if (times.length > 0) await scan(tally, newPacker(0)).next();
-      for (const { at, seen } of times) types.set(names[at], widenTexts(seen));
-      return types;
-    },
-    async *batches(fields) {
-      const packer = newPacker(fields.length);
-      const positions = fields.map((field) => names.indexOf(field.name));
-      function add(feature: Buffer): boolean {
-        const values = fields.length > 0 ? propertiesOf(feature) : [];
-        return packer.add(feature, (field) => {
-          const { type } = columns[positions[field]];
-          const bytes = values[positions[field]];
-          const value = bytes ? STORAGES[type].read(bytes) : null;
-          return type === DATE_TIME && value !== null ? valueOfTime(value as string, fields[field].type) : value;
-        });
+      try {
+        await bytes.skip(headerEnd + indexBytes);
+        let read = 0;
+        for (let prefix = bytes.takeNow(4); prefix || !(await bytes.atEnd()); prefix = bytes.takeNow(4)) {
+          const length = (prefix ?? (await bytes.take(4))).readUInt32LE();
+          packer.checkSize(length);
+          read++;
+          if (packer.add(bytes.takeNow(length) ?? (await bytes.take(length))))
+            yield cut(count ? read / count : stream.share());
+        }
+        if (count > 0 && read !== count) throw new RangeError(`it holds ${read} features instead of ${count}`);
+        if (packer.length > 0) yield cut(1);
+      } catch (error) {
+        throw asDamage(error, name, 'FlatGeobuf');
+      } finally {
+        await bytes.close();
       }
-      for await (const share of scan(add, packer)) yield packer.cut(share);
-      if (packer.length > 0) yield packer.cut(1);
     },
   };
+}
+
+export const reader: Reader<Content> = {
+  *read(content, request, name) {
+    const { features, geometryType } = content;
+    const builders = request.fields.map(({ type }) => new VectorBuilder(type));
+    forEachValue(content, request, name, (field, value, isTime) => {
+      builders[field].add(isTime && value !== null ? valueOfTime(value as string, builders[field].type) : value);
+    });
+    const shapes = new FlatGeometryReader(features.bytes, geometryType);
+    const geometries = request.geometry ? parseGeometries(features, shapes) : undefined;
+    yield { length: features.length, columns: builders.map((builder) => flatColumn(builder.finish())), geometries };
+  },
+  survey(content, request, name) {
+    const tally = new TypeTally();
+    forEachValue(content, request, name, (field, text) =>
+      tally.add(request.fields[field].name, typeOfTime((text ?? '') as string)),
+    );
+    return tally;
+  },
+};
+
+function forEachValue(
+  { features, columns }: Content,
+  { fields }: Request,
+  name: string,
+  visit: (field: number, value: Value, isTime: boolean) => void,
+): void {
+  const positions = fields.map((field) => columns.findIndex((column) => column.name === field.name));
+  try {
+    for (let row = 0; fields.length > 0 && row < features.length; row++) {
+      const stored = propertiesOf(bytesAt(features, row), columns);
+      positions.forEach((position, field) => {
+        const { type } = columns[position];
+        const bytes = stored[position];
+        visit(field, bytes ? STORAGES[type].read(bytes) : null, type === DATE_TIME);
+      });
+    }
+  } catch (error) {
+    throw asDamage(error, name, 'FlatGeobuf');
+  }
+}
+
+/** The stored bytes of each property that the feature has, by column. */
+function propertiesOf(feature: Uint8Array, columns: Header['columns']): (Buffer | undefined)[] {
+  const table = FlatTable.root(feature);
+  if (table.vector(FEATURE.columns, 4).length > 0) throw new RangeError('a feature has columns of its own');
+  const bytes = table.bytes(FEATURE.properties);
+  const values: Buffer[] = [];
+  for (let at = 0; at + 1 < bytes.length; ) {
+    const column = bytes.readUInt16LE(at);
+    if (column >= columns.length) throw new RangeError('a property belongs to no column');
+    const { size } = STORAGES[columns[column].type];
+    const start = at + (size ? 2 : 6);
+    at = start + (size ?? bytes.readUInt32LE(at + 2));
+    if (at > bytes.length) throw new RangeError('a property is longer than its feature');
+    values[column] = bytes.subarray(start, at);
+  }
+  return values;
 }
 
 interface Header {
@@ -152,11 +174,11 @@ interface Header {
 
 async function readHeader(source: ByteSource, end: number): Promise<Header> {
   if (end > MAX_HEADER_BYTES) throw new RangeError(`its header claims ${end} bytes`);
-  const start = end <= source.head.length ? source.head : await (await source.randomAccess()).read(0, end);
+  const start = end <= source.head.length ? source.head : await readAt(await source.locate(), 0, end);
   const header = FlatTable.root(start.subarray(MAGIC_BYTES + 4, end));
-  const columns = header
-    .tables(HEADER.columns)
-    .map((column) => ({ name: column.string(COLUMN.name), type: column.uint(COLUMN.type, 1) }));
+  const stored = header.tables(HEADER.columns);
+  const names = uniqueNames(stored.map((column) => column.string(COLUMN.name)));
+  const columns = stored.map((column, at) => ({ name: names[at], type: column.uint(COLUMN.type, 1) }));
   if (columns.some(({ type }) => type >= STORAGES.length)) throw new RangeError('a column is of no known type');
   const count = header.uint(HEADER.featureCount, 8);
   const nodeSize = header.uint(HEADER.nodeSize, 2, DEFAULT_NODE_SIZE);

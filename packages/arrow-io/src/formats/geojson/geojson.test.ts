@@ -27,9 +27,10 @@ test('chunks depend on the text alone, and hold no more memory than they need', 
   const text = bytes({ type: 'FeatureCollection', features });
   const [whole, pieces] = [await read(text), await read(inPieces(text, 7777))];
   expect(whole.shapes).toEqual(features.map((_, at) => `point(${at / 100} 0)`));
-  expect(whole.chunks.length).toBe(3);
-  expect(pieces.chunks.map(({ length }) => length)).toEqual(whole.chunks.map(({ length }) => length));
-  for (const { payload, byteLength } of whole.chunks) expect(payload.content.bytes.buffer.byteLength).toBe(byteLength);
+  expect(whole.splits.length).toBe(3);
+  expect(pieces.splits.map(({ rows }) => rows)).toEqual(whole.splits.map(({ rows }) => rows));
+  for (const { content, byteLength } of pieces.splits)
+    expect(content.text.locator.memory.buffer.byteLength).toBe(byteLength);
 });
 
 test.each([

@@ -17,17 +17,20 @@ export function isSpace(byte: number): boolean {
 /** A range of bytes that holds one JSON value. */
 export type Span = readonly [start: number, end: number];
 
+/** Gets where a member's key and its value start and end. Returns true to stop. */
+export type MemberVisitor = (key: number, keyEnd: number, value: number, valueEnd: number) => unknown;
+
 /**
- * Visits the members of a JSON object without parsing their values, which keeps every digit of a number. A key's span
+ * Visits the members of a JSON object without parsing their values, which keeps every digit of a number. A key
  * includes its quotes. On broken JSON it visits nonsense, but always ends.
  */
-export function forEachMember(bytes: Uint8Array, [start, end]: Span, visit: (key: Span, value: Span) => void): void {
+export function forEachMember(bytes: Uint8Array, start: number, end: number, visit: MemberVisitor): void {
   if (bytes[start] !== BYTE.openBrace) return;
   for (let at = skipSpace(bytes, start + 1); at < end && bytes[at] === BYTE.quote; ) {
     const keyEnd = endOfString(bytes, at, end);
     const valueStart = skipSpace(bytes, skipSpace(bytes, keyEnd) + 1);
     const valueEnd = endOfValue(bytes, valueStart, end);
-    visit([at, keyEnd], [valueStart, valueEnd]);
+    if (visit(at, keyEnd, valueStart, valueEnd) === true) return;
     at = skipSpace(bytes, skipSpace(bytes, valueEnd) + 1);
   }
 }
@@ -57,18 +60,20 @@ function endOfString(bytes: Uint8Array, start: number, end: number): number {
 }
 
 function endOfValue(bytes: Uint8Array, start: number, end: number): number {
-  let depth = 0;
+  const open = bytes[start];
   let at = start;
-  while (at < end) {
-    const byte = bytes[at];
-    if (byte === BYTE.quote) {
-      at = endOfString(bytes, at, end);
-      continue;
-    }
-    if (byte === BYTE.openBracket || byte === BYTE.openBrace) depth++;
-    else if (byte === BYTE.closeBracket || byte === BYTE.closeBrace) depth--;
-    if (depth < 0 || (depth === 0 && (byte === BYTE.comma || isSpace(byte)))) break;
-    at++;
+  if (open === BYTE.quote) return endOfString(bytes, at, end);
+  if (open !== BYTE.openBrace && open !== BYTE.openBracket) {
+    while (at < end && bytes[at] > 0x20 && bytes[at] !== BYTE.comma && (bytes[at] | 0x20) !== BYTE.closeBrace) at++;
+    return at;
+  }
+  // Brackets of the other kind balance among themselves. Each kind closes with the byte two after its own.
+  for (let depth = 0; at < end; ) {
+    const byte = bytes[at++];
+    if (byte < open) {
+      if (byte === BYTE.quote) at = endOfString(bytes, at - 1, end);
+    } else if (byte === open) depth++;
+    else if (byte === open + 2 && --depth === 0) break;
   }
   return at;
 }

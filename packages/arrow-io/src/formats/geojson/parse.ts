@@ -1,11 +1,15 @@
 import { HexmillError } from '@hexmill/core/errors';
-import { checkVertexCount, MAX_FEATURE_VERTICES } from '../../limits.js';
+import { checkHeap } from '../../heap.js';
+import { checkVertexCount } from '../../limits.js';
 import { quote } from '../../problems.js';
 import { BYTE } from './members.js';
 
 /** How much text V8 shows before an unexpected token. */
 const CONTEXT_LENGTH = 10;
 const MOST_NUMBERS_A_VERTEX = 4;
+const LEAST_COUNTED_BYTES = 1 << 20;
+/** What `JSON.parse` takes of the heap for each list, and for each value in one. */
+const [LIST_BYTES, VALUE_BYTES] = [56, 16];
 
 export function brokenJson(place: string, cause: string): HexmillError {
   return new HexmillError(
@@ -14,9 +18,9 @@ export function brokenJson(place: string, cause: string): HexmillError {
   );
 }
 
-/** A list that is too long for V8 ends the process, so JSON may hold no more values than the most vertices would. */
-export function checkValueCount(bytes: Uint8Array, start: number, end: number): void {
-  if (end - start < MAX_FEATURE_VERTICES) return;
+/** A list that is too long for V8, or a heap that is full, ends the process. So large text is sized up first. */
+export function checkValueCount(bytes: Uint8Array, start: number, end: number, isJson = true): void {
+  if (end - start < LEAST_COUNTED_BYTES) return;
   let commas = 0;
   let lists = 0;
   for (let at = start; at < end; at++) {
@@ -24,6 +28,7 @@ export function checkValueCount(bytes: Uint8Array, start: number, end: number): 
     else if (bytes[at] === BYTE.openBracket || bytes[at] === BYTE.openBrace) lists++;
   }
   checkVertexCount(Math.max(lists, commas / MOST_NUMBERS_A_VERTEX));
+  checkHeap(end - start + (isJson ? LIST_BYTES * lists + VALUE_BYTES * commas : 0), 'one feature');
 }
 
 /** `JSON.parse`, with an error that gives the line and, if the text's `offset` in the file is known, the byte. */

@@ -2,15 +2,17 @@ import { HexmillError, locate } from '@hexmill/core/errors';
 import { crsOfMember } from '../../geometry/geojson.js';
 import { featureTooLarge, MAX_FEATURE_BYTES, MAX_NESTING_DEPTH } from '../../limits.js';
 import { quote } from '../../problems.js';
-import { CHUNK_BYTES, CHUNK_FEATURES } from '../table.js';
+import { SPLIT_BYTES, SPLIT_ROWS } from '../table.js';
 import { BYTE, isSpace } from './members.js';
 import { brokenJson, checkValueCount, parseJson } from './parse.js';
 
 /** Features or bare geometries as unparsed JSON. */
 export interface JsonRecords {
+  /** Valid until the scanner is next used. */
   readonly bytes: Uint8Array;
-  /** For each record: where it starts, where it ends, and its line in the file. */
-  readonly spans: Float64Array;
+  /** For each record: where it starts, where it ends, and how many lines it starts after `firstLine`. */
+  readonly spans: Uint32Array;
+  readonly firstLine: number;
   /** Where `bytes` starts in the text. */
   readonly offset: number;
   /** Runs of records whose FeatureCollection has a `crs` member. */
@@ -190,7 +192,7 @@ export class GeoJsonScanner {
     this.beginList();
   }
 
-  /** Returns whether there are now enough records for a chunk. */
+  /** Returns whether there are now enough records for a split. */
   private endObject(): boolean {
     this.checkSize();
     if (this.place === 'tail') {
@@ -199,7 +201,7 @@ export class GeoJsonScanner {
     }
     this.expecting = 'comma';
     this.spans.push(this.start, this.at, this.startLine);
-    return this.spans.length >= CHUNK_FEATURES * SPAN_SIZE || this.at - this.spans[0] >= CHUNK_BYTES;
+    return this.spans.length >= SPLIT_ROWS * SPAN_SIZE || this.at - this.spans[0] >= SPLIT_BYTES;
   }
 
   private endCollection(): void {
@@ -238,10 +240,11 @@ export class GeoJsonScanner {
 
   private cut(): JsonRecords {
     this.endScope();
-    const [first] = this.spans;
+    const [first, , firstLine] = this.spans;
     const records = {
-      bytes: new Uint8Array(this.buffer.subarray(first, this.spans[this.spans.length - 2])),
-      spans: Float64Array.from(shifted(this.spans, first)),
+      bytes: this.buffer.subarray(first, this.spans[this.spans.length - 2]),
+      spans: new Uint32Array(shifted(this.spans, first, firstLine)),
+      firstLine,
       offset: this.offset + first,
       scopes: this.scopes,
     };
@@ -277,6 +280,6 @@ export class GeoJsonScanner {
 }
 
 /** The same spans after the bytes before `origin` are dropped. */
-function shifted(spans: readonly number[], origin: number): number[] {
-  return spans.map((value, index) => (index % SPAN_SIZE === SPAN_SIZE - 1 ? value : value - origin));
+function shifted(spans: readonly number[], origin: number, line = 0): number[] {
+  return spans.map((value, index) => value - (index % SPAN_SIZE === SPAN_SIZE - 1 ? line : origin));
 }

@@ -1,47 +1,73 @@
-import { TypeTally } from '../../batch/widen.js';
+import { FeatureCollector } from '../../geometry/collector.js';
 import { shortCrsName } from '../../geometry/crs/names.js';
-import { nameOwnId } from '../../geometry/geojson.js';
-import type { ReadOptions } from '../../read/feature-input.js';
+import { planarIn } from '../../geometry/description.js';
+import { addFeatureParts } from '../../geometry/geojson.js';
 import type { ByteSource } from '../../storage/byte-source.js';
+import { type ByteRange, bytesOf } from '../../storage/locator.js';
 import { utf8Stream } from '../../storage/text.js';
-import type { Layer } from '../table.js';
-import { tallyProperties } from './properties.js';
+import type { OpenOptions, Reader, Table, TableSplit } from '../table.js';
+import { parseJson } from './parse.js';
+import { PropertyBuilder, surveyProperties } from './properties.js';
 import { GeoJsonScanner, type JsonRecords, SPAN_SIZE } from './scanner.js';
 
-export function openGeoJson(source: ByteSource, options: ReadOptions): Layer {
-  async function* scan(): AsyncGenerator<{ records: JsonRecords; share: number | null }> {
-    const scanner = new GeoJsonScanner(source.name, options.crs && shortCrsName(options.crs));
-    const stream = utf8Stream(source, options.encoding);
-    let read = 0;
-    for await (const block of stream) {
-      read += block.length;
-      for (const records of scanner.push(block)) {
-        const share = stream.share();
-        yield { records, share: share && (share * (records.offset + records.bytes.length)) / read };
-      }
-    }
-    for (const records of scanner.end()) yield { records, share: stream.share() };
-  }
+interface Content extends Omit<JsonRecords, 'bytes'> {
+  readonly text: ByteRange;
+}
 
+export function openGeoJson(source: ByteSource, options: OpenOptions): Table {
   return {
-    crs: null,
-    async columns(wanted) {
-      const tally = new TypeTally();
-      for await (const { records } of scan()) {
-        const { spans } = records;
-        const bytes = Buffer.from(records.bytes.buffer);
-        for (let at = 0; at < spans.length; at += SPAN_SIZE) {
-          const place = (): string => `${source.name}, line ${spans[at + 2]}`;
-          tallyProperties(tally, bytes, [spans[at], spans[at + 1]], wanted, place);
-        }
+    name: source.name,
+    columns: [],
+    hasMoreColumns: true,
+    geometry: planarIn(null),
+    async *splits() {
+      const scanner = new GeoJsonScanner(source.name, options.crs && shortCrsName(options.crs));
+      const stream = utf8Stream(source, options.encoding);
+      let read = 0;
+      function splitOf({ bytes, ...records }: JsonRecords): TableSplit<Content> {
+        const { spans, offset } = records;
+        const text = stream.rangeOf(bytes, offset);
+        const share = stream.share();
+        return {
+          rows: spans.length / SPAN_SIZE,
+          byteLength: bytes.length,
+          share: share && (share * (offset + bytes.length)) / read,
+          reader: 'geojson',
+          content: { ...records, text },
+          keptBytes: 'path' in text.locator ? spans.byteLength : undefined,
+        };
       }
-      return nameOwnId(tally.columns());
-    },
-    async *batches() {
-      for await (const { records, share } of scan()) {
-        const length = records.spans.length / SPAN_SIZE;
-        yield { length, byteLength: records.bytes.length, share, content: { kind: 'json', ...records } };
+      for await (const block of stream) {
+        read += block.length;
+        for (const records of scanner.push(block)) yield splitOf(records);
       }
+      for (const records of scanner.end()) yield splitOf(records);
     },
   };
 }
+
+export const reader: Reader<Content> = {
+  async *read({ text, spans, offset, firstLine, scopes }, request, name) {
+    const bytes = await bytesOf(text);
+    const length = spans.length / SPAN_SIZE;
+    const collectionCrs = new Array<string | undefined>(length);
+    for (const { from, to, crs } of scopes) collectionCrs.fill(crs, from, to);
+    const collector = new FeatureCollector();
+    const properties = request.fields.length > 0 ? new PropertyBuilder(bytes, request) : null;
+    for (let at = 0; at < spans.length; at += SPAN_SIZE) {
+      const json = bytes.toString('utf8', spans[at], spans[at + 1]);
+      const record = parseJson(json, name, firstLine + spans[at + 2], offset + spans[at]);
+      if (request.geometry) collector.add((builder, row) => addFeatureParts(builder, record) ?? collectionCrs[row]);
+      properties?.add(record, spans[at], spans[at + 1]);
+    }
+    yield {
+      length,
+      columns: properties?.finish() ?? [],
+      geometries: request.geometry ? collector.finish() : undefined,
+    };
+  },
+  async survey({ text, spans, firstLine }, request, name) {
+    const locationOf = (row: number): string => `${name}, line ${firstLine + spans[SPAN_SIZE * row + 2]}`;
+    return surveyProperties(await bytesOf(text), spans, SPAN_SIZE, request, locationOf);
+  },
+};

@@ -1,9 +1,10 @@
 import { utf8 } from '../../batch/bytes.js';
+import type { TableLayout } from '../../batch/layout.js';
 import { CELL_COLUMN } from '../../batch/layout.js';
-import type { PropertyType, PropertyValue } from '../../batch/types.js';
+import type { DataType, Value } from '../../batch/types.js';
 import { valueText } from '../../batch/value-text.js';
 import { type GeometrySyntax, geometryText } from '../../geometry/cell-text.js';
-import type { BlockEncoder, FileAssembler, TableLayout } from '../encoding.js';
+import type { BatchEncoder, FileAssembler } from '../encoding.js';
 import { createTextEncoder } from '../text/encoder.js';
 import { idSpelling } from '../text/id-digits.js';
 
@@ -16,7 +17,7 @@ const GEOJSON: GeometrySyntax = {
 };
 
 /** Every row starts with a comma, as a worker cannot know which row is the file's first. */
-export function createGeoJsonEncoder(layout: TableLayout): BlockEncoder {
+export function createGeoJsonEncoder(layout: TableLayout): BatchEncoder {
   const { digits, write } = idSpelling(layout.id);
   const geometry = geometryText(layout.geometry ?? 'polygon', GEOJSON);
   const quote = layout.id === 'hex' ? '"' : '';
@@ -53,7 +54,7 @@ export function createGeoJsonAssembler(): FileAssembler {
   };
 }
 
-export function jsonValue(type: PropertyType, value: PropertyValue): string {
+export function jsonValue(type: DataType, value: Value): string {
   if (value === null) return 'null';
   const text = valueText(type, value);
   switch (type.kind) {
@@ -64,6 +65,9 @@ export function jsonValue(type: PropertyType, value: PropertyValue): string {
     case 'float':
       return Number.isFinite(value) ? text : `"${text}"`;
     case 'json':
+    case 'list':
+    case 'struct':
+    case 'map':
       return isJson(text) ? text.replace(/[\r\n]/g, ' ') : JSON.stringify(text);
     default:
       return JSON.stringify(text);

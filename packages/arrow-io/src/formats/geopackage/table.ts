@@ -1,75 +1,47 @@
-import { setImmediate } from 'node:timers/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Database, SQLiteValue } from 'node-sqlite3-wasm';
-import { typeOfTime, valueOfTime } from '../../batch/time.js';
-import type { PropertyType, PropertyValue } from '../../batch/types.js';
-import {
-  BINARIES,
-  BOOLEANS,
-  type ColumnType,
-  DATES,
-  DOUBLES,
-  NULLS,
-  STRINGS,
-  widen,
-  widenTexts,
-} from '../../batch/widen.js';
-import { asDamage, checkAborted } from '../../problems.js';
-import type { ReadOptions } from '../../read/feature-input.js';
-import { EncodedPacker } from '../../read/packer.js';
+import { planarIn, UNKNOWN_CRS } from '../../geometry/description.js';
+import { asDamage } from '../../problems.js';
 import { chooseLayer } from '../../scan/names.js';
-import type { ByteSource } from '../../storage/byte-source.js';
-import { typeOfSnapshot, valueOfSnapshot } from '../objects/values.js';
-import { CHUNK_FEATURES, type Layer, owning, UNKNOWN_CRS } from '../table.js';
-import { openDatabase } from './database.js';
+import { type ByteSource, openByteSource } from '../../storage/byte-source.js';
+import { type OpenOptions, owning, SPLIT_ROWS, type Table, type TableSplit } from '../table.js';
+import { type DatabaseFiles, identifier, openDatabase, opensInPlace } from './database.js';
+import type { Content } from './reader.js';
 
 type Row = Record<string, SQLiteValue>;
 
-const integers = (bits: 8 | 16 | 32 | 64): ColumnType => ({ type: { kind: 'int', bits, signed: true } });
-const DECLARED: Readonly<Record<string, ColumnType>> = {
-  BOOLEAN: BOOLEANS,
-  TINYINT: integers(8),
-  SMALLINT: integers(16),
-  MEDIUMINT: integers(32),
-  INT: integers(64),
-  INTEGER: integers(64),
-  FLOAT: { type: { kind: 'float', bits: 32 } },
-  DOUBLE: DOUBLES,
-  REAL: DOUBLES,
-  TEXT: STRINGS,
-  BLOB: BINARIES,
-  DATE: DATES,
-};
-
-export async function openGeoPackage(source: ByteSource, options: ReadOptions): Promise<Layer> {
-  const opened = await openDatabase(source);
+export async function openGeoPackage(source: ByteSource, options: OpenOptions): Promise<Table> {
+  const main = await source.locate(true);
+  const logPath = 'path' in main && `${await realpath(main.path)}-wal`;
+  const hasLog = logPath && (await stat(logPath).catch(() => null))?.size;
+  const files = { main, log: hasLog ? await (await openByteSource(logPath, options)).locate() : null };
+  const opened = await openDatabase(files);
   return owning(opened, () => {
     try {
-      return layerOf(opened.database, source.name, options);
+      return tableOf(opened.database, files, options);
     } catch (error) {
       throw asDamage(error, source.name, 'GeoPackage');
     }
   });
 }
 
-function layerOf(database: Database, name: string, { layer, signal }: ReadOptions): Layer {
+function tableOf(database: Database, files: DatabaseFiles, { layer }: OpenOptions): Table {
+  const { name, size } = files.main;
   if (!database.get("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'")) {
     const problem = 'it is an SQLite database with no GeoPackage features. Convert it first: ogr2ogr out.gpkg INPUT';
     throw new HexmillError('UNSUPPORTED_INPUT', `${name}: ${problem}`);
   }
   const layers = database.all('SELECT * FROM gpkg_geometry_columns ORDER BY table_name') as Row[];
-  const about =
-    layers[
-      chooseLayer(
-        layers.map((row) => String(row.table_name)),
-        layer,
-        name,
-      )
-    ];
-  const table = identifier(String(about.table_name));
-  const geometry = String(about.column_name);
-  const declaredTypes = new Map(
-    (database.all(`PRAGMA table_info(${table})`) as Row[])
+  const names = layers.map((row) => String(row.table_name));
+  const about = layers[chooseLayer(names, layer, name)];
+  const [table, geometry] = [String(about.table_name), String(about.column_name)];
+  // Unlike table_info, this lists generated columns. 1 marks the hidden columns of a virtual table.
+  const stored = (database.all(`PRAGMA table_xinfo(${identifier(table)})`) as Row[]).filter(
+    ({ hidden }) => hidden !== 1,
+  );
+  const declared = new Map(
+    stored
       .filter((column) => String(column.name).toLowerCase() !== geometry.toLowerCase())
       .map((column) => [
         String(column.name),
@@ -78,70 +50,38 @@ function layerOf(database: Database, name: string, { layer, signal }: ReadOption
           .replace(/\s*\(.*/, ''),
       ]),
   );
-  const scans = new Set<() => void>();
+  const kind = database.get(`PRAGMA table_list(${identifier(table)})`);
+  const hasRowIds = kind?.type === 'table' && !kind.wr && !declared.has('_rowid_');
 
-  /** Rows whose members are numbered like `columns`. SQLite blocks, so this now and then lets the event loop turn. */
-  async function* select(columns: readonly string[]): AsyncGenerator<{ row: Row; share: number }> {
-    let finish = (): void => {};
-    try {
-      const count = Number(database.get(`SELECT count(*) AS n FROM ${table}`)?.n);
-      const list = columns.map((column, index) => `${table}.${identifier(column)} AS "${index}"`);
-      const statement = database.prepare(`SELECT ${list.join(', ')} FROM ${table}`);
-      finish = () => {
-        scans.delete(finish);
-        try {
-          statement.finalize();
-        } catch {} // It repeats the error of the last step, which was thrown then.
-      };
-      scans.add(finish);
-      let read = 0;
-      for (const row of statement.iterate()) {
-        yield { row: row as Row, share: ++read / count };
-        if (read % CHUNK_FEATURES === 0) await setImmediate();
-        checkAborted(signal);
-      }
-    } catch (error) {
-      throw asDamage(error, name, 'GeoPackage');
-    } finally {
-      finish();
+  function* splits(): Generator<TableSplit<Content>> {
+    const from = `FROM ${identifier(table)}`;
+    const count = Number(database.get(`SELECT count(*) AS n ${from}`)?.n);
+    const step = hasRowIds && opensInPlace(files) ? SPLIT_ROWS : count;
+    for (let read = 0, start = 'WHERE 1'; read < count; read += step) {
+      const rows = Math.min(step, count - read);
+      const filter = step < count ? `${start} ORDER BY _rowid_ LIMIT ${rows}` : '';
+      const content = { files, table, geometry, declared, filter };
+      yield { rows, byteLength: (size * rows) / count, share: (read + rows) / count, reader: 'geopackage', content };
+      if (read + rows === count) return;
+      start = `WHERE _rowid_ >= ${BigInt(database.get(`SELECT _rowid_ AS id ${from} ${start} ORDER BY _rowid_ LIMIT 1 OFFSET ${rows}`)?.id as number)}`;
     }
   }
 
   return {
-    isChosen: true,
-    crs: crsOf(database.get('SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?', [about.srs_id]) as Row | null),
-    // SQLite lets any column hold any value, so the declared types are only a start.
-    async columns(wanted) {
-      const kept = [...declaredTypes].filter(([column]) => wanted(column));
-      const seen = kept.map(([, declared]) => new Set([DECLARED[declared] ?? NULLS]));
-      if (kept.length > 0) {
-        for await (const { row } of select(kept.map(([column]) => column))) {
-          for (const [index, [, declared]] of kept.entries()) seen[index].add(typeOfCell(row[index], declared));
-        }
+    name,
+    hasLayers: true,
+    columns: [...declared].map(([column, type]) => ({ name: column, isText: type.startsWith('DATE') })),
+    geometry: planarIn(
+      crsOf(database.get('SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?', [about.srs_id]) as Row | null),
+    ),
+    async *splits() {
+      try {
+        yield* splits();
+      } catch (error) {
+        throw asDamage(error, name, 'GeoPackage');
       }
-      const types = new Map([...declaredTypes.keys()].map((column) => [column, NULLS]));
-      for (const [index, [column, declared]] of kept.entries()) {
-        types.set(column, (declared.startsWith('DATE') ? widenTexts : widen)(seen[index]));
-      }
-      return types;
-    },
-    async *batches(fields) {
-      const packer = new EncodedPacker({ kind: 'value' }, fields.length, name);
-      for await (const { row, share } of select([...fields.map((field) => field.name), geometry])) {
-        const blob = row[fields.length];
-        const value = blob === null || blob instanceof Uint8Array ? blob : String(blob);
-        if (packer.add(value, (field) => valueOfCell(row[field], fields[field].type))) yield packer.cut(share);
-      }
-      if (packer.length > 0) yield packer.cut(1);
-    },
-    close() {
-      for (const finish of scans) finish();
     },
   };
-}
-
-function identifier(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
 }
 
 function crsOf(row: Row | null): string {
@@ -149,26 +89,4 @@ function crsOf(row: Row | null): string {
   if (!row || Number(row.srs_id) <= 0 || /^undefined/i.test(String(row.srs_name))) return UNKNOWN_CRS;
   const definition = [row.definition_12_063, row.definition].find((text) => text && text !== 'undefined');
   return String(definition ?? `${row.organization}:${row.organization_coordsys_id}`);
-}
-
-function typeOfCell(value: SQLiteValue, declared: string): ColumnType {
-  if (typeof value === 'string' && value !== '' && declared.startsWith('DATE')) return typeOfTime(value);
-  const expected = DECLARED[declared];
-  const type = expected?.type;
-  if (typeof value === 'number' && type) {
-    if (type.kind === 'boolean' && (value === 0 || value === 1)) return expected;
-    if (type.kind === 'float') return type.bits === 32 && Math.fround(value) === value ? expected : DOUBLES;
-    if (type.kind === 'int' && Number.isSafeInteger(value) && Math.abs(value + 0.5) < 2 ** (type.bits - 1))
-      return expected;
-  }
-  return typeOfSnapshot(value);
-}
-
-function valueOfCell(value: SQLiteValue, type: PropertyType): PropertyValue {
-  if (value === null) return null;
-  if (type.kind === 'boolean') return value === 1;
-  if (type.kind === 'int' && type.bits < 64) return value;
-  if (type.kind === 'string' || type.kind === 'date' || type.kind === 'timestamp')
-    return valueOfTime(String(value), type);
-  return valueOfSnapshot(value, type);
 }

@@ -1,9 +1,10 @@
 import { utf8 } from '../../batch/bytes.js';
+import type { TableLayout } from '../../batch/layout.js';
 import { CELL_COLUMN, type RunColumn, runColumnsOf } from '../../batch/layout.js';
-import type { PropertyType, PropertyValue } from '../../batch/types.js';
+import type { DataType, Value } from '../../batch/types.js';
 import { valueText } from '../../batch/value-text.js';
 import { type GeometrySyntax, geometryText } from '../../geometry/cell-text.js';
-import type { BlockEncoder, FileAssembler, TableLayout } from '../encoding.js';
+import type { BatchEncoder, FileAssembler } from '../encoding.js';
 import { createTextEncoder } from '../text/encoder.js';
 import { idSpelling } from '../text/id-digits.js';
 import { escapeMarkup } from '../text/markup.js';
@@ -25,7 +26,7 @@ const LOOK = '<LineStyle><color>ff8a5a1f</color></LineStyle><PolyStyle><color>55
 /** Stands where the id will go. Escaped text cannot contain it. */
 const ID_MARK = '\0';
 
-export function createKmlEncoder(layout: TableLayout): BlockEncoder {
+export function createKmlEncoder(layout: TableLayout): BatchEncoder {
   const { digits, write } = idSpelling(layout.id);
   const geometry = geometryText(layout.geometry ?? 'polygon', KML);
   return createTextEncoder(layout, {
@@ -50,7 +51,7 @@ export function createKmlEncoder(layout: TableLayout): BlockEncoder {
  * Earth browsers paste extended data into a balloon as HTML. A placemark whose text could be taken for markup gets a
  * balloon that shows only its description, which has the same values escaped once more.
  */
-function placemarkOpening(values: readonly PropertyValue[], columns: readonly RunColumn[]): string {
+function placemarkOpening(values: readonly Value[], columns: readonly RunColumn[]): string {
   const fields = columns.flatMap(({ name, type }, index) => {
     const value = values[index];
     return value === null ? [] : [{ name, text: valueText(type, value) }];
@@ -88,7 +89,7 @@ export function createKmlAssembler(layout: TableLayout): FileAssembler {
 }
 
 /** KML's integers have 32 bits, so wider ones stay text, which keeps every digit. */
-function kmlTypeOf(type: PropertyType): string {
+function kmlTypeOf(type: DataType): string {
   if (type.kind === 'boolean') return 'bool';
   if (type.kind === 'float') return 'double';
   return type.kind === 'int' && type.bits < (type.signed ? 64 : 32) ? 'int' : 'string';

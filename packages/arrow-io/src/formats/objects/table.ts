@@ -1,78 +1,98 @@
-import type { FileHandle } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
+import { flatColumn } from '../../batch/column.js';
+import { vectorFrom } from '../../batch/values.js';
 import { NULLS, TypeTally } from '../../batch/widen.js';
-import { FeatureCollector } from '../../geometry/collector.js';
-import { addFeatureParts, nameOwnId, OWN_ID } from '../../geometry/geojson.js';
-import type { ReadOptions } from '../../read/feature-input.js';
-import { ByteReader } from '../../storage/byte-reader.js';
-import { fileAccess, readRange } from '../../storage/byte-source.js';
-import { spool } from '../../storage/spool.js';
-import { type Batch, type BuiltContent, CHUNK_BYTES, type Layer } from '../table.js';
+import { FeatureCollector, type ParsedGeometries } from '../../geometry/collector.js';
+import { planarIn } from '../../geometry/description.js';
+import { addFeatureParts, OWN_ID } from '../../geometry/geojson.js';
+import { checkVertexCount } from '../../limits.js';
+import { type ByteRange, bytesOf } from '../../storage/locator.js';
+import { Spool } from '../../storage/spool.js';
+import { WantedNames } from '../geojson/properties.js';
+import { type Request, type Rows, SPLIT_BYTES, SPLIT_ROWS, type Table } from '../table.js';
 import { type Snapshot, snapshot, typeOfSnapshot, valueOfSnapshot } from './values.js';
 
 export const MEMORY_NAME = 'the input';
 
-/** A batch whose properties have no types yet. Those that are not kept are there by name alone, as nulls. */
+/** Features whose properties have no types yet. Those that are not wanted are there by name alone. */
 interface Draft {
-  readonly batch: Batch & { content: BuiltContent };
+  readonly geometries: ParsedGeometries;
   readonly columns: Map<string, Snapshot[]>;
+  readonly byteLength: number;
 }
 
+type Items = readonly unknown[] | AsyncIterable<unknown>;
+
 /** GeoJSON features or geometries as objects. An array is read in place; anything else only once, to disk if need be. */
-export async function openObjects(
-  items: readonly unknown[] | AsyncIterable<unknown>,
-  crs: string | undefined,
-  { keep = [], rereadable, signal }: ReadOptions,
-): Promise<Layer> {
-  const keepsAny = keep === 'all' || keep.length > 0;
-  const wanted = (name: string): boolean => keep === 'all' || name === OWN_ID || keep.includes(name);
-  let drafts = (): AsyncIterable<Draft> => draftsOf(items, crs, keepsAny ? wanted : null);
-  let handle: FileHandle | undefined;
-  if (!Array.isArray(items) && (keepsAny || rereadable)) {
-    const spooled = await spool(framed(drafts()));
-    handle = spooled.handle;
-    const file = fileAccess(MEMORY_NAME, handle, spooled.size, signal);
-    drafts = () => unframed(new ByteReader(readRange(file, 0, file.size), MEMORY_NAME), file.size);
+export function openObjects(items: Items, crs: string | undefined, rereadable = false): Table {
+  const count = Array.isArray(items) ? items.length : null;
+  const spooled: ByteRange[] = [];
+  let spool: Spool | undefined;
+
+  /** The first request is the widest, so what it spools serves all the later ones. */
+  async function* drafts(request: Request, isSurvey: boolean): AsyncGenerator<Draft> {
+    const wanted = isSurvey || request.fields.length > 0 ? new WantedNames(request) : null;
+    if (count !== null || !(isSurvey || rereadable || spool)) return yield* draftsOf(items, crs, wanted);
+    if (!spool) {
+      spool = await Spool.of(MEMORY_NAME);
+      for await (const draft of draftsOf(items, crs, wanted)) spooled.push(await spool.append(serialize(draft)));
+    }
+    for (const range of spooled) yield deserialize(await bytesOf(range));
   }
+
   return {
-    crs: null,
-    async columns() {
+    name: MEMORY_NAME,
+    columns: [],
+    hasMoreColumns: true,
+    geometry: planarIn(null),
+    async survey(request) {
       const tally = new TypeTally();
-      for await (const { columns } of drafts()) {
+      for await (const { columns } of drafts(request, true)) {
         for (const [name, values] of columns) {
           tally.add(name, NULLS);
           for (const value of values) tally.add(name, typeOfSnapshot(value ?? null));
         }
       }
-      return nameOwnId(tally.columns());
+      return tally;
     },
-    async *batches(fields) {
-      for await (const { batch, columns } of drafts()) {
-        const properties = fields.map(({ name, type, ownId }) => {
-          const values = columns.get(ownId ? OWN_ID : name);
-          return Array.from({ length: batch.length }, (_, row) => valueOfSnapshot(values?.[row] ?? null, type));
+    async *splits(request) {
+      let read = 0;
+      let index = 0;
+      for await (const { geometries, columns: values, byteLength } of drafts(request, false)) {
+        const { length } = geometries.column;
+        const columns = request.fields.map(({ name, type, ownId }) => {
+          const own = values.get(ownId ? OWN_ID : name);
+          return flatColumn(vectorFrom(type, length, (row) => valueOfSnapshot(own?.[row] ?? null, type)));
         });
-        yield { ...batch, content: { ...batch.content, properties } };
+        const content: Rows = { length, columns, geometries };
+        read += length;
+        yield {
+          rows: length,
+          byteLength,
+          share: count ? read / count : spool ? ++index / spooled.length : null,
+          reader: 'rows',
+          content,
+        };
       }
     },
-    close: () => handle?.close(),
+    close: () => spool?.close(),
   };
 }
 
-async function* draftsOf(
-  items: readonly unknown[] | AsyncIterable<unknown>,
-  crs: string | undefined,
-  wanted: ((name: string) => boolean) | null,
-): AsyncGenerator<Draft> {
+async function* draftsOf(items: Items, crs: string | undefined, wanted: WantedNames | null): AsyncGenerator<Draft> {
   let collector = new FeatureCollector();
   let columns: Draft['columns'] = new Map();
+  let vertices = 0;
   let textLength = 0;
-  let read = 0;
 
   function note(name: string, value: unknown): void {
     const values = columns.get(name) ?? [];
     columns.set(name, values);
-    if (!wanted?.(name)) return;
+    if (wanted?.isParent(name) && typeof value === 'object') {
+      for (const [key, item] of Object.entries(value ?? {}))
+        if (wanted.reaches(`${name}.${key}`)) note(`${name}.${key}`, item);
+    }
+    if (!wanted?.has(name)) return;
     values[collector.length] = snapshot(value);
     if (typeof value === 'string') textLength += value.length;
   }
@@ -82,14 +102,24 @@ async function* draftsOf(
       if (id !== undefined) note(OWN_ID, id);
       for (const [name, value] of Object.entries(properties ?? {})) note(name, value);
     }
-    read++;
-    return collector.addToChunk((builder) => addFeatureParts(builder, item) ?? crs) || textLength >= CHUNK_BYTES;
+    collector.add((builder) => {
+      const own = addFeatureParts(builder, item);
+      const total = builder.finish().coordinates.length / 2;
+      checkVertexCount(total - vertices);
+      vertices = total;
+      return own ?? crs;
+    });
+    return collector.length >= SPLIT_ROWS || 16 * vertices + textLength >= SPLIT_BYTES;
   }
   function cut(): Draft {
-    const draft = { batch: collector.batch([], Array.isArray(items) ? read / items.length : null), columns };
+    const draft = {
+      geometries: collector.finish(),
+      columns,
+      byteLength: 16 * (vertices + collector.length) + textLength,
+    };
     collector = new FeatureCollector();
     columns = new Map();
-    textLength = 0;
+    vertices = textLength = 0;
     return draft;
   }
 
@@ -99,23 +129,4 @@ async function* draftsOf(
     for await (const item of items) if (add(item)) yield cut();
   }
   if (collector.length > 0) yield cut();
-}
-
-async function* framed(drafts: AsyncIterable<Draft>): AsyncGenerator<Uint8Array> {
-  for await (const draft of drafts) {
-    const bytes = serialize(draft);
-    const length = Buffer.alloc(4);
-    length.writeUInt32LE(bytes.length);
-    yield length;
-    yield bytes;
-  }
-}
-
-async function* unframed(reader: ByteReader, size: number): AsyncGenerator<Draft> {
-  while (!(await reader.atEnd())) {
-    // The arrays are views of the bytes that they are read from, so those must be a buffer of their own.
-    const bytes = new Uint8Array(await reader.take((await reader.take(4)).readUInt32LE()));
-    const { batch, columns } = deserialize(bytes) as Draft;
-    yield { batch: { ...batch, share: reader.position / size }, columns };
-  }
 }

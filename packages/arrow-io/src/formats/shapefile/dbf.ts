@@ -1,23 +1,23 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { HexmillError } from '@hexmill/core/errors';
 import { parseDate } from '../../batch/time.js';
-import type { PropertyValue } from '../../batch/types.js';
+import type { Field, Value } from '../../batch/types.js';
+import { vectorFrom } from '../../batch/values.js';
+import type { Vector } from '../../batch/vector.js';
 import {
   BOOLEANS,
-  type ColumnType,
   DATES,
   DOUBLES,
+  type InferredType,
   integerType,
   NULLS,
   STRINGS,
-  widenTexts,
+  TypeTally,
 } from '../../batch/widen.js';
 import { damaged, quote } from '../../problems.js';
-import { uniqueNames } from '../../read/table/table.js';
-import { ByteReader } from '../../storage/byte-reader.js';
 import type { ByteSource } from '../../storage/byte-source.js';
 import { checkEncoding, decodeWith, encodingNamed, notUtf8 } from '../../storage/text.js';
-import type { LayerField } from '../table.js';
+import { type TableColumn, uniqueNames } from '../table.js';
 
 const HEADER_BYTES = 32;
 const FIELD_BYTES = 32;
@@ -61,50 +61,56 @@ interface DbfField {
   readonly decimals: number;
 }
 
-export interface DbfFile {
-  readonly source: ByteSource;
+/** A .dbf file's header. Plain data. */
+export interface DbfLayout extends DbfEncoding {
+  readonly name: string;
   readonly count: number;
   readonly headerBytes: number;
   readonly recordBytes: number;
-  isDeleted(record: Buffer): boolean;
-  /** Reads the records through, since files break their own field types often enough. */
-  columns(wanted: (name: string) => boolean): Promise<Map<string, ColumnType>>;
-  readerOf(field: LayerField): (record: Buffer, row: number) => PropertyValue;
+  readonly fields: readonly DbfField[];
+}
+
+interface DbfEncoding {
+  /** What the text is said to be in, if anything. */
+  readonly label: string | undefined;
+  readonly supplied: string | undefined;
+}
+
+/** Some records end to end, and the position of each in the file. */
+export interface DbfRecords {
+  readonly layout: DbfLayout;
+  readonly bytes: Uint8Array;
+  readonly rows: Int32Array;
 }
 
 /** The encoding is that of the .cpg file, or else the one that the user gave, or else the header's, or else UTF-8. */
-export async function openDbf(source: ByteSource, codePage?: string, encoding?: string): Promise<DbfFile> {
-  const { name, head } = source;
+export function openDbf(
+  { name, head }: ByteSource,
+  codePage?: string,
+  supplied?: string,
+): { layout: DbfLayout; columns: TableColumn[] } {
   if (head.length < HEADER_BYTES || head.readUInt16LE(8) > head.length) throw damaged(name, 'its header is not whole');
   const [count, headerBytes, recordBytes] = [head.readUInt32LE(4), head.readUInt16LE(8), head.readUInt16LE(10)];
-  const label = (codePage && encodingNamed(codePage) ? codePage : encoding) ?? codePage ?? LANGUAGES[head[LANGUAGE_AT]];
-  const known = encodingNamed(label ?? 'utf-8');
-  const decoder = new TextDecoder(known ?? 'utf-8');
-  const supplied = encoding === undefined ? undefined : new TextDecoder(checkEncoding(encoding));
-  // A .cpg file that says UTF-8 may be wrong, and the encoding that the error asks for must then apply.
-  const decoderOf = (bytes: Buffer): typeof decoder =>
-    supplied && known === 'utf-8' && !isUtf8(bytes) ? supplied : decoder;
-
-  function decode(bytes: Buffer, place: () => string): string {
-    if (isAscii(bytes)) return bytes.toString('latin1');
-    if (!known) {
-      const problem = `its text is in the code page ${quote(label)}, which cannot be read`;
-      throw new HexmillError('UNSUPPORTED_INPUT', `${place()}: ${problem}. Convert it first: ogr2ogr out.gpkg INPUT`);
-    }
-    const chosen = decoderOf(bytes);
-    if (chosen.encoding !== 'utf-8' || isUtf8(bytes)) return decodeWith(chosen, bytes);
-    // Writers cut long text at the field's width, even in the middle of a character.
-    const whole = [1, 2, 3].map((cut) => bytes.subarray(0, -cut)).find(isUtf8);
-    if (label === undefined || !whole || bytes[whole.length] < 0xc2) throw notUtf8(place(), bytes.toString());
-    return whole.toString();
-  }
-
+  const label = (codePage && encodingNamed(codePage) ? codePage : supplied) ?? codePage ?? LANGUAGES[head[LANGUAGE_AT]];
+  const decode = textDecoder({ label, supplied });
   const descriptors: Buffer[] = [];
   for (let at = HEADER_BYTES; at + FIELD_BYTES <= headerBytes && head[at] !== END_OF_FIELDS; at += FIELD_BYTES) {
     descriptors.push(head.subarray(at, at + FIELD_BYTES));
   }
-  const storedNames = descriptors.map((descriptor) => trimmed(descriptor, 0, NAME_BYTES));
-  const names = uniqueNames(storedNames.map((bytes) => decodeWith(decoderOf(bytes), bytes)));
+  const described = descriptors.map((descriptor): TableColumn => {
+    const stored = trimmed(descriptor, 0, NAME_BYTES);
+    try {
+      const column = decode(stored, () => name);
+      const letter = String.fromCharCode(descriptor[11]);
+      if ('CNFDL'.includes(letter)) return { name: column, isText: true };
+      const message = `${name}: the field ${quote(column)} has the type ${quote(letter)}, which Shapefiles do not use. Do not keep it.`;
+      return { name: column, problem: { code: 'UNSUPPORTED_INPUT', message } };
+    } catch (error) {
+      const { code, message } = error as HexmillError;
+      return { name: stored.toString(), problem: { code, message } };
+    }
+  });
+  const names = uniqueNames(described.map((column) => column.name));
   let end = 1;
   const fields = descriptors.map((descriptor, index): DbfField => {
     const start = end;
@@ -112,53 +118,73 @@ export async function openDbf(source: ByteSource, codePage?: string, encoding?: 
     return { name: names[index], letter: String.fromCharCode(descriptor[11]), start, end, decimals: descriptor[17] };
   });
   if (end > recordBytes) throw damaged(name, 'its fields are wider than its records');
+  const columns = described.map((column, index) => ({ ...column, name: names[index] }));
+  return { layout: { name, count, headerBytes, recordBytes, fields, label, supplied }, columns };
+}
 
-  function textOf(field: DbfField, record: Buffer, row: number): string {
-    const text = decode(trimmed(record, field.start, field.end), () => `${name}, record ${row + 1}`);
-    return field.letter === 'C' ? text : text.trimStart();
-  }
+export function isDeleted(record: Uint8Array): boolean {
+  return record[0] === DELETED;
+}
 
-  return {
-    source,
-    count,
-    headerBytes,
-    recordBytes,
-    isDeleted: (record) => record[0] === DELETED,
-    async columns(wanted) {
-      const kept = fields.filter((field) => wanted(field.name));
-      for (const field of kept) {
-        decode(storedNames[fields.indexOf(field)], () => name);
-        if (!'CNFDL'.includes(field.letter)) {
-          const problem = `the field ${quote(field.name)} has the type ${quote(field.letter)}, which Shapefiles do not use`;
-          throw new HexmillError('UNSUPPORTED_INPUT', `${name}: ${problem}. Do not keep it.`);
-        }
-      }
-      const types = new Map(fields.map((field) => [field, new Set([declaredType(field)])]));
-      const reader = new ByteReader(source.stream(), name);
-      try {
-        await reader.skip(headerBytes);
-        for (let row = 0; row < count; row++) {
-          const record = reader.takeNow(recordBytes) ?? (await reader.take(recordBytes));
-          if (record[0] === DELETED) continue;
-          for (const field of kept) types.get(field)?.add(typeOfField(field, textOf(field, record, row)));
-        }
-      } finally {
-        await reader.close();
-      }
-      return new Map([...types].map(([field, seen]) => [field.name, widenTexts(seen)]));
-    },
-    readerOf({ name: wanted, type }) {
-      const field = fields[names.indexOf(wanted)];
-      return (record, row) => {
-        const text = textOf(field, record, row);
-        if (typeOfField(field, text) === NULLS) return null;
-        if (type.kind === 'float') return Number(text);
-        if (type.kind === 'boolean') return /^[ty]/i.test(text);
-        if (type.kind === 'date') return dateOf(text);
-        return type.kind === 'string' ? text : BigInt(text);
-      };
-    },
+function textDecoder({ label, supplied }: DbfEncoding): (bytes: Buffer, location: () => string) => string {
+  const known = encodingNamed(label ?? 'utf-8');
+  const decoder = new TextDecoder(known ?? 'utf-8');
+  const fallback = supplied === undefined ? undefined : new TextDecoder(checkEncoding(supplied));
+  return (bytes, location) => {
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    if (!known) {
+      const problem = `its text is in the code page ${quote(label ?? '')}, which cannot be read`;
+      throw new HexmillError(
+        'UNSUPPORTED_INPUT',
+        `${location()}: ${problem}. Convert it first: ogr2ogr out.gpkg INPUT`,
+      );
+    }
+    // A .cpg file that says UTF-8 may be wrong, and the encoding that the error asks for must then apply.
+    const chosen = fallback && known === 'utf-8' && !isUtf8(bytes) ? fallback : decoder;
+    if (chosen.encoding !== 'utf-8' || isUtf8(bytes)) return decodeWith(chosen, bytes);
+    // Writers cut long text at the field's width, even in the middle of a character.
+    const whole = [1, 2, 3].map((cut) => bytes.subarray(0, -cut)).find(isUtf8);
+    if (label === undefined || !whole || bytes[whole.length] < 0xc2) throw notUtf8(location(), bytes.toString());
+    return whole.toString();
   };
+}
+
+function textsOf({ layout, bytes, rows }: DbfRecords, name: string): [DbfField, (row: number) => string] {
+  const field = layout.fields.find((other) => other.name === name) as DbfField;
+  const decode = textDecoder(layout);
+  const records = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const textAt = (row: number): string => {
+    const at = row * layout.recordBytes;
+    const text = decode(
+      trimmed(records, at + field.start, at + field.end),
+      () => `${layout.name}, record ${rows[row] + 1}`,
+    );
+    return field.letter === 'C' ? text : text.trimStart();
+  };
+  return [field, textAt];
+}
+
+/** Files break their own field types often enough that every value must be seen. */
+export function surveyDbf(records: DbfRecords, fields: readonly Field[]): TypeTally {
+  const tally = new TypeTally();
+  for (const { name } of fields) {
+    const [field, textAt] = textsOf(records, name);
+    tally.add(name, declaredType(field));
+    for (let row = 0; row < records.rows.length; row++) tally.add(name, typeOfField(field, textAt(row)));
+  }
+  return tally;
+}
+
+export function readDbfField(records: DbfRecords, { name, type }: Field): Vector {
+  const [field, textAt] = textsOf(records, name);
+  return vectorFrom(type, records.rows.length, (row): Value => {
+    const text = textAt(row);
+    if (typeOfField(field, text) === NULLS) return null;
+    if (type.kind === 'float') return Number(text);
+    if (type.kind === 'boolean') return /^[ty]/i.test(text);
+    if (type.kind === 'date') return dateOf(text);
+    return type.kind === 'string' ? text : BigInt(text);
+  });
 }
 
 /** Without the spaces or zero bytes that pad it. */
@@ -169,13 +195,13 @@ function trimmed(bytes: Buffer, start: number, limit: number): Buffer {
   return bytes.subarray(start, end);
 }
 
-function declaredType({ letter, decimals }: DbfField): ColumnType {
+function declaredType({ letter, decimals }: DbfField): InferredType {
   if (letter === 'N' || letter === 'F') return decimals > 0 ? DOUBLES : (integerType(0n) ?? DOUBLES);
   return letter === 'D' ? DATES : letter === 'L' ? BOOLEANS : STRINGS;
 }
 
 /** A value that is not what its field declares makes the column text. */
-function typeOfField({ letter, decimals }: DbfField, text: string): ColumnType {
+function typeOfField({ letter, decimals }: DbfField, text: string): InferredType {
   if (text === '') return NULLS;
   switch (letter) {
     case 'N':

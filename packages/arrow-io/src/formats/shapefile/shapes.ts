@@ -1,7 +1,7 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumnBuilder, LINE, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
+import type { PartsReader } from '../../geometry/value.js';
 import { checkVertexCount } from '../../limits.js';
-import type { PartsReader } from '../table.js';
 import { groupRings } from './rings.js';
 
 /** Ten is added for shapes with heights, and twenty for those with measures; both come after the points. */

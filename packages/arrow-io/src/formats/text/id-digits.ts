@@ -1,5 +1,5 @@
 import { writeDecimalId, writeHexId } from '@hexmill/core/cells/id-text';
-import type { IdType } from '../encoding.js';
+import type { IdType } from '../../batch/layout.js';
 
 /** Every valid id has the same number of digits, as its mode bits come first. */
 export const HEX_DIGITS = 15;

@@ -5,9 +5,8 @@ import { unzipSync } from 'fflate';
 import { cellToBoundary, cellToLatLng, getPentagons, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
 import { valueText } from '../../batch/value-text.js';
-import { blockOf, layoutOf, rowsOf } from '../../testing/tables.js';
+import { blockOf, layoutOf, rowsOf, writeTable } from '../../testing/tables.js';
 import { TYPED_FIELDS, TYPED_TEXTS, TYPED_VALUES } from '../../testing/typed-values.js';
-import { writeTable } from '../../write/write-table.js';
 import { unguarded } from '../csv/writer.js';
 
 const CELL = latLngToCell(47, 8, 9);

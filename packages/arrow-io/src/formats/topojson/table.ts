@@ -1,85 +1,110 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { addGeoJsonParts } from '@hexmill/core/geometry/geojson';
+import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
 import { feature } from 'topojson-client';
 import type { GeometryObject, Topology } from 'topojson-specification';
-import { TypeTally } from '../../batch/widen.js';
-import type { AddParts } from '../../geometry/collector.js';
-import { crsOfMember, nameOwnId } from '../../geometry/geojson.js';
-import { checkVertexCount, MAX_FEATURE_BYTES, MAX_FEATURE_VERTICES, MEBIBYTE } from '../../limits.js';
+import { collect } from '../../geometry/collector.js';
+import { planarIn } from '../../geometry/description.js';
+import { crsOfMember } from '../../geometry/geojson.js';
+import { checkVertexCount, MAX_FEATURE_BYTES, MEBIBYTE } from '../../limits.js';
 import { checkCollectionDepth } from '../../problems.js';
-import type { ReadOptions } from '../../read/feature-input.js';
-import { BuiltPacker } from '../../read/packer.js';
 import { chooseLayer } from '../../scan/names.js';
 import type { ByteSource } from '../../storage/byte-source.js';
+import { type ByteRange, bytesOf } from '../../storage/locator.js';
 import { utf8Stream } from '../../storage/text.js';
-import { forEachMember, itemsOf, type Span, skipSpace } from '../geojson/members.js';
+import { BYTE, forEachMember, itemsOf, type Span, skipSpace } from '../geojson/members.js';
 import { checkValueCount, parseJson } from '../geojson/parse.js';
-import { readProperties, tallyProperties, textOf } from '../geojson/properties.js';
-import type { Layer } from '../table.js';
+import { PropertyBuilder, surveyProperties, textOf } from '../geojson/properties.js';
+import { type OpenOptions, type Reader, SPLIT_ROWS, type Table } from '../table.js';
 
 /** How deep the arc numbers of each type are nested. */
 const ARC_DEPTHS: Readonly<Record<string, number>> = { LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 };
 
-/** Features share their arcs, so the whole topology is held in memory. */
-export async function openTopoJson(source: ByteSource, options: ReadOptions): Promise<Layer> {
+interface Content {
+  readonly text: ByteRange;
+  readonly layer: string;
+  readonly isCollection: boolean;
+  /** Where each feature starts and ends. Properties are read from the text, which has every digit of a long number. */
+  readonly spans: Uint32Array;
+}
+
+/** Features share their arcs, so the whole topology is one split. */
+export async function openTopoJson(source: ByteSource, options: OpenOptions): Promise<Table> {
   const { name } = source;
-  const bytes = await readWhole(source, options.encoding);
-  const topology = parseJson(bytes.toString(), name, 1, 0) as Topology & { crs?: unknown };
-  if (typeof topology.objects !== 'object' || topology.objects === null) {
+  const stream = utf8Stream(source, options.encoding);
+  const bytes = await readWhole(stream, name);
+  const membersOf = ([start, end]: Span = [0, 0]): Map<string, Span> => {
+    const members = new Map<string, Span>();
+    forEachMember(bytes, start, end, (key, keyEnd, ...value) => void members.set(textOf(bytes, key, keyEnd), value));
+    return members;
+  };
+  const top = membersOf([skipSpace(bytes, 0), bytes.length]);
+  const [objects, crs] = [top.get('objects'), top.get('crs')];
+  if (!objects || bytes[objects[0]] !== BYTE.openBrace) {
+    parseJson(bytes.toString(), name, 1, 0);
     throw new HexmillError('MALFORMED_INPUT', `${name}: the topology has no "objects". Check that it is TopoJSON.`);
   }
-  const names = Object.keys(topology.objects);
-  const layer = names[chooseLayer(names, options.layer, name)];
-  const object = topology.objects[layer];
-  const isCollection = object?.type === 'GeometryCollection' && Array.isArray(object.geometries);
-  const members = isCollection ? object.geometries : [object];
-
-  /** Properties are read from the text, which has every digit of a long number. */
-  function memberSpans(): Span[] {
-    let span: Span = [skipSpace(bytes, 0), bytes.length];
-    for (const wanted of isCollection ? ['objects', layer, 'geometries'] : ['objects', layer]) {
-      forEachMember(bytes, span, (key, value) => {
-        if (textOf(bytes, key) === wanted) span = value;
-      });
-    }
-    return isCollection ? itemsOf(bytes, span) : [span];
-  }
-
+  const layers = [...membersOf(objects)];
+  const [layer, object] =
+    layers[
+      chooseLayer(
+        layers.map(([key]) => key),
+        options.layer,
+        name,
+      )
+    ];
+  const members = membersOf(object);
+  const [type, list] = [members.get('type'), members.get('geometries')];
+  const isCollection =
+    !!type && textOf(bytes, ...type) === 'GeometryCollection' && !!list && bytes[list[0]] === BYTE.openBracket;
+  const spans = new Uint32Array((isCollection ? itemsOf(bytes, list) : [object]).flat());
+  const content: Content = { text: stream.rangeOf(bytes, 0), layer, isCollection, spans };
+  const byteLength = bytes.length;
   return {
-    isChosen: true,
-    crs: crsOfMember(topology.crs) ?? null,
-    async columns(wanted) {
-      const tally = new TypeTally();
-      for (const [index, span] of memberSpans().entries()) {
-        tallyProperties(tally, bytes, span, wanted, () => `${name}, feature ${index}`);
-      }
-      return nameOwnId(tally.columns());
-    },
-    async *batches(fields) {
-      const columns = fields.length > 0 ? readProperties(bytes, memberSpans(), fields) : [];
-      const packer = new BuiltPacker(fields.length);
-      for (const [row, member] of members.entries()) {
-        if (packer.add(partsOf(topology, member as GeometryObject), (field) => columns[field][row]))
-          yield packer.cut((row + 1) / members.length);
-      }
-      if (packer.length > 0) yield packer.cut(1);
+    name,
+    columns: [],
+    hasMoreColumns: true,
+    hasLayers: true,
+    geometry: planarIn((crs && crsOfMember(parseJson(bytes.toString('utf8', ...crs), name, 1))) ?? null),
+    async *splits() {
+      yield { rows: spans.length / 2, byteLength, share: 1, reader: 'topojson', content };
     },
   };
 }
 
-async function readWhole(source: ByteSource, encoding: string | undefined): Promise<Buffer> {
+export const reader: Reader<Content> = {
+  async *read({ text, layer, isCollection, spans }, request, name) {
+    const bytes = await bytesOf(text);
+    const topology = parseJson(bytes.toString(), name, 1, 0) as Topology;
+    const object = topology.objects[layer];
+    const members = (isCollection ? (object as { geometries: unknown[] }).geometries : [object]) as GeometryObject[];
+    for (let from = 0; from < members.length; from += SPLIT_ROWS) {
+      const length = Math.min(SPLIT_ROWS, members.length - from);
+      const properties = new PropertyBuilder(bytes, request);
+      for (let row = from; row < from + length; row++) properties.add(members[row], spans[2 * row], spans[2 * row + 1]);
+      const geometries = request.geometry
+        ? collect(length, (builder, row) => addObject(builder, topology, members[from + row]))
+        : undefined;
+      yield { length, columns: properties.finish(), geometries };
+    }
+  },
+  survey: async ({ text, spans }, request, name) =>
+    surveyProperties(await bytesOf(text), spans, 2, request, (row) => `${name}, feature ${row}`),
+};
+
+async function readWhole(stream: AsyncIterable<Uint8Array>, name: string): Promise<Buffer> {
   const blocks: Uint8Array[] = [];
   let length = 0;
-  for await (const block of utf8Stream(source, encoding)) {
+  for await (const block of stream) {
     blocks.push(block);
     length += block.length;
-    if (length > MAX_FEATURE_BYTES) throw tooLarge(source.name, `takes more than ${MAX_FEATURE_BYTES / MEBIBYTE} MiB`);
+    if (length > MAX_FEATURE_BYTES) throw tooLarge(name, `takes more than ${MAX_FEATURE_BYTES / MEBIBYTE} MiB`);
   }
   const bytes = Buffer.concat(blocks);
   try {
     checkValueCount(bytes, 0, length);
   } catch {
-    throw tooLarge(source.name, `has more than ${MAX_FEATURE_VERTICES / 1e6} million vertices`);
+    throw tooLarge(name, 'has more vertices than a feature may have, or than fit in memory');
   }
   return bytes;
 }
@@ -89,7 +114,7 @@ function tooLarge(name: string, excess: string): HexmillError {
   return new HexmillError('LIMIT_EXCEEDED', `${name}: ${problem}`);
 }
 
-function partsOf(topology: Topology, object: GeometryObject): AddParts {
+function addObject(builder: GeometryColumnBuilder, topology: Topology, object: GeometryObject): undefined {
   let vertices = 0;
   // Arcs can be used any number of times, so their points are counted before any is copied.
   function checkArcs(value: unknown, depth: number): void {
@@ -102,11 +127,11 @@ function partsOf(topology: Topology, object: GeometryObject): AddParts {
     // With a transform the library adds positions up, which would join text and take a null for 0.
     if (depth === 0 && !list.every(isPosition)) throw invalid('a position in one of its arcs is not a pair of numbers');
   }
-  function add(builder: Parameters<AddParts>[0], member: GeometryObject | null, depth: number): void {
+  function add(member: GeometryObject | null, depth: number): void {
     if (member === null || member.type === null) return;
     if (member.type === 'GeometryCollection' && Array.isArray(member.geometries)) {
       checkCollectionDepth(depth + 1);
-      for (const inner of member.geometries) add(builder, inner, depth + 1);
+      for (const inner of member.geometries) add(inner, depth + 1);
       return;
     }
     const isPoint = member.type === 'Point' || member.type === 'MultiPoint';
@@ -120,7 +145,7 @@ function partsOf(topology: Topology, object: GeometryObject): AddParts {
     }
     addGeoJsonParts(builder, geometry);
   }
-  return (builder) => void add(builder, object, 0);
+  add(object, 0);
 }
 
 function isPosition(value: unknown): boolean {

@@ -1,8 +1,10 @@
-import type { ReadOptions } from '../../read/feature-input.js';
-import { EncodedPacker } from '../../read/packer.js';
+import type { Vector } from '../../batch/vector.js';
+import { planarIn } from '../../geometry/description.js';
+import { parseGeometries } from '../../geometry/value.js';
 import type { ByteSource } from '../../storage/byte-source.js';
 import { utf8Stream } from '../../storage/text.js';
-import type { Layer } from '../table.js';
+import { RecordPacker } from '../records.js';
+import type { OpenOptions, Reader, Table, TableSplit } from '../table.js';
 
 const [NEWLINE, RETURN, SPACE, OPEN, CLOSE, SEMICOLON] = [...Buffer.from('\n\r ();')];
 /** A line that holds only the start of a geometry, whose bracket is on the next. */
@@ -10,24 +12,33 @@ const BARE_TAG = /^(SRID=\d+;)?\s*([A-Z]+(\s+(Z|M|ZM))?)?$/i;
 const LONGEST_TAG = 60;
 
 /** WKT or hex WKB. Each geometry starts on a line of its own, and may run over several. */
-export function openWktFile(source: ByteSource, { encoding }: ReadOptions): Layer {
+export function openWktFile(source: ByteSource, { encoding }: OpenOptions): Table {
   return {
-    crs: null,
-    columns: async () => new Map(),
-    async *batches() {
-      const packer = new EncodedPacker({ kind: 'value' }, 0, source.name);
+    name: source.name,
+    columns: [],
+    geometry: planarIn(null),
+    async *splits() {
+      const packer = new RecordPacker(source.name);
       const splitter = new GeometrySplitter();
       const stream = utf8Stream(source, encoding);
+      const cut = (share: number | null): TableSplit<Vector> => {
+        const content = packer.cut();
+        return { rows: content.length, byteLength: content.bytes.length, share, reader: 'wkt', content };
+      };
       for await (const block of stream) {
-        for (const text of splitter.push(block)) if (packer.add(text, () => null)) yield packer.cut(stream.share());
+        for (const text of splitter.push(block)) if (packer.add(text)) yield cut(stream.share());
         packer.checkSize(splitter.heldBytes);
       }
       const last = splitter.take();
-      if (last.length > 0) packer.add(last, () => null);
-      if (packer.length > 0) yield packer.cut(1);
+      if (last.length > 0) packer.add(last);
+      if (packer.length > 0) yield cut(1);
     },
   };
 }
+
+export const reader: Reader<Vector> = {
+  read: (texts) => [{ length: texts.length, columns: [], geometries: parseGeometries(texts) }],
+};
 
 /** Ends a geometry at the first line break outside its brackets, or where a line starts with a new type. */
 class GeometrySplitter {

@@ -4,7 +4,8 @@ import { HexmillError } from '@hexmill/core/errors';
 import { inflate } from '../../codecs/inflate.js';
 import { checkUnzippedSize } from '../../limits.js';
 import { asDamage, damaged } from '../../problems.js';
-import { type ByteSource, HEAD_BYTES, type RandomAccess, readRange, sourceOf } from '../../storage/byte-source.js';
+import { type ByteSource, HEAD_BYTES, sourceOf } from '../../storage/byte-source.js';
+import { type Locator, readAt, readRange } from '../../storage/locator.js';
 
 const END_SIGNATURE = 'PK\x05\x06';
 const ZIP64_LOCATOR_SIGNATURE = 0x0706_4b50;
@@ -25,7 +26,7 @@ export interface ZipEntry {
 /** Lists a zip file from its central directory. Entries are streamed from where they lie; nothing is extracted. */
 export async function listZip(source: ByteSource, signal?: AbortSignal): Promise<ZipEntry[]> {
   const { name } = source;
-  const file = await source.randomAccess();
+  const file = await source.locate();
   try {
     const directory = await readDirectory(file, name);
     const entries: ZipEntry[] = [];
@@ -55,17 +56,17 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
   }
 }
 
-async function readDirectory(file: RandomAccess, name: string): Promise<Buffer> {
+async function readDirectory(file: Locator, name: string): Promise<Buffer> {
   const tailLength = Math.min(file.size, ZIP64_LOCATOR_BYTES + END_BYTES + LONGEST_COMMENT);
-  const tail = await file.read(file.size - tailLength, tailLength);
+  const tail = await readAt(file, file.size - tailLength, tailLength);
   const end = tail.lastIndexOf(END_SIGNATURE, undefined, 'latin1');
   if (end < 0) throw damaged(name, 'it does not end as a zip file does');
   const locator = end - ZIP64_LOCATOR_BYTES;
   if (locator < 0 || tail.readUInt32LE(locator) !== ZIP64_LOCATOR_SIGNATURE) {
-    return file.read(tail.readUInt32LE(end + 16), tail.readUInt32LE(end + 12));
+    return readAt(file, tail.readUInt32LE(end + 16), tail.readUInt32LE(end + 12));
   }
-  const record = await file.read(Number(tail.readBigUInt64LE(locator + 8)), ZIP64_END_BYTES);
-  return file.read(Number(record.readBigUInt64LE(48)), Number(record.readBigUInt64LE(40)));
+  const record = await readAt(file, Number(tail.readBigUInt64LE(locator + 8)), ZIP64_END_BYTES);
+  return readAt(file, Number(record.readBigUInt64LE(48)), Number(record.readBigUInt64LE(40)));
 }
 
 function widened(values: readonly number[], extra: Buffer): number[] {
@@ -80,14 +81,14 @@ type Member = { readonly name: string } & Readonly<
   Record<'size' | 'zippedSize' | 'offset' | 'flags' | 'method' | 'crc', number>
 >;
 
-async function openMember(file: RandomAccess, member: Member, signal?: AbortSignal): Promise<ByteSource> {
+async function openMember(file: Locator, member: Member, signal?: AbortSignal): Promise<ByteSource> {
   const { name, size, zippedSize, offset, flags, method } = member;
   if (flags & ENCRYPTED || (method !== STORED && method !== DEFLATED)) {
     const cause = flags & ENCRYPTED ? 'is encrypted' : 'is compressed with something other than Deflate';
     throw new HexmillError('UNSUPPORTED_INPUT', `${name}: it ${cause}. Unzip it first.`);
   }
   checkUnzippedSize(name, size, zippedSize);
-  const header = await file.read(offset, LOCAL_HEADER_BYTES);
+  const header = await readAt(file, offset, LOCAL_HEADER_BYTES);
   const start = offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
 
   async function* blocks(): AsyncGenerator<Uint8Array> {
@@ -113,5 +114,5 @@ async function openMember(file: RandomAccess, member: Member, signal?: AbortSign
     if (held >= HEAD_BYTES) break;
   }
   const head = Buffer.concat(first, Math.min(held, HEAD_BYTES));
-  return sourceOf({ name, path: null, head, size, file: null, blocks, close() {} }, signal);
+  return sourceOf({ name, head, size, locator: null, blocks }, signal);
 }

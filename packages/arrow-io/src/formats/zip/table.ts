@@ -1,23 +1,22 @@
 import { basename } from 'node:path/posix';
 import { HexmillError } from '@hexmill/core/errors';
 import { listNames } from '../../problems.js';
-import type { ReadOptions } from '../../read/feature-input.js';
 import { chooseLayer } from '../../scan/names.js';
 import { type ByteSource, extensionOf } from '../../storage/byte-source.js';
 import { findSidecar, openShapefile } from '../shapefile/table.js';
 import { formatOfExtension, sniffFormat } from '../sniff.js';
-import { type Layer, owning } from '../table.js';
+import { type OpenOptions, owning, type Table } from '../table.js';
 import { listZip } from './archive.js';
 
 /** Beside a Shapefile, these are taken for notes and lookup tables unless one is asked for. */
 const NOTES = /\.(csv|tsv|json)$/i;
 
 /** The one data file in a zip file, or the one that `layer` names. */
-export async function openZipLayer(
+export async function openZip(
   source: ByteSource,
-  options: ReadOptions,
-  openLayer: (member: ByteSource, options: ReadOptions) => Promise<Layer>,
-): Promise<Layer> {
+  options: OpenOptions,
+  openTable: (member: ByteSource, options: OpenOptions) => Promise<Table>,
+): Promise<Table> {
   const entries = (await listZip(source, options.signal)).filter(
     ({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path),
   );
@@ -36,17 +35,17 @@ export async function openZipLayer(
   const entry = candidates[passedOn ? 0 : chooseLayer(names, options.layer, source.name)];
 
   const member = await entry.open();
-  const layer = await owning(member, () => {
+  const table = await owning(member, () => {
     const format = sniffFormat(member, options.encoding);
     if (format === 'zip') throw nothingToRead(source.name, paths);
-    if (format !== 'shapefile') return openLayer(member, passedOn ? options : { ...options, layer: undefined });
+    if (format !== 'shapefile') return openTable(member, passedOn ? options : { ...options, layer: undefined });
     return openShapefile(
       member,
       async (extension) => entries[findSidecar(paths, entry.path, extension)]?.open(),
       options,
     );
   });
-  return { ...layer, isChosen: true };
+  return { ...table, hasLayers: true };
 }
 
 function nothingToRead(name: string, paths: readonly string[]): HexmillError {

@@ -3,7 +3,8 @@ import { FileBlock, Footer } from 'apache-arrow/ipc/metadata/file';
 import { BufferRegion, FieldNode, Message, RecordBatch } from 'apache-arrow/ipc/metadata/message';
 import type { Schema } from 'apache-arrow/schema';
 import { utf8 } from '../../../batch/bytes.js';
-import type { EncodedChunk, FileAssembler, TableLayout } from '../../encoding.js';
+import type { TableLayout } from '../../../batch/layout.js';
+import type { EncodedChunk, FileAssembler } from '../../encoding.js';
 import { type BodyDetail, buffersOf, ConstantColumn, paddingAfter } from './body.js';
 import { arrowSchemaOf } from './schema.js';
 
@@ -39,14 +40,14 @@ export class ArrowAssembler implements FileAssembler {
     const regions: BufferRegion[] = [];
     const body: Uint8Array[] = [];
     let bodyLength = 0;
-    for (const buffer of columns.flatMap((column) => buffersOf(bytes, rows, column, this.constants))) {
+    for (const buffer of columns.flatMap((column) => buffersOf(bytes, column, this.constants))) {
       const padding = paddingAfter(buffer.length);
       regions.push(new BufferRegion(bodyLength, buffer.length));
       if (buffer.length > 0) body.push(buffer);
       if (padding > 0) body.push(ZEROS.subarray(0, padding));
       bodyLength += buffer.length + padding;
     }
-    const nodes = columns.map(({ nullCount }) => new FieldNode(rows, nullCount));
+    const nodes = columns.map(({ length, nullCount }) => new FieldNode(length, nullCount));
     const header = framed(Message.from(new RecordBatch(rows, nodes, regions, null), bodyLength));
     this.blocks?.push(new FileBlock(header.length, bodyLength, this.position));
     this.position += header.length + bodyLength;

@@ -6,7 +6,9 @@ export interface Region {
   readonly length: number;
 }
 
-export interface BodyColumn {
+/** A column, or a field of a nested one, which comes after its parent. */
+export interface BodyNode {
+  readonly length: number;
   readonly nullCount: number;
   /** Validity, then offsets where values vary in length, then values. Validity is empty when nothing is null. */
   readonly buffers: readonly Region[];
@@ -14,7 +16,7 @@ export interface BodyColumn {
   readonly constant?: number;
 }
 
-export type BodyDetail = readonly BodyColumn[];
+export type BodyDetail = readonly BodyNode[];
 
 export function paddingAfter(byteLength: number): number {
   return -byteLength & 7;
@@ -36,13 +38,8 @@ export class ConstantColumn {
   }
 }
 
-/** One column's buffers, as views. */
-export function buffersOf(
-  bytes: Uint8Array,
-  rows: number,
-  column: BodyColumn,
-  constants: ConstantColumn,
-): Uint8Array[] {
-  if (column.constant !== undefined) return [bytes.subarray(0, 0), constants.bytes(column.constant, rows)];
-  return column.buffers.map(({ offset, length }) => bytes.subarray(offset, offset + length));
+/** One node's buffers, as views. */
+export function buffersOf(bytes: Uint8Array, node: BodyNode, constants: ConstantColumn): Uint8Array[] {
+  if (node.constant !== undefined) return [bytes.subarray(0, 0), constants.bytes(node.constant, node.length)];
+  return node.buffers.map(({ offset, length }) => bytes.subarray(offset, offset + length));
 }

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { RecordBatchReader, Table, tableFromIPC } from 'apache-arrow';
 import { getPentagons, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf, rowsOf, scratchFolder } from '../../../testing/tables.js';
+import { batchOf, blockOf, layoutOf, rowsOf, scratchFolder, writeTable } from '../../../testing/tables.js';
 import { TYPED_FIELDS, TYPED_VALUES } from '../../../testing/typed-values.js';
-import { writeTable } from '../../../write/write-table.js';
 import { createEncoder } from '../../writers.js';
 import { BatchWrapper } from './record-batches.js';
 
@@ -15,7 +14,7 @@ async function tableOf(container, blocks, layout) {
   if (container === 'batches') {
     const encoder = await createEncoder('arrows', layout);
     const wrapper = new BatchWrapper(layout);
-    const pieces = blocks.flatMap((block) => [...encoder.encode(block, dirtyBuffer)]);
+    const pieces = blocks.flatMap((block) => [...encoder.encode(block(layout.properties), dirtyBuffer)]);
     return new Table(
       wrapper.schema,
       pieces.map((piece) => wrapper.wrap(structuredClone(piece))),
@@ -90,7 +89,7 @@ test.each(CONTAINERS)('%s of no rows keep their columns', async (container) => {
 test('a batch is a view of the buffer that was offered', async () => {
   const buffer = new ArrayBuffer(1 << 21);
   const encoder = await createEncoder('arrows', layoutOf());
-  const [piece] = encoder.encode(blockOf([{ feature: 4, cells: [latLngToCell(1, 1, 3)] }], 9), () => buffer);
+  const [piece] = encoder.encode(batchOf([{ feature: 4, cells: [latLngToCell(1, 1, 3)] }], 9), () => buffer);
   expect(piece.bytes.length).toBe(8 * 7 ** 6);
   expect(new BatchWrapper(layoutOf()).wrap(piece).getChild('cell').data[0].values.buffer).toBe(buffer);
 });

@@ -1,11 +1,23 @@
 import { TimeUnit as ArrowTimeUnit, DateUnit, Precision } from 'apache-arrow/enum';
 import { Field, Schema } from 'apache-arrow/schema';
-import { Binary, Bool, type DataType, Date_, Decimal, Float, Int, Time, Timestamp, Utf8 } from 'apache-arrow/type';
-import { CELL_COLUMN, GEOMETRY_COLUMN, isNullable, runColumnsOf } from '../../../batch/layout.js';
-import type { PropertyType, TimeUnit } from '../../../batch/types.js';
-import type { TableLayout } from '../../encoding.js';
+import {
+  type DataType as ArrowType,
+  Binary,
+  Bool,
+  Date_,
+  Decimal,
+  Float,
+  Int,
+  List,
+  Map_,
+  Struct,
+  Time,
+  Timestamp,
+  Utf8,
+} from 'apache-arrow/type';
+import { CELL_COLUMN, GEOMETRY_COLUMN, isNullable, runColumnsOf, type TableLayout } from '../../../batch/layout.js';
+import { type DataType, type TimeUnit, widthOf } from '../../../batch/types.js';
 import { tableMetadata } from '../../metadata.js';
-import { arrowWidthOf } from './run-buffers.js';
 
 const TIME_UNITS: Readonly<Record<TimeUnit, ArrowTimeUnit>> = {
   second: ArrowTimeUnit.SECOND,
@@ -20,15 +32,16 @@ const GEOARROW_CRS = JSON.stringify({ crs: 'OGC:CRS84', crs_type: 'authority_cod
 export function arrowSchemaOf(layout: TableLayout): Schema {
   const fields: Field[] = [
     new Field(CELL_COLUMN, layout.id === 'hex' ? new Utf8() : new Int(layout.id === 'int64', 64), false),
-    ...runColumnsOf(layout).map((column) => {
-      const metadata = column.type.kind === 'json' ? extension('arrow.json', '') : null;
-      return new Field(column.name, arrowTypeOf(column.type), isNullable(column), metadata);
-    }),
+    ...runColumnsOf(layout).map((column) => fieldOf(column, isNullable(column))),
   ];
   if (layout.geometry) {
     fields.push(new Field(GEOMETRY_COLUMN, new Binary(), false, extension('geoarrow.wkb', GEOARROW_CRS)));
   }
   return new Schema(fields, tableMetadata(layout));
+}
+
+function fieldOf({ name, type }: { name: string; type: DataType }, nullable = true): Field {
+  return new Field(name, arrowTypeOf(type), nullable, type.kind === 'json' ? extension('arrow.json', '') : null);
 }
 
 function extension(name: string, metadata: string): Map<string, string> {
@@ -38,8 +51,17 @@ function extension(name: string, metadata: string): Map<string, string> {
   ]);
 }
 
-function arrowTypeOf(type: PropertyType): DataType {
+function arrowTypeOf(type: DataType): ArrowType {
   switch (type.kind) {
+    case 'list':
+      return new List(fieldOf(type.fields[0]));
+    case 'map': {
+      const entry = new Struct([fieldOf(type.fields[0], false), fieldOf(type.fields[1])]);
+      return new Map_(new Field('entries', entry, false));
+    }
+    case 'struct':
+    case 'union':
+      return new Struct(type.fields.map((field) => fieldOf(field)));
     case 'boolean':
       return new Bool();
     case 'string':
@@ -52,12 +74,12 @@ function arrowTypeOf(type: PropertyType): DataType {
     case 'float':
       return new Float(type.bits === 32 ? Precision.SINGLE : Precision.DOUBLE);
     case 'decimal':
-      return new Decimal(type.scale, type.precision, 8 * arrowWidthOf(type));
+      return new Decimal(type.scale, type.precision, 8 * widthOf(type));
     case 'date':
       return new Date_(DateUnit.DAY);
     case 'timestamp':
       return new Timestamp(TIME_UNITS[type.unit], type.timezone);
     case 'time':
-      return new Time(TIME_UNITS[type.unit], arrowWidthOf(type) === 4 ? 32 : 64);
+      return new Time(TIME_UNITS[type.unit], widthOf(type) === 4 ? 32 : 64);
   }
 }

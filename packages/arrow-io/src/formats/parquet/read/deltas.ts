@@ -3,8 +3,11 @@
 /** A packed value is read as whole words, which may reach this far past its end. */
 const OVERREACH = 16;
 
-/** Fills `out`, whose length must match the number of values that the bytes state. Throws RangeError if they are bad. */
-export function readDeltas(bytes: Uint8Array, out: Int32Array): void {
+/**
+ * Fills `out`, whose length must match the number of values that the bytes state, and gives where those bytes end.
+ * Throws RangeError if they are bad.
+ */
+export function readDeltas(bytes: Uint8Array, out: Int32Array): number {
   const padded = new Uint8Array(bytes.length + OVERREACH);
   padded.set(bytes);
   const view = new DataView(padded.buffer);
@@ -55,6 +58,7 @@ export function readDeltas(bytes: Uint8Array, out: Int32Array): void {
       word = end;
     }
   }
+  return at;
 }
 
 /** Continues `out` from index `from` up to `to`: each value is the last one, plus the least delta, plus a packed one. */

@@ -1,18 +1,34 @@
-// By hand, around hyparquet's decoders: its own reader holds whole column chunks, and took 2.5 times the memory on one
-// row group of 400,000 polygons.
+// By hand: hyparquet's own reader holds whole column chunks, and took 2.5 times the memory on one row group of 400,000
+// polygons. A corrupt file makes this throw errors that have no code: pass them to `asDamage`.
 import zlib from 'node:zlib';
 import { HexmillError } from '@hexmill/core/errors';
-import type { ColumnMetaData, Encoding, PageHeader } from 'hyparquet';
+import type { Encoding, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
+import { NO_BYTES } from '../../../batch/vector.js';
 import { type Decompress, loadCodec } from '../../../codecs/blocks.js';
 import { checkBlockSize } from '../../../limits.js';
-import { ByteReader } from '../../../storage/byte-reader.js';
-import { type RandomAccess, readRange } from '../../../storage/byte-source.js';
+import { type ByteRange, readAt } from '../../../storage/locator.js';
+import { viewOf } from './encodings.js';
+import type { SchemaNode } from './schema.js';
+
+/** One leaf of one row group. Plain data. */
+export interface Chunk extends ByteRange {
+  readonly codec: string;
+  /** Nulls and empty lists included. */
+  readonly values: number;
+}
+
+/** A page that has not been read. Its offsets are within the chunk. */
+export interface StoredPage {
+  readonly header: PageHeader;
+  readonly start: number;
+  readonly end: number;
+  /** How many values it holds, nulls included. */
+  readonly count: number;
+}
 
 /** A page that is decompressed, and split into its sections. */
 export interface Page {
-  readonly isDictionary: boolean;
-  /** How many values it holds, nulls included. */
   readonly count: number;
   readonly encoding: Encoding;
   /** In the hybrid of run lengths and bit packing, with no length in front; empty where the column has none. */
@@ -21,100 +37,119 @@ export interface Page {
   readonly values: Uint8Array;
 }
 
-export interface MaxLevels {
-  readonly repetition: number;
-  readonly definition: number;
-}
-
-const NO_BYTES = new Uint8Array(0);
+const MAX_PAGE_VALUES = 2 ** 26;
 /** A header is short unless its statistics hold whole geometries. */
 const HEADER_GUESSES = [1 << 10, 1 << 16, 1 << 22, 1 << 28];
+const READ_AHEAD_BYTES = 1 << 14;
 
-/**
- * The pages of a column chunk, one at a time, so that memory does not grow with the size of a row group. A corrupt
- * file makes it throw errors that have no code: pass them to `asDamage`.
- */
-export async function* pagesOf(
-  file: RandomAccess,
-  chunk: ColumnMetaData,
-  levels: MaxLevels,
-  name: string,
-): AsyncGenerator<Page> {
-  const decompress = await loadCodec(chunk.codec, name);
-  if (!decompress) {
+/** Reads a chunk a page at a time, so that memory does not grow with the size of a row group. */
+export class PageReader {
+  private window: Uint8Array = NO_BYTES;
+  private windowStart = 0;
+
+  private constructor(
+    private readonly chunk: Chunk,
+    private readonly decompress: Decompress,
+  ) {}
+
+  static async open(chunk: Chunk): Promise<PageReader> {
+    const { name } = chunk.locator;
+    const decompress = await loadCodec(chunk.codec, name);
+    if (decompress) return new PageReader(chunk, decompress);
     throw new HexmillError('UNSUPPORTED_INPUT', `${name}: it is compressed with ${chunk.codec}. Use zstd or Snappy.`);
   }
-  const offsets = [chunk.dictionary_page_offset, chunk.data_page_offset].map(Number).filter((offset) => offset > 0);
-  const start = Math.min(...offsets);
-  const length = Number(chunk.total_compressed_size);
-  const reader = new ByteReader(readRange(file, start, start + length), name);
-  for (let left = Number(chunk.num_values); left > 0; ) {
-    const header = await readHeader(reader);
+
+  async pageAt(offset: number): Promise<StoredPage> {
+    const { length, locator } = this.chunk;
+    const [header, start] = await this.readHeader(offset);
     const size = header.compressed_page_size;
-    if (!(size >= 0 && size <= length - reader.position)) throw new RangeError('a page is longer than its column');
-    checkBlockSize(name, 'a page', size);
-    const bytes = await reader.take(size);
+    if (!(size >= 0 && start + size <= length)) throw new RangeError('a page is longer than its column');
+    checkBlockSize(locator.name, 'a page', size);
+    const about = header.data_page_header ?? header.data_page_header_v2 ?? header.dictionary_page_header;
+    if (!about && header.type !== 'INDEX_PAGE') throw new RangeError('a page is of no known type');
+    const count = about?.num_values ?? 0;
+    if (!(count >= 0)) throw new RangeError('a page has no count');
+    if (count > MAX_PAGE_VALUES) {
+      const problem = `a page claims more than ${MAX_PAGE_VALUES} values. Unless it is corrupt, write smaller pages`;
+      throw new HexmillError('LIMIT_EXCEEDED', `${locator.name}: ${problem}.`);
+    }
+    return { header, start, end: start + size, count };
+  }
+
+  async read(page: StoredPage, node: SchemaNode): Promise<Page> {
+    const { header, count } = page;
+    const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
+    const bytes = await this.storedBytes(page);
+    if (v2) {
+      const middle = v2.repetition_levels_byte_length;
+      const end = middle + v2.definition_levels_byte_length;
+      const stored = bytes.subarray(end);
+      const values = v2.is_compressed === false ? stored : this.decompress(stored, size - end);
+      return {
+        count,
+        encoding: v2.encoding,
+        repetitionLevels: bytes.subarray(0, middle),
+        definitionLevels: bytes.subarray(middle, end),
+        values,
+      };
+    }
+    let values = this.decompress(bytes, size);
+    function section(maxLevel: number): Uint8Array {
+      if (!v1 || maxLevel === 0) return NO_BYTES;
+      const end = 4 + viewOf(values).getUint32(0, true);
+      const taken = values.subarray(4, end);
+      values = values.subarray(end);
+      return taken;
+    }
+    const [repetitionLevels, definitionLevels] = [section(node.repetition), section(node.definition)];
+    return { count, encoding: v1?.encoding ?? 'PLAIN', repetitionLevels, definitionLevels, values };
+  }
+
+  /** The whole chunk, once its pages have proved whole, and where its data pages start. */
+  async copy(): Promise<{ bytes: Uint8Array; dataAt: number }> {
+    const bytes = await this.bytesAt(0, this.chunk.length);
+    let [values, dataAt] = [0, 0];
+    for (let at = 0; at < bytes.length; ) {
+      const page = await this.pageAt(at);
+      await this.storedBytes(page);
+      if (page.header.dictionary_page_header) dataAt = page.end;
+      else values += page.count;
+      at = page.end;
+    }
+    if (values !== this.chunk.values) throw new RangeError('a column has other rows than its row group');
+    return { bytes, dataAt };
+  }
+
+  private async storedBytes({ header, start, end }: StoredPage): Promise<Uint8Array> {
+    const bytes = await this.bytesAt(start, end - start);
     // Node has had crc32 since 20.15.
     if (header.crc !== undefined && zlib.crc32 && zlib.crc32(bytes) !== header.crc >>> 0) {
       throw new RangeError('a page does not match its checksum');
     }
-    if (header.type === 'INDEX_PAGE') continue;
-    const page = splitPage(header, bytes, decompress, levels);
-    const most = page.isDictionary ? 8 * page.values.length : left;
-    if (!(page.count >= 0 && page.count <= most)) throw new RangeError('a page claims more values than it can hold');
-    if (!page.isDictionary) left -= page.count;
-    yield page;
+    return bytes;
   }
-}
 
-async function readHeader(reader: ByteReader): Promise<PageHeader> {
-  let failure: unknown;
-  for (const guess of HEADER_GUESSES) {
-    const bytes = await reader.peek(guess);
-    try {
-      const cursor = { view: viewOf(bytes), offset: 0 };
-      const header = parquetHeader(cursor);
-      reader.takeNow(cursor.offset);
-      return header;
-    } catch (error) {
-      failure = error;
-      if (bytes.length < guess) break;
+  private async readHeader(offset: number): Promise<[header: PageHeader, end: number]> {
+    let failure: unknown;
+    for (const guess of HEADER_GUESSES) {
+      const bytes = await this.bytesAt(offset, Math.min(guess, this.chunk.length - offset));
+      try {
+        const cursor = { view: viewOf(bytes), offset: 0 };
+        return [parquetHeader(cursor), offset + cursor.offset];
+      } catch (error) {
+        failure = error;
+        if (bytes.length < guess) break;
+      }
     }
+    throw failure;
   }
-  throw failure;
-}
 
-function splitPage(header: PageHeader, bytes: Uint8Array, decompress: Decompress, levels: MaxLevels): Page {
-  const { data_page_header: v1, data_page_header_v2: v2, dictionary_page_header: dictionary } = header;
-  if (v2) {
-    const middle = v2.repetition_levels_byte_length;
-    const end = middle + v2.definition_levels_byte_length;
-    const stored = bytes.subarray(end);
-    return {
-      isDictionary: false,
-      count: v2.num_values,
-      encoding: v2.encoding,
-      repetitionLevels: bytes.subarray(0, middle),
-      definitionLevels: bytes.subarray(middle, end),
-      values: v2.is_compressed === false ? stored : decompress(stored, header.uncompressed_page_size - end),
-    };
+  private async bytesAt(start: number, length: number): Promise<Uint8Array> {
+    const { locator, offset, length: total } = this.chunk;
+    if (start < this.windowStart || start + length > this.windowStart + this.window.length) {
+      this.window = await readAt(locator, offset + start, Math.min(length + READ_AHEAD_BYTES, total - start));
+      this.windowStart = start;
+    }
+    return this.window.subarray(start - this.windowStart, start - this.windowStart + length);
   }
-  const about = v1 ?? dictionary;
-  if (!about) throw new RangeError('a page is of no known type');
-  let values = decompress(bytes, header.uncompressed_page_size);
-  function section(maxLevel: number): Uint8Array {
-    if (!v1 || maxLevel === 0) return NO_BYTES;
-    const end = 4 + viewOf(values).getUint32(0, true);
-    const taken = values.subarray(4, end);
-    values = values.subarray(end);
-    return taken;
-  }
-  const repetitionLevels = section(levels.repetition);
-  const definitionLevels = section(levels.definition);
-  const { num_values: count, encoding } = about;
-  return { isDictionary: !v1, count, encoding, repetitionLevels, definitionLevels, values };
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

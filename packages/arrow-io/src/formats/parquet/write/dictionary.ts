@@ -1,10 +1,8 @@
 import { ByteBuilder } from '../../../batch/bytes.js';
 import type { Runs } from '../../../batch/slice.js';
 import { ENCODINGS, type PageTally, PageWriter } from './pages.js';
-import { writeBitRuns, writeRun } from './rle.js';
 import type { ParquetColumn } from './schema.js';
-import { type Present, writePlain } from './storage.js';
-import type { Zstd } from './zstd.js';
+import { writeLevels, writeRun } from './value-pages.js';
 
 const NULL_INDEX = -1;
 /** Some readers decode a whole page at once. */
@@ -18,7 +16,7 @@ const body = new ByteBuilder();
 /** The start of a column chunk: each distinct value once, and runs of indices. Its cost follows runs, not rows. */
 export class DictionaryRuns {
   private readonly column: ParquetColumn;
-  private readonly indexOf = new Map<unknown, number>();
+  private readonly indexOf = new Map<string, number>();
   private readonly values = new ByteBuilder();
   private readonly indices: number[] = [];
   private readonly lengths: number[] = [];
@@ -31,27 +29,31 @@ export class DictionaryRuns {
     return 2 * this.values.length + KEY_BYTES * this.indexOf.size + RUN_BYTES * this.indices.length;
   }
 
-  add(runs: Runs): void {
+  /** The values are stored ones. */
+  add({ vector, repeats }: Runs): void {
     const { indices, lengths } = this;
-    for (let run = 0; run < runs.values.length; run++) {
-      const value = runs.values[run];
-      const index = value === null ? NULL_INDEX : this.intern(value);
-      if (index === indices.at(-1)) {
-        lengths[lengths.length - 1] += runs.lengths[run];
-      } else {
+    const { valid, offsets, width } = vector;
+    const text = Buffer.from(vector.bytes.buffer, vector.bytes.byteOffset, vector.bytes.length);
+    for (let run = 0; run < vector.length; run++) {
+      const from = offsets ? offsets[run] : run * width;
+      const index =
+        valid && !valid[run] ? NULL_INDEX : this.intern(text, from, offsets ? offsets[run + 1] : from + width);
+      const rows = repeats ? repeats[run] : 1;
+      if (index === indices.at(-1)) lengths[lengths.length - 1] += rows;
+      else {
         indices.push(index);
-        lengths.push(runs.lengths[run]);
+        lengths.push(rows);
       }
     }
   }
 
   /** Writes the dictionary page, unless there are only nulls, and then the data pages. */
-  write(zstd: Zstd, out: ByteBuilder): { dictionary: PageTally; dataAt: number; data: PageTally } {
+  write(out: ByteBuilder): { dictionary: PageTally; dataAt: number; data: PageTally } {
     const { size } = this.indexOf;
-    const dictionary = new PageWriter(zstd, out, ENCODINGS.plain);
+    const dictionary = new PageWriter(out, ENCODINGS.plain);
     if (size > 0) dictionary.dictionaryPage(size, this.values.written());
     const dataAt = out.length;
-    const data = new PageWriter(zstd, out, size > 0 ? ENCODINGS.rleDictionary : ENCODINGS.plain);
+    const data = new PageWriter(out, size > 0 ? ENCODINGS.rleDictionary : ENCODINGS.plain);
     const { indices, lengths } = this;
     for (let run = 0; run < indices.length; ) {
       const first = run;
@@ -72,7 +74,8 @@ export class DictionaryRuns {
   private pageBody(firstRun: number, lengths: readonly number[]): Uint8Array {
     const { indices, indexOf } = this;
     body.clear();
-    if (this.column.nullable) writeBitRuns(lengths, (run) => indices[firstRun + run] !== NULL_INDEX, body);
+    const levels = lengths.map((_, run) => Number(indices[firstRun + run] !== NULL_INDEX));
+    if (this.column.definition > 0) writeLevels(levels, lengths, body);
     if (indexOf.size > 0) {
       const bitWidth = Math.max(1, 32 - Math.clz32(indexOf.size - 1));
       body.byte(bitWidth);
@@ -83,20 +86,15 @@ export class DictionaryRuns {
     return body.written();
   }
 
-  private intern(value: Present): number {
-    const key = keyOf(value);
+  private intern(bytes: Buffer, from: number, to: number): number {
+    const key = bytes.toString('latin1', from, to);
     let index = this.indexOf.get(key);
     if (index === undefined) {
       index = this.indexOf.size;
       this.indexOf.set(key, index);
-      writePlain(this.column.storage, value, this.values);
+      if (this.column.storage.width === 0) this.values.int32(to - from);
+      this.values.append(bytes.subarray(from, to));
     }
     return index;
   }
-}
-
-/** A Map tells arrays apart by identity, and does not tell the two zeros apart at all. */
-function keyOf(value: Present): unknown {
-  if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length).toString('latin1');
-  return Object.is(value, -0) ? '-0' : value;
 }

@@ -1,40 +1,64 @@
+import { writeHexId } from '@hexmill/core/cells/id-text';
+import type { CopiedColumns } from '../../../batch/batch.js';
 import { ByteBuilder, freshBuffer } from '../../../batch/bytes.js';
-import { idsOf, type Runs, runsOf, type Slice, type SliceCosts, sliceBlock } from '../../../batch/slice.js';
+import type { TableLayout } from '../../../batch/layout.js';
+import {
+  CHUNK_BYTES,
+  idsOf,
+  type Runs,
+  runsOf,
+  type Slice,
+  type SliceCosts,
+  sliceBatch,
+  spread,
+} from '../../../batch/slice.js';
+import { isNested } from '../../../batch/types.js';
+import { concat, float64sOf } from '../../../batch/vector.js';
 import type { WkbWriter } from '../../../geometry/cell-wkb.js';
 import { loadWkbWriter, WKB_BYTES } from '../../../geometry/load-cell-wkb.js';
-import type { BlockEncoder, TableLayout } from '../../encoding.js';
-import type { GeometrySummary } from '../../metadata.js';
+import type { BatchEncoder } from '../../encoding.js';
+import { HEX_DIGITS } from '../../text/id-digits.js';
+import type { ColumnPart, ParquetDetail } from './column-chunk.js';
 import { writeHexPages } from './hex-pages.js';
 import { IdPageWriter } from './id-pages.js';
 import { ENCODINGS, PageWriter } from './pages.js';
-import type { ColumnPart, ParquetDetail, RunsPart } from './piece.js';
-import { plainSizes, writeRunsPage } from './run-pages.js';
-import { type ParquetColumn, parquetColumnsOf } from './schema.js';
-import { noStatistics, runStatistics, type Statistics } from './statistics.js';
-import { loadZstd, type Zstd } from './zstd.js';
+import { type ParquetColumn, parquetSchemaOf } from './schema.js';
+import { shred } from './shred.js';
+import { IdBounds, noStatistics, runStatistics, type Statistics } from './statistics.js';
+import { PHYSICAL_TYPES } from './storage.js';
+import { plainSizes, writeNestedPage, writeRunsPage } from './value-pages.js';
 
 /** Runs of fewer rows than this, on average, are cheaper to spell out here than to look up in the coordinator. */
 const LONG_RUN_ROWS = 8;
-/** So few runs cost the coordinator little, and it joins those of many pieces into one page. */
+/** So few runs in all cost the coordinator little, and it joins those of many chunks into one page. */
 const FEW_RUNS = 64;
+const FEW_COLUMNS = 64;
+/** A wide table gets larger chunks, so that each column's page outweighs its description. */
+const LEAST_COLUMN_BYTES = 2048;
 
-const pieceBytes = new ByteBuilder();
-const geometries = new ByteBuilder();
+const chunkBytes = new ByteBuilder();
+const body = new ByteBuilder();
 
-export async function createParquetEncoder(layout: TableLayout): Promise<BlockEncoder> {
-  const [zstd, newWkbWriter] = await Promise.all([loadZstd(), loadWkbWriter(layout.geometry)]);
-  const columns = parquetColumnsOf(layout);
+export async function createParquetEncoder(layout: TableLayout): Promise<BatchEncoder> {
+  const newWkbWriter = await loadWkbWriter(layout.geometry);
+  const { columns } = parquetSchemaOf(layout);
+  const hasNested = layout.properties.some(({ type }) => isNested(type));
+  // Deltas take far less than half a byte; that much keeps a chunk to half a row group.
+  const [int64Bytes, hexBytes] = layout.parquetEncoding === 'plain' ? [16, 8 + 4 + HEX_DIGITS] : [0.5, 4];
   const costs: SliceCosts = {
-    // Ids take far less than half a byte; that much keeps a piece to half a row group.
-    row: (layout.id === 'hex' ? 4 : 0.5) + (layout.geometry ? WKB_BYTES[layout.geometry] : 0),
+    room: Math.max(CHUNK_BYTES, LEAST_COLUMN_BYTES * columns.length),
+    row: (layout.id === 'hex' ? hexBytes : int64Bytes) + (layout.geometry ? WKB_BYTES[layout.geometry] : 0),
     entry: 4 + 4 * columns.length,
-    repeatsText: false,
+    // A nested value has no runs, and is stored for every row.
+    repeatsText: hasNested,
   };
   return {
-    *encode(block, allocate = freshBuffer) {
-      for (const slice of sliceBlock(block, costs)) {
-        const detail = encodeSlice(slice, columns, zstd, newWkbWriter?.() ?? null);
-        yield { rows: slice.rows, bytes: pieceBytes.copy(allocate), detail };
+    *encode(batch, allocate = freshBuffer) {
+      let { copied } = batch;
+      for (const slice of sliceBatch(batch, costs)) {
+        const detail = encodeSlice(slice, columns, newWkbWriter?.() ?? null, copied);
+        copied &&= { ...copied, chunks: null };
+        yield { rows: slice.rows, bytes: chunkBytes.copy(allocate), detail };
       }
     },
   };
@@ -43,52 +67,75 @@ export async function createParquetEncoder(layout: TableLayout): Promise<BlockEn
 function encodeSlice(
   slice: Slice,
   columns: readonly ParquetColumn[],
-  zstd: Zstd,
   wkb: WkbWriter | null,
+  copied?: CopiedColumns,
 ): ParquetDetail {
-  pieceBytes.clear();
-  let geometry: GeometrySummary | null = null;
+  chunkBytes.clear();
+  const fewRuns = columns.length <= FEW_COLUMNS ? FEW_RUNS : 0;
   const parts = columns.map((column): ColumnPart => {
-    const { content } = column;
-    const from = pieceBytes.length;
-    const pages = new PageWriter(zstd, pieceBytes, column.encoding);
-    let statistics: Statistics;
-    if (content === 'cell') {
-      const isHex = column.encoding === ENCODINGS.deltaByteArray;
-      statistics = isHex ? writeHexPages(slice, pages) : new IdPageWriter(zstd, pages).write(slice);
-    } else if (content === 'geometry') {
-      geometry = writeGeometryPage(slice, wkb as WkbWriter, pages);
-      statistics = noStatistics();
+    const { content, storage } = column;
+    const from = chunkBytes.length;
+    const pages = new PageWriter(chunkBytes, column.encoding);
+    let statistics = noStatistics();
+    let values = slice.rows;
+    if (content === 'cell') statistics = writeCellPages(slice, column, pages);
+    else if (content === 'geometry') writeGeometryPage(slice, wkb as WkbWriter, pages);
+    else if (copied?.positions.includes(content.source as number)) {
+      return { copied: copied.chunks?.[copied.positions.indexOf(content.source as number)] ?? null };
+    } else if (column.steps.length > 0) {
+      const leaf = shred(spread(runsOf(slice, content)), column.steps);
+      const vector = storage.convert?.(leaf.values) ?? leaf.values;
+      values = leaf.definitions.length;
+      statistics = { ...runStatistics(storage, { vector, repeats: null }), nullCount: values - vector.length };
+      writeNestedPage(column, { ...leaf, values: vector }, pages);
     } else {
-      const runs = runsOf(slice, content);
-      statistics = runStatistics(runs);
-      const left = leaveToDictionary(column, runs, statistics);
-      if (left) return left;
+      const { vector, repeats } = runsOf(slice, content);
+      const runs: Runs = { vector: storage.convert?.(vector) ?? vector, repeats };
+      statistics = runStatistics(storage, runs);
+      const { once, spread: plainBytes } = plainSizes(runs);
+      // Booleans may not have a dictionary.
+      if (
+        storage.physicalType !== PHYSICAL_TYPES.boolean &&
+        (vector.length <= fewRuns || plainBytes >= LONG_RUN_ROWS * once)
+      ) {
+        return {
+          statistics,
+          values,
+          runs: { vector: concat([runs.vector]), repeats: repeats?.slice() ?? null },
+          plainBytes,
+        };
+      }
       writeRunsPage(column, runs, slice.rows, pages);
     }
-    return { statistics, from, to: pieceBytes.length, tally: pages.tally };
+    return { statistics, values, from, to: chunkBytes.length, tally: pages.tally };
   });
-  return { columns: parts, geometry };
+  return { columns: parts, geometry: wkb?.summary() ?? null, groupRows: copied?.groupRows ?? null };
 }
 
-function leaveToDictionary(column: ParquetColumn, runs: Runs, statistics: Statistics): RunsPart | null {
-  // Booleans are stored as runs anyway, and may not have a dictionary.
-  if (column.encoding === ENCODINGS.rle) return null;
-  const { once, spread } = plainSizes(column, runs);
-  if (runs.values.length > FEW_RUNS && spread < LONG_RUN_ROWS * once) return null;
-  // Posting a view to another thread would copy the whole of its buffer.
-  const values = runs.values.map((value) => (value instanceof Uint8Array ? new Uint8Array(value) : value));
-  return { statistics, runs: { values, lengths: runs.lengths }, plainBytes: spread };
-}
-
-function writeGeometryPage(slice: Slice, wkb: WkbWriter, pages: PageWriter): GeometrySummary {
-  const ids = idsOf(slice);
-  geometries.clear();
-  for (let row = 0; row < slice.rows; row++) {
-    const lengthAt = geometries.extend(4);
-    wkb.write(ids[2 * row + 1], ids[2 * row], geometries);
-    geometries.view.setInt32(lengthAt, geometries.length - lengthAt - 4, true);
+function writeCellPages(slice: Slice, { encoding, storage }: ParquetColumn, pages: PageWriter): Statistics {
+  if (encoding === ENCODINGS.deltaBinaryPacked) return new IdPageWriter(pages).write(slice);
+  if (encoding === ENCODINGS.deltaByteArray) return writeHexPages(slice, pages);
+  const ids = idsOf(slice).subarray(0, 2 * slice.rows);
+  const bounds = new IdBounds();
+  for (const id of float64sOf(ids)) bounds.include(id, id);
+  const isHex = storage.width === 0;
+  body.clear();
+  for (let row = 0; isHex && row < slice.rows; row++) {
+    body.int32(HEX_DIGITS);
+    const at = body.extend(HEX_DIGITS);
+    writeHexId(ids[2 * row + 1], ids[2 * row], body.bytes, at);
   }
-  pages.dataPage(slice.rows, geometries.written());
-  return wkb.summary();
+  pages.dataPage(slice.rows, isHex ? body.written() : new Uint8Array(ids.buffer, 0, ids.byteLength));
+  return bounds.statistics(isHex);
+}
+
+function writeGeometryPage(slice: Slice, wkb: WkbWriter, pages: PageWriter): void {
+  const ids = idsOf(slice);
+  body.clear();
+  for (let row = 0; row < slice.rows; row++) {
+    const lengthAt = body.extend(4);
+    wkb.write(ids[2 * row + 1], ids[2 * row], body);
+    body.view.setInt32(lengthAt, body.length - lengthAt - 4, true);
+  }
+  pages.dataPage(slice.rows, body.written());
 }

@@ -1,17 +1,15 @@
 import { ByteBuilder } from '../../../batch/bytes.js';
-import type { ParquetColumn } from './schema.js';
-import { PHYSICAL_TYPES } from './storage.js';
-import { type Struct, serializeAround, struct } from './thrift.js';
+import type { ParquetSchema } from './schema.js';
+import { serializeAround, struct } from './thrift.js';
 
 export const PARQUET_MAGIC = 'PAR1';
 
 const FORMAT_VERSION = 2;
-const REPETITIONS = { required: 0, optional: 1 } as const;
 /** In the pattern that readers parse. The version is that of the table format, so equal rows give equal bytes. */
-const CREATED_BY = 'hexmill version 1';
+export const CREATED_BY = 'hexmill version 1';
 
 export interface FileSummary {
-  readonly columns: readonly ParquetColumn[];
+  readonly schema: ParquetSchema;
   readonly rows: number;
   readonly groupCount: number;
   /** The RowGroup structs, serialized one after another. */
@@ -20,12 +18,12 @@ export interface FileSummary {
 }
 
 /** The FileMetaData struct, its length, and the magic number. */
-export function footerOf({ columns, rows, groupCount, rowGroups, metadata }: FileSummary): Uint8Array {
+export function footerOf({ schema, rows, groupCount, rowGroups, metadata }: FileSummary): Uint8Array {
   const typeDefinedOrder = struct({ 1: struct({}) });
   const [start, end] = serializeAround(
     struct({
       1: FORMAT_VERSION,
-      2: [struct({ 4: 'schema', 5: columns.length }), ...columns.map(schemaElement)],
+      2: schema.elements,
       3: BigInt(rows),
     }),
     4,
@@ -33,7 +31,7 @@ export function footerOf({ columns, rows, groupCount, rowGroups, metadata }: Fil
     {
       5: [...metadata].map(([key, value]) => struct({ 1: key, 2: value })),
       6: CREATED_BY,
-      7: columns.map(() => typeDefinedOrder),
+      7: schema.columns.map(() => typeDefinedOrder),
     },
   );
   const out = new ByteBuilder();
@@ -41,17 +39,4 @@ export function footerOf({ columns, rows, groupCount, rowGroups, metadata }: Fil
   out.int32(out.length);
   out.append(PARQUET_MAGIC);
   return out.written();
-}
-
-function schemaElement({ name, nullable, storage }: ParquetColumn): Struct {
-  return struct({
-    1: storage.physicalType,
-    2: storage.physicalType === PHYSICAL_TYPES.fixedBytes ? storage.width : undefined,
-    3: nullable ? REPETITIONS.optional : REPETITIONS.required,
-    4: name,
-    6: storage.convertedType,
-    7: storage.decimal?.scale,
-    8: storage.decimal?.precision,
-    10: storage.logicalType,
-  });
 }

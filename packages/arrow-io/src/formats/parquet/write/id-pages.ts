@@ -1,5 +1,7 @@
 import type { Cover } from '@hexmill/core/cells/cover';
 import {
+  BASE_CELL_LOW,
+  baseCellHigh,
   childHigh,
   childLow,
   firstDescendantHigh,
@@ -13,9 +15,9 @@ import { ByteBuilder } from '../../../batch/bytes.js';
 import { IdBuffer } from '../../../batch/id-buffer.js';
 import type { Slice } from '../../../batch/slice.js';
 import { writeDeltaBlocks, writeDeltaHeader, writeDeltas } from './delta.js';
+import { tailOf, type ZstdTail } from './frames.js';
 import type { PageWriter } from './pages.js';
 import { IdBounds, type Statistics } from './statistics.js';
-import type { Zstd, ZstdTail } from './zstd.js';
 
 /** Subtrees this many resolutions deep get a page of their own: 2,401 to 117,649 rows. */
 const LEAST_PAGE_DEPTH = 4;
@@ -34,6 +36,31 @@ interface Subtree {
 
 /** By the descendants' resolution and depth. */
 const subtrees = new Map<number, Subtree>();
+const rawSubtrees = new Map<number, Uint8Array>();
+
+/** Lists the descendants of some hexagon. */
+function listSubtree(res: number, depth: number): number {
+  const [base, own] = [baseCellHigh(0), res - depth];
+  return ids.write(firstDescendantHigh(base, own), firstDescendantLow(base, BASE_CELL_LOW, own), res, 0);
+}
+
+/** What follows the header in the page of any hexagon's descendants; null at a depth that gets no page of its own. */
+export function subtreeDeltas(res: number, depth: number): Uint8Array | null {
+  if (depth < LEAST_PAGE_DEPTH || depth > MOST_PAGE_DEPTH) return null;
+  const key = 16 * res + depth;
+  if (!rawSubtrees.has(key)) {
+    writeDeltaBlocks(ids.pairs, listSubtree(res, depth), body.clear());
+    rawSubtrees.set(key, body.copy());
+  }
+  return rawSubtrees.get(key) as Uint8Array;
+}
+
+function encodeSubtree(res: number, depth: number): Subtree {
+  const deltas = tailOf(subtreeDeltas(res, depth) as Uint8Array);
+  const subtree = { deltas, span: ids.whole[listSubtree(res, depth) - 1] - ids.whole[0] };
+  subtrees.set(16 * res + depth, subtree);
+  return subtree;
+}
 
 /**
  * Writes the `cell` column as deltas, from the cover. All hexagons of one resolution have the same deltas between
@@ -41,19 +68,17 @@ const subtrees = new Map<number, Subtree>();
  * small entries along an outline are expanded.
  */
 export class IdPageWriter {
-  private readonly zstd: Zstd;
   private readonly pages: PageWriter;
   private readonly bounds = new IdBounds();
   /** How many of `ids` wait for their page. */
   private looseRows = 0;
 
-  constructor(zstd: Zstd, pages: PageWriter) {
-    this.zstd = zstd;
+  constructor(pages: PageWriter) {
     this.pages = pages;
   }
 
-  write({ cover, block }: Slice): Statistics {
-    this.addAll(cover, block.expandTo);
+  write({ cells }: Slice): Statistics {
+    this.addAll(cells.cover, cells.expandTo);
     this.endLoosePage();
     return this.bounds.statistics(false);
   }
@@ -97,19 +122,11 @@ export class IdPageWriter {
   private writeSubtreePage(high: number, low: number, res: number, depth: number): void {
     const rows = HEXAGON_DESCENDANTS[depth] | 0;
     const key = 16 * res + depth;
-    const { deltas, span } = subtrees.get(key) ?? this.encodeSubtree(high, low, res, key);
+    const { deltas, span } = subtrees.get(key) ?? encodeSubtree(res, depth);
     ids.pairs[0] = firstDescendantLow(high, low, res);
     ids.pairs[1] = firstDescendantHigh(high, res);
     this.bounds.include(ids.whole[0], ids.whole[0] + span);
     writeDeltaHeader(ids.pairs[1], ids.pairs[0], rows, body.clear());
     this.pages.dataPage(rows, body.written(), deltas);
-  }
-
-  private encodeSubtree(high: number, low: number, res: number, key: number): Subtree {
-    const rows = ids.write(high, low, res, 0);
-    writeDeltaBlocks(ids.pairs, rows, body.clear());
-    const subtree = { deltas: this.zstd.tail(body.written()), span: ids.whole[rows - 1] - ids.whole[0] };
-    subtrees.set(key, subtree);
-    return subtree;
   }
 }

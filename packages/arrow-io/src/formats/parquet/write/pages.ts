@@ -1,5 +1,5 @@
 import { ByteBuilder } from '../../../batch/bytes.js';
-import type { Zstd, ZstdTail } from './zstd.js';
+import { spliceFrame, writeFrame, type ZstdTail } from './frames.js';
 
 export const ENCODINGS = { plain: 0, rle: 3, deltaBinaryPacked: 5, deltaByteArray: 7, rleDictionary: 8 } as const;
 export const PAGE_TYPES = { data: 0, dictionary: 2 } as const;
@@ -25,24 +25,22 @@ const frame = new ByteBuilder();
 /** Compresses page bodies and appends them, each behind its header. */
 export class PageWriter {
   readonly tally: PageTally;
-  private readonly zstd: Zstd;
   private readonly out: ByteBuilder;
 
-  constructor(zstd: Zstd, out: ByteBuilder, encoding: Encoding) {
-    this.zstd = zstd;
+  constructor(out: ByteBuilder, encoding: Encoding) {
     this.out = out;
     this.tally = { encoding, count: 0, rawBytes: 0 };
   }
 
   /** The page's body is `body`, followed by `tail` if there is one. */
   dataPage(rows: number, body: Uint8Array, tail?: ZstdTail): void {
-    if (tail) this.zstd.splice(body, tail, frame.clear());
-    else this.zstd.frame(body, frame.clear());
+    if (tail) spliceFrame(body, tail, frame.clear());
+    else writeFrame(body, frame.clear());
     this.append(PAGE_TYPES.data, rows, body.length + (tail?.rawLength ?? 0));
   }
 
   dictionaryPage(valueCount: number, body: Uint8Array): void {
-    this.zstd.frame(body, frame.clear());
+    writeFrame(body, frame.clear());
     this.append(PAGE_TYPES.dictionary, valueCount, body.length);
   }
 

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { cellToChildren, cellToParent, getPentagons, getRes0Cells, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { blockOf, layoutOf, query, rowsOf, scratchFolder } from '../../../testing/tables.js';
+import { batchOf, blockOf, layoutOf, query, rowsOf, scratchFolder, writeTable } from '../../../testing/tables.js';
 import { TYPED_FIELDS, TYPED_TEXTS, TYPED_VALUES } from '../../../testing/typed-values.js';
-import { writeTable } from '../../../write/write-table.js';
 import { createEncoder } from '../../writers.js';
 
 const NAME = [{ name: 'name', type: { kind: 'string' } }];
@@ -183,7 +182,7 @@ test('a column of nulls, and a table of no rows, are valid', async () => {
 
 test.each(['parquet', 'arrows', 'csv'])('an entry of trillions of rows is cut lazily for %s', async (format) => {
   const encoder = await createEncoder(format, layoutOf());
-  const [first, second] = encoder.encode(blockOf([{ feature: 0, cells: [getRes0Cells()[0]] }], 15));
+  const [first, second] = encoder.encode(batchOf([{ feature: 0, cells: [getRes0Cells()[0]] }], 15));
   expect(Math.min(first.rows, second.rows)).toBeGreaterThan(10_000);
   expect(Math.max(first.bytes.length, second.bytes.length)).toBeLessThan(1.2e6);
 });

@@ -1,50 +1,94 @@
-import { ByteBuilder } from '../../../batch/bytes.js';
+import { utf8 } from '../../../batch/bytes.js';
 import type { Runs } from '../../../batch/slice.js';
-import { PHYSICAL_TYPES, type Present, type Storage } from './storage.js';
+import { bytesAt, int32sOf, type Vector } from '../../../batch/vector.js';
+import type { Storage } from './storage.js';
 import { type Struct, struct } from './thrift.js';
 
-/** What lets a reader skip a row group. Plain data. */
+/** What lets a reader skip a row group. The bounds are stored values. Plain data. */
 export interface Statistics {
   nullCount: number;
-  min: Present | null;
-  max: Present | null;
-  /** False once a value has come that has no place in an order: NaN, or bytes. */
+  min: Uint8Array | null;
+  max: Uint8Array | null;
+  /** False once a value has come that has no place in an order, such as NaN. */
   isOrdered: boolean;
 }
 
 /** Longer bounds would swell the footer. */
 const MAX_BOUND_LENGTH = 256;
-/** UTF-16 and UTF-8 order text alike, as long as a bound has none of these. */
-const REORDERED_UNITS = /[\ud800-\uffff]/;
+/** Characters that start with this byte or a higher one are in another order for readers that compare UTF-16. */
+const REORDERED_BYTE = 0xee;
 
 export function noStatistics(): Statistics {
   return { nullCount: 0, min: null, max: null, isOrdered: true };
 }
 
-function include(statistics: Statistics, value: Present): void {
-  if (typeof value === 'object' || Number.isNaN(value)) {
-    statistics.isOrdered = false;
-    return;
+/** Compares the values at two positions of the bytes. */
+type Compare = (a: number, b: number) => number;
+
+function comparing({ order, width }: Storage, { bytes, offsets }: Pick<Vector, 'bytes' | 'offsets'>): Compare {
+  if (order === 'float') {
+    const floats = new (width === 8 ? Float64Array : Float32Array)(
+      bytes.buffer as ArrayBuffer,
+      bytes.byteOffset,
+      bytes.length / width,
+    );
+    return (a, b) => (floats[a] === floats[b] ? 0 : floats[a] - floats[b]);
   }
-  if (statistics.min === null || value < statistics.min) statistics.min = value;
-  if (statistics.max === null || value > statistics.max) statistics.max = value;
+  if (width > 1 && order !== 'big-endian') {
+    const words = int32sOf(bytes);
+    const flip = order === 'unsigned' ? 1 << 31 : 0;
+    if (width === 4) return (a, b) => (words[a] ^ flip) - (words[b] ^ flip);
+    return (a, b) =>
+      (words[2 * a + 1] ^ flip) - (words[2 * b + 1] ^ flip) || (words[2 * a] >>> 0) - (words[2 * b] >>> 0);
+  }
+  return (a, b) => {
+    const [first, second] = offsets ? [offsets[a], offsets[b]] : [a * width, b * width];
+    const [size, otherSize] = offsets ? [offsets[a + 1] - first, offsets[b + 1] - second] : [width, width];
+    for (let at = 0; at < size && at < otherSize; at++) {
+      const sign = at === 0 && order === 'big-endian' ? 0x80 : 0;
+      if (bytes[first + at] !== bytes[second + at]) return (bytes[first + at] ^ sign) - (bytes[second + at] ^ sign);
+    }
+    return size - otherSize;
+  };
 }
 
-export function mergeStatistics(into: Statistics, { nullCount, min, max, isOrdered }: Statistics): void {
+export function runStatistics(storage: Storage, { vector, repeats }: Runs): Statistics {
+  const statistics = noStatistics();
+  const { valid, length } = vector;
+  const compare = comparing(storage, vector);
+  let [least, most] = [-1, -1];
+  statistics.isOrdered = storage.order !== null;
+  for (let run = 0; run < length; run++) {
+    if (valid && !valid[run]) statistics.nullCount += repeats ? repeats[run] : 1;
+    else if (statistics.isOrdered) {
+      if (least < 0) least = most = run;
+      const above = compare(run, most);
+      if (above > 0) most = run;
+      else if (above < 0 && compare(run, least) < 0) least = run;
+      else if (Number.isNaN(above)) statistics.isOrdered = false;
+    }
+  }
+  if (least < 0) return statistics;
+  // One byte more than a bound may have is enough to leave it out.
+  const [min, max] = [least, most].map((run) => new Uint8Array(bytesAt(vector, run).subarray(0, MAX_BOUND_LENGTH + 1)));
+  return { ...statistics, min, max };
+}
+
+export function mergeStatistics(
+  storage: Storage,
+  into: Statistics,
+  { nullCount, min, max, isOrdered }: Statistics,
+): void {
+  const compare = (a: Uint8Array, b: Uint8Array): number => {
+    const bytes = new Uint8Array(a.length + b.length);
+    bytes.set(a);
+    bytes.set(b, a.length);
+    return comparing(storage, { bytes, offsets: Int32Array.of(0, a.length, bytes.length) })(0, 1);
+  };
   into.nullCount += nullCount;
   into.isOrdered &&= isOrdered;
-  if (min !== null) include(into, min);
-  if (max !== null) include(into, max);
-}
-
-export function runStatistics({ values, lengths }: Runs): Statistics {
-  const statistics = noStatistics();
-  for (let run = 0; run < values.length; run++) {
-    const value = values[run];
-    if (value === null) statistics.nullCount += lengths[run];
-    else include(statistics, value);
-  }
-  return statistics;
+  if (min && (!into.min || compare(min, into.min) < 0)) into.min = min;
+  if (max && (!into.max || compare(max, into.max) > 0)) into.max = max;
 }
 
 /** The least and greatest of some ids, which as doubles have the same order. */
@@ -54,28 +98,28 @@ export class IdBounds {
   /** Takes in ascending ids, by the first and the last of them. */
   include(first: number, last: number): void {
     const { bounds } = this;
-    bounds[0] = Math.min(bounds[0], first);
-    bounds[1] = Math.max(bounds[1], last);
+    if (first < bounds[0]) bounds[0] = first;
+    if (last > bounds[1]) bounds[1] = last;
   }
 
   statistics(asHex: boolean): Statistics {
-    const [min, max] = Array.from(new BigInt64Array(this.bounds.buffer), (id) => (asHex ? id.toString(16) : id));
+    const [min, max] = Array.from(new BigInt64Array(this.bounds.buffer), (id) =>
+      asHex ? utf8(id.toString(16)) : new Uint8Array(BigInt64Array.of(id).buffer),
+    );
     return { nullCount: 0, min, max, isOrdered: true };
   }
 }
 
-export function statisticsStruct(storage: Storage, { nullCount, min, max, isOrdered }: Statistics): Struct {
-  if (!isOrdered || !isSoundBound(min) || !isSoundBound(max)) return struct({ 3: BigInt(nullCount) });
-  const isFloat = storage.physicalType === PHYSICAL_TYPES.float || storage.physicalType === PHYSICAL_TYPES.double;
-  const encode = (bound: Present, zero: number): Uint8Array => {
-    const out = new ByteBuilder();
-    // A zero bound must cover both zeros.
-    storage.write(isFloat && bound === 0 ? zero : bound, out);
-    return out.copy();
+export function statisticsStruct({ order }: Storage, { nullCount, min, max, isOrdered }: Statistics): Struct {
+  const isSound = (bound: Uint8Array | null): bound is Uint8Array =>
+    bound !== null &&
+    bound.length <= MAX_BOUND_LENGTH &&
+    (order !== 'text' || bound.every((byte) => byte < REORDERED_BYTE));
+  if (!isOrdered || !isSound(min) || !isSound(max)) return struct({ 3: BigInt(nullCount) });
+  // A zero bound must cover both zeros.
+  const signed = (bound: Uint8Array, sign: number): Uint8Array => {
+    const isZero = order === 'float' && bound.every((byte, at) => (at === bound.length - 1 ? byte & 0x7f : byte) === 0);
+    return isZero ? bound.with(-1, sign) : bound;
   };
-  return struct({ 3: BigInt(nullCount), 5: encode(max, 0), 6: encode(min, -0) });
-}
-
-function isSoundBound(bound: Present | null): bound is Present {
-  return typeof bound === 'string' ? bound.length <= MAX_BOUND_LENGTH && !REORDERED_UNITS.test(bound) : bound !== null;
+  return struct({ 3: BigInt(nullCount), 5: signed(max, 0), 6: signed(min, 0x80) });
 }

@@ -1,8 +1,7 @@
-import type { ByteBuilder } from '../../../batch/bytes.js';
-import type { PropertyType, PropertyValue, TimeUnit } from '../../../batch/types.js';
+import { BINARY, type DataType, INT64 as LONG, type TimeUnit } from '../../../batch/types.js';
+import { mapValues } from '../../../batch/values.js';
+import { type Vector, vectorOf } from '../../../batch/vector.js';
 import { type Struct, struct } from './thrift.js';
-
-export type Present = NonNullable<PropertyValue>;
 
 export const PHYSICAL_TYPES = { boolean: 0, int32: 1, int64: 2, float: 4, double: 5, bytes: 6, fixedBytes: 7 } as const;
 
@@ -15,7 +14,10 @@ export interface Storage {
   readonly logicalType?: Struct;
   readonly convertedType?: number;
   readonly decimal?: { readonly precision: number; readonly scale: number };
-  write(value: Present, out: ByteBuilder): void;
+  /** How stored values compare; null where a reader should not rely on their bounds. */
+  readonly order: 'signed' | 'unsigned' | 'float' | 'text' | 'big-endian' | null;
+  /** Turns values into stored ones, where they differ. */
+  convert?(vector: Vector): Vector;
 }
 
 /** Field ids in the LogicalType union. */
@@ -24,20 +26,21 @@ const CONVERTED = { utf8: 0, decimal: 5, date: 6, timestampMillis: 9, uint8: 11,
 /** Field ids in the TimeUnit union. Parquet has no seconds, so they are stored as milliseconds. */
 const UNITS: Readonly<Record<TimeUnit, number>> = { second: 1, millisecond: 1, microsecond: 2, nanosecond: 3 };
 
-const INT32: Storage = { physicalType: PHYSICAL_TYPES.int32, width: 4, write: (v, out) => out.int32(Number(v)) };
-const INT64: Storage = { physicalType: PHYSICAL_TYPES.int64, width: 8, write: (v, out) => out.int64(v as bigint) };
-const BYTES: Storage = { physicalType: PHYSICAL_TYPES.bytes, width: 0, write: (v, out) => out.append(v as string) };
+const WORD: DataType = { kind: 'int', bits: 32, signed: true };
+const WIDEST: DataType = { kind: 'decimal', precision: 76, scale: 0 };
+const INT32: Storage = { physicalType: PHYSICAL_TYPES.int32, width: 4, order: 'signed' };
+const INT64: Storage = { physicalType: PHYSICAL_TYPES.int64, width: 8, order: 'signed' };
+const BYTES: Storage = { physicalType: PHYSICAL_TYPES.bytes, width: 0, order: 'text' };
 
 function union(member: number, fields: Struct = struct({})): Struct {
   return struct({ [member]: fields });
 }
 
-export function storageOf(type: PropertyType): Storage {
+/** For a type that is not nested. */
+export function storageOf(type: DataType): Storage {
   switch (type.kind) {
     case 'boolean':
-      return { physicalType: PHYSICAL_TYPES.boolean, width: 1, write: (value, out) => out.byte(value ? 1 : 0) };
-    case 'binary':
-      return BYTES;
+      return { physicalType: PHYSICAL_TYPES.boolean, width: 1, order: 'unsigned' };
     case 'string':
       return { ...BYTES, logicalType: union(LOGICAL.string), convertedType: CONVERTED.utf8 };
     case 'json':
@@ -48,7 +51,7 @@ export function storageOf(type: PropertyType): Storage {
       return {
         physicalType: type.bits === 32 ? PHYSICAL_TYPES.float : PHYSICAL_TYPES.double,
         width: type.bits / 8,
-        write: (value, out) => out.float(value as number, type.bits),
+        order: 'float',
       };
     case 'int':
       return integerStorage(type.bits, type.signed);
@@ -68,6 +71,8 @@ export function storageOf(type: PropertyType): Storage {
           isInstant && type.unit !== 'nanosecond' ? CONVERTED.timestampMillis + UNITS[type.unit] - 1 : undefined,
       };
     }
+    default:
+      return { ...BYTES, order: null };
   }
 }
 
@@ -75,7 +80,8 @@ function integerStorage(bits: number, signed: boolean): Storage {
   const physical = bits === 64 ? INT64 : INT32;
   if (signed && bits >= 32) return physical;
   return {
-    ...physical,
+    ...(bits < 32 ? converting(physical, 1n) : physical),
+    order: signed ? 'signed' : 'unsigned',
     logicalType: union(LOGICAL.integer, struct({ 1: bits, 2: signed }, 1)),
     convertedType: (signed ? CONVERTED.int8 : CONVERTED.uint8) + Math.log2(bits / 8),
   };
@@ -87,7 +93,7 @@ function decimalStorage(givenPrecision: number, givenScale: number): Storage {
   const precision = Math.max(givenPrecision + scale - givenScale, scale);
   const physical = precision <= 9 ? INT32 : precision <= 18 ? INT64 : bigEndian(precision);
   return {
-    ...scaled(physical, 10n ** BigInt(scale - givenScale)),
+    ...converting(physical, 10n ** BigInt(scale - givenScale)),
     logicalType: union(LOGICAL.decimal, struct({ 1: scale, 2: precision })),
     convertedType: CONVERTED.decimal,
     decimal: { precision, scale },
@@ -96,28 +102,26 @@ function decimalStorage(givenPrecision: number, givenScale: number): Storage {
 
 function bigEndian(precision: number): Storage {
   const width = Math.ceil((precision * Math.log2(10) + 1) / 8);
-  return {
-    physicalType: PHYSICAL_TYPES.fixedBytes,
-    width,
-    write(value, out) {
-      for (let byte = width - 1; byte >= 0; byte--) out.byte(Number(((value as bigint) >> BigInt(8 * byte)) & 0xffn));
-    },
-  };
+  return { physicalType: PHYSICAL_TYPES.fixedBytes, width, order: 'big-endian' };
 }
 
 function scaled(storage: Storage, factor: bigint): Storage {
-  return factor === 1n
-    ? storage
-    : { ...storage, write: (value, out) => storage.write((value as bigint) * factor, out) };
+  return factor === 1n ? storage : converting(storage, factor);
 }
 
-/** A value in the PLAIN encoding. */
-export function writePlain(storage: Storage, value: Present, out: ByteBuilder): void {
-  if (storage.width > 0) {
-    storage.write(value, out);
-    return;
+/** For whole numbers that are stored in another width, or times a factor. */
+function converting(storage: Storage, factor: bigint): Storage {
+  const { width, order } = storage;
+  const times = (value: bigint): bigint => (factor === 1n ? value : value * factor);
+  function toBigEndian(vector: Vector): Vector {
+    const { length, valid, bytes: wide, width: size } = mapValues(vector, WIDEST, times);
+    const bytes = new Uint8Array(width * length);
+    for (let row = 0; row < length; row++) {
+      for (let byte = 0; byte < width; byte++)
+        bytes[(row + 1) * width - 1 - byte] = wide[row * size + Math.min(byte, size - 1)];
+    }
+    return vectorOf(BINARY, length, { valid, width, bytes });
   }
-  const at = out.extend(4);
-  storage.write(value, out);
-  out.view.setInt32(at, out.length - at - 4, true);
+  const type = width === 4 ? WORD : LONG;
+  return { ...storage, convert: order === 'big-endian' ? toBigEndian : (vector) => mapValues(vector, type, times) };
 }

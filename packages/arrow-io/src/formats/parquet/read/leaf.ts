@@ -1,0 +1,131 @@
+import type { Column } from '../../../batch/column.js';
+import { nulls, type Vector } from '../../../batch/vector.js';
+import { readHybrid, readRuns, readValues } from './encodings.js';
+import { type Chunk, type Page, PageReader } from './pages.js';
+import { convertLeaf, type Leaf, type SchemaNode } from './schema.js';
+
+/** One page of a leaf, decoded. */
+export interface LeafPage {
+  /** How many rows start before it in the row group, and in it. */
+  readonly firstRow: number;
+  readonly rows: number;
+  /** A value for each of its levels, or runs of them. One that is not there is null. */
+  readonly column: Column;
+  /** Null where all are the highest, or all are 0. */
+  readonly definitions: Uint16Array | null;
+  readonly repetitions: Uint16Array | null;
+  /** Set, in place of `column`, where the page was recognised without decoding it. */
+  readonly known?: readonly number[];
+}
+
+/** What a thread knows of a chunk, so that its next split of a large one need not start from the beginning. */
+export interface ChunkMemory {
+  /** Ascending: where a data page starts, and the rows and values before it. */
+  readonly marks: { offset: number; row: number; values: number }[];
+  dictionary?: Vector;
+  last?: { readonly offset: number; readonly page: LeafPage };
+}
+
+export interface LeafOptions {
+  readonly isUnchecked: boolean;
+  readonly wantsRuns: boolean;
+  readonly memory?: ChunkMemory;
+  /** Tells `LeafPage.known`. */
+  recognise?(page: Page): readonly number[] | null;
+}
+
+/** The pages of a leaf that hold any of the rows `from` to `to`. The last of those rows may run on over several. */
+export async function* pagesOfLeaf(
+  chunk: Chunk,
+  node: SchemaNode,
+  from: number,
+  to: number,
+  options: LeafOptions,
+): AsyncGenerator<LeafPage> {
+  const reader = await PageReader.open(chunk);
+  const memory = options.memory ?? { marks: [] };
+  const { marks } = memory;
+  const { width, physical } = node.leaf as Leaf;
+  const isFlat = node.repetition === 0;
+  const decode = ({ values, encoding }: Page, count: number): Vector =>
+    convertLeaf(
+      readValues(values, encoding, count, width, physical === 'BOOLEAN'),
+      node,
+      chunk.locator.name,
+      options.isUnchecked,
+    );
+
+  let { offset, row, values } = marks.findLast((mark) => mark.row <= from) ?? { offset: 0, row: 0, values: 0 };
+  while (values < chunk.values && (row < to || (!isFlat && row === to))) {
+    const stored = await reader.pageAt(offset);
+    const { count, end } = stored;
+    if (stored.header.dictionary_page_header) {
+      const page = await reader.read(stored, node);
+      if (count > 8 * page.values.length) throw new RangeError('a page claims more values than it can hold');
+      memory.dictionary = decode(page, count);
+    } else if (count > 0) {
+      if (count > chunk.values - values) throw new RangeError('a page claims more values than it can hold');
+      if (options.memory && offset > (marks.at(-1)?.offset ?? -1)) marks.push({ offset, row, values });
+      let rows = count;
+      if (!isFlat || row + count > from) {
+        const page =
+          memory.last?.offset === offset ? memory.last.page : decodePage(await reader.read(stored, node), row);
+        memory.last = { offset, page };
+        rows = page.rows;
+        if (row + rows > from) yield page;
+      }
+      row += rows;
+      values += count;
+    }
+    offset = end;
+  }
+  if (row < to) throw new RangeError('a column has fewer rows than its row group');
+
+  function decodePage(page: Page, firstRow: number): LeafPage {
+    const { count } = page;
+    const repetitions = readLevels(page.repetitionLevels, node.repetition, count, 0);
+    const definitions = readLevels(page.definitionLevels, node.definition, count, node.definition);
+    let [rows, present] = [count, count];
+    for (let at = 0; repetitions && at < count; at++) if (repetitions[at] > 0) rows--;
+    for (let at = 0; definitions && at < count; at++) if (definitions[at] < node.definition) present--;
+    const base = { firstRow, rows, definitions, repetitions };
+    const known = options.recognise?.(page) ?? undefined;
+    if (known || (present === 0 && options.wantsRuns)) {
+      return {
+        ...base,
+        known,
+        column: { vector: nulls(node.type, 1), positions: Int32Array.of(0), runEnds: Int32Array.of(count) },
+      };
+    }
+    const column = page.encoding.endsWith('_DICTIONARY')
+      ? lookUp(page, present)
+      : { vector: decode(page, present), positions: null };
+    if (!definitions || present === count) return { ...base, column };
+    const positions = new Int32Array(count);
+    for (let at = 0, next = 0; at < count; at++) {
+      positions[at] = definitions[at] < node.definition ? -1 : column.positions ? column.positions[next++] : next++;
+    }
+    return { ...base, column: { vector: column.vector, positions } };
+  }
+
+  function lookUp({ values: bytes, count }: Page, present: number): Column {
+    const vector = memory.dictionary ?? nulls(node.type, 0);
+    const runs = options.wantsRuns && present === count ? readRuns(bytes.subarray(1), bytes[0], count) : null;
+    const positions = runs
+      ? new Int32Array(runs.values)
+      : readHybrid(bytes.subarray(1), present > 0 ? bytes[0] : 0, new Int32Array(present));
+    for (let at = 0; at < positions.length; at++) {
+      if (positions[at] >>> 0 >= vector.length) throw new RangeError('a value is missing from its dictionary');
+    }
+    return runs ? { vector, positions, runEnds: new Int32Array(runs.ends) } : { vector, positions };
+  }
+}
+
+/** Null if they are all `usual`. */
+function readLevels(bytes: Uint8Array, most: number, count: number, usual: number): Uint16Array | null {
+  const bits = 32 - Math.clz32(most);
+  if (most === 0 || readRuns(bytes, bits, count)?.values.every((level) => level === usual)) return null;
+  const levels = readHybrid(bytes, bits, new Uint16Array(count));
+  for (let at = 0; at < count; at++) if (levels[at] > most) throw new RangeError('a level is too high');
+  return levels;
+}

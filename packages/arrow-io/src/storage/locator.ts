@@ -1,0 +1,86 @@
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { HexmillError } from '@hexmill/core/errors';
+import { damaged, readFailure } from '../problems.js';
+
+/** Where the bytes of an input lie, as plain data with which any thread can read a range of them. */
+export type Locator = {
+  /** For messages. */
+  readonly name: string;
+  readonly size: number;
+  /** Differs for other content. A file's is checked at every read, so that a job never mixes two versions of it. */
+  readonly stamp: string;
+} & ({ readonly path: string } | { readonly descriptor: number } | { readonly memory: Uint8Array });
+
+export interface ByteRange {
+  readonly locator: Locator;
+  readonly offset: number;
+  readonly length: number;
+}
+
+const BLOCK_BYTES = 1 << 20;
+
+/** Without `bigint`, a stat lingers in an array that Node's module loader also reads. */
+export const BIGINT = { bigint: true } as const;
+
+function stampOf({ ino, size, mtimeNs }: BigIntStats): string {
+  return `${ino} ${size} ${mtimeNs}`;
+}
+
+export function locateFile(path: string, stats: BigIntStats): Locator {
+  return { name: path, path, size: Number(stats.size), stamp: stampOf(stats) };
+}
+
+export function newStamp(): string {
+  return Math.random().toString(36);
+}
+
+/** The bytes travel with the locator, so large ones that several tasks read should be `shared`. */
+export function locateBytes(name: string, bytes: Uint8Array, shared = false): Locator {
+  const memory = shared ? new Uint8Array(new SharedArrayBuffer(bytes.length)) : bytes;
+  if (shared) memory.set(bytes);
+  return { name, size: bytes.length, stamp: newStamp(), memory };
+}
+
+export function rangeOfBytes(name: string, bytes: Uint8Array, shared = false): ByteRange {
+  return { locator: locateBytes(name, bytes, shared), offset: 0, length: bytes.length };
+}
+
+/**
+ * The only view of a new buffer. A range that is not there is refused before anything is allocated. Local reads block:
+ * on busy cores, a trip to Node's pool of threads takes longer than the read.
+ */
+export async function readAt(locator: Locator, offset: number, length: number): Promise<Buffer> {
+  const { name, size } = locator;
+  if (!(offset >= 0 && length >= 0 && offset + length <= size)) {
+    throw damaged(name, `it refers to ${length} bytes at byte ${offset}, but holds only ${size}`);
+  }
+  const bytes = Buffer.allocUnsafeSlow(length);
+  if ('memory' in locator) {
+    bytes.set(locator.memory.subarray(offset, offset + length));
+    return bytes;
+  }
+  let descriptor = -1;
+  try {
+    descriptor = 'path' in locator ? openSync(locator.path, 'r') : locator.descriptor;
+    let filled = 0;
+    for (let read = 1; read > 0 && filled < length; filled += read) {
+      read = readSync(descriptor, bytes, filled, Math.min(length - filled, 2 ** 30), offset + filled);
+    }
+    if (filled < length || ('path' in locator && stampOf(fstatSync(descriptor, BIGINT)) !== locator.stamp)) {
+      throw new HexmillError('READ_FAILED', `${name}: it changed while the job was reading it. Run the job again.`);
+    }
+    return bytes;
+  } catch (error) {
+    throw readFailure(error, name);
+  } finally {
+    if ('path' in locator && descriptor >= 0) closeSync(descriptor);
+  }
+}
+
+export function bytesOf({ locator, offset, length }: ByteRange): Promise<Buffer> {
+  return readAt(locator, offset, length);
+}
+
+export async function* readRange(locator: Locator, start = 0, end = locator.size): AsyncGenerator<Uint8Array> {
+  for (let at = start; at < end; at += BLOCK_BYTES) yield await readAt(locator, at, Math.min(BLOCK_BYTES, end - at));
+}

@@ -1,0 +1,73 @@
+// Sorted groups as bytes, which can wait in memory or on the disk until a task merges those of one range of keys.
+import { Deserializer, Serializer } from 'node:v8';
+import { type CellBatch, detach, numbersFrom } from '@hexmill/arrow-io/batch/batch';
+import { rowsBetween, wholeRows } from '@hexmill/arrow-io/batch/slice';
+import { type ByteRange, bytesOf } from '@hexmill/arrow-io/storage/locator';
+import { GroupSet } from './group-set.js';
+import { boundOf, compareKeys, type Key, keyReaders } from './keys.js';
+
+/** Groups with distinct, ascending keys. */
+export interface GroupBlock {
+  /** The bounds of its first and last keys. */
+  readonly first: Key;
+  readonly last: Key;
+  readonly finestRes: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The groups whose bounds are at least `from` and less than `to`, with every block that may hold one. */
+export interface KeyRange {
+  readonly from: Key;
+  readonly to: Key | null;
+  readonly blocks: readonly ByteRange[];
+  /** The number to give its first group. */
+  readonly firstNumber: number;
+}
+
+const BLOCK_BYTES = 128 << 10;
+const LEAST_UNITED_BYTES = 32 << 20;
+
+export function* blocksOf(groups: CellBatch, finestRes: number): Generator<GroupBlock> {
+  for (const part of wholeRows(groups, BLOCK_BYTES)) {
+    const block = detach(part);
+    const readers = keyReaders(block);
+    // Unlike `v8.serialize`, this gives each array a buffer of its own again, and so keeps it aligned.
+    const serializer = new Serializer();
+    serializer.writeHeader();
+    serializer.writeValue(block);
+    yield {
+      first: boundOf(readers, 0),
+      last: boundOf(readers, block.length - 1),
+      finestRes,
+      bytes: serializer.releaseBuffer(),
+    };
+  }
+}
+
+export async function readGroups({ from, to, blocks, firstNumber }: KeyRange): Promise<CellBatch | null> {
+  const groups = new GroupSet();
+  let room = LEAST_UNITED_BYTES;
+  for (const range of blocks) {
+    const deserializer = new Deserializer(await bytesOf(range));
+    deserializer.readHeader();
+    const block: CellBatch = deserializer.readValue();
+    const [first, end] = [rowsBefore(block, from), to ? rowsBefore(block, to) : block.length];
+    if (first < end) groups.add(rowsBetween(block, first, end));
+    if (groups.byteLength < room || keyReaders(block).length === 0) continue;
+    groups.add(groups.take() as CellBatch);
+    room = Math.max(room, 2 * groups.byteLength);
+  }
+  const united = groups.take();
+  return united && { ...united, numbers: numbersFrom(firstNumber, united.length) };
+}
+
+function rowsBefore(block: CellBatch, bound: Key): number {
+  const readers = keyReaders(block);
+  let least = 0;
+  for (let most = block.length; least < most; ) {
+    const middle = (least + most) >>> 1;
+    if (compareKeys(boundOf(readers, middle), bound) < 0) least = middle + 1;
+    else most = middle;
+  }
+  return least;
+}

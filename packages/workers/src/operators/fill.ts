@@ -1,0 +1,102 @@
+import { type Batch, CellBatchBuilder } from '@hexmill/arrow-io/batch/batch';
+import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
+import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
+import type { Tiler } from '@hexmill/core/tiler/tiler';
+import { ENTRY_WORK, loadOf, TASK_WORK } from '../pipeline/cost.js';
+import { RangeCursor } from '../pipeline/row-range.js';
+import type { Operator, Portion, TaskContext } from '../pipeline/stages.js';
+import { DeferredFeatures } from './deferred-features.js';
+import { checkedShape, expansionOf, tilerFor } from './shapes.js';
+
+/** Handing a feature on costs about this much, so a batch of tiny features is filled where it is decoded. */
+const HANDOVER_LOAD = 100 / TASK_WORK;
+const MOST_ENTRIES = 1 << 16;
+
+/** Gives each feature its cells. It fills features until that makes a task's worth of work, and defers the rest. */
+export function fillOperator({ spec }: { readonly spec: FillSpec }): Operator {
+  const tiler = tilerFor(spec);
+  return (batch, task) => new BatchFill(tiler, batch, task).portions();
+}
+
+class BatchFill {
+  private readonly cursor: RangeCursor;
+  private readonly deferred: DeferredFeatures | null;
+  private builder: CellBatchBuilder;
+  private unit = 0;
+  /** In tasks: the work done here, and how much of it would have paid to hand on. */
+  private load = 0;
+  private excessLoad = 0;
+
+  constructor(
+    private readonly tiler: Tiler,
+    private readonly batch: Batch,
+    private readonly task: TaskContext,
+  ) {
+    this.cursor = new RangeCursor(task.ranges);
+    this.deferred = task.limits && new DeferredFeatures(tiler, batch, task.limits);
+    this.builder = this.newBuilder();
+  }
+
+  *portions(): Generator<Portion> {
+    const { batch, deferred, task } = this;
+    if (task.tile) {
+      this.tiler.fill(task.tile.shape, this.builder.cover, task.tile.range);
+      this.builder.endRow(0);
+    } else {
+      // Progress cannot be told before the load of the whole batch is known.
+      for (let row = this.fillFrom(0); row < batch.length; row = this.fillFrom(row)) yield* this.flush(0);
+    }
+    const whole = this.load + (deferred?.load ?? 0);
+    yield* this.flush(deferred?.load ? this.load / whole : 1);
+    if (deferred) yield* deferred.portions((load) => (whole > 0 ? (this.load + load) / whole : 1));
+  }
+
+  /** Goes on until what it has made must be flushed, and returns the next row. */
+  private fillFrom(first: number): number {
+    const { tiler, batch, cursor, deferred, builder, task } = this;
+    const { cover } = builder;
+    const geometries = batch.geometries as GeometryColumn;
+    const invalid = batch.invalid?.size ? batch.invalid : null;
+    for (let row = first; row < batch.length; row++) {
+      const range = cursor.holding(batch.numbers[row]);
+      const fillsHere = range !== undefined && (!deferred || (deferred.isEmpty && this.excessLoad <= 1));
+      if (fillsHere) {
+        const entries = cover.length;
+        if (entries >= MOST_ENTRIES || (entries > 0 && range.unit !== this.unit)) return row;
+        this.unit = range.unit;
+        if (!invalid?.has(row) && tiler.fillSmall(geometries, row, cover)) {
+          this.endRow(row, ((cover.length - entries) * ENTRY_WORK) / TASK_WORK);
+          continue;
+        }
+      }
+      const ranges = range ? [range] : cursor.reaching(batch.numbers[row]);
+      const shape = ranges.length > 0 && checkedShape(tiler, batch, row, task.checks);
+      if (!shape) continue;
+      const load = task.limits ? loadOf(tiler.estimate(shape), task.limits) : 0;
+      if (fillsHere && load <= 1) {
+        tiler.fill(shape, cover);
+        this.endRow(row, load);
+      } else if (range && load <= 1) deferred?.addLight(row, range.unit, load);
+      else deferred?.addHeavy(row, shape, ranges, load);
+    }
+    return batch.length;
+  }
+
+  private endRow(row: number, load: number): void {
+    this.builder.endRow(row);
+    this.load += load;
+    if (load > HANDOVER_LOAD) this.excessLoad += load - HANDOVER_LOAD;
+  }
+
+  private *flush(share: number): Generator<Portion> {
+    if (this.builder.cover.length === 0) return;
+    const filled = this.builder.finish();
+    this.builder = this.newBuilder();
+    yield { batch: { ...filled, features: filled.numbers }, unit: this.unit, share };
+  }
+
+  private newBuilder(): CellBatchBuilder {
+    const { spec } = this.tiler;
+    return new CellBatchBuilder(this.batch, expansionOf(spec), spec.fraction);
+  }
+}

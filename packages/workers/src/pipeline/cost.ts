@@ -1,0 +1,59 @@
+// What work costs, so that it can be cut into tasks. Time is in the tiler's units of work, of about half a microsecond.
+import type { Encoding, OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import type { Load } from '@hexmill/core/tiler/tiler';
+import { TASK_BYTES } from '../run/task.js';
+
+/** Long enough to dwarf the cost of sending a task, and short enough to cancel promptly and to share out evenly. */
+export const TASK_MILLIS = 30;
+export const TASK_WORK = 60_000;
+/** Encoding or uniting an entry of a cover takes a fraction of the work of finding it. */
+export const ENTRY_WORK = 0.25;
+
+/** What one row costs to encode. */
+export interface RowCost {
+  readonly bytes: number;
+  readonly work: number;
+}
+
+const ARROW_ROW: RowCost = { bytes: 10, work: 0.003 };
+const KML_ROW: RowCost = { bytes: 450, work: 10 };
+const PLAIN_ROW: Record<OutputFormat, RowCost> = {
+  parquet: { bytes: 0.03, work: 0.0006 },
+  arrow: ARROW_ROW,
+  arrows: ARROW_ROW,
+  csv: { bytes: 20, work: 0.05 },
+  geojson: { bytes: 350, work: 8 },
+  kml: KML_ROW,
+  kmz: KML_ROW,
+};
+const PROPERTY_BYTES = 12;
+const HEX_ID: RowCost = { bytes: 8, work: 0.1 };
+const GEOMETRY: Record<'polygon' | 'point', RowCost> = {
+  polygon: { bytes: 130, work: 6 },
+  point: { bytes: 25, work: 1 },
+};
+
+export function rowCost({ format, layout }: Encoding): RowCost {
+  const costs = [PLAIN_ROW[format]];
+  if (layout.geometry) costs.push(GEOMETRY[layout.geometry]);
+  if (layout.id === 'hex' && format !== 'csv') costs.push(HEX_ID);
+  if (layout.parquetEncoding === 'plain') costs.push(ARROW_ROW);
+  // Parquet stores a repeated value once for each run.
+  if (format !== 'parquet') {
+    const columns = layout.properties.length + Number(layout.fraction);
+    costs.push({ bytes: PROPERTY_BYTES * columns, work: 0.02 * columns });
+  }
+  return costs.reduce((sum, cost) => ({ bytes: sum.bytes + cost.bytes, work: sum.work + cost.work }));
+}
+
+/** The most for one task. Where nothing is encoded, interior cells cost nothing. */
+export function taskLimits(encoding: Encoding | null): Load {
+  if (!encoding) return { cells: Number.POSITIVE_INFINITY, work: TASK_WORK };
+  const { bytes, work } = rowCost(encoding);
+  return { cells: Math.ceil(Math.min(TASK_WORK / work, (0.75 * TASK_BYTES) / bytes)), work: TASK_WORK };
+}
+
+/** How many tasks an amount makes. */
+export function loadOf(amount: Load, limits: Load): number {
+  return amount.work / limits.work + amount.cells / limits.cells;
+}
