@@ -70,7 +70,7 @@ export class ChordSieve {
       const least = (slack + spacing * spacing) / 2;
       const one = middleX * oneX + middleY * oneY;
       const two = middleX * twoX + middleY * twoY;
-      let near =
+      const near =
         +(slack <= 0) |
         (+(one >= least) << 1) |
         (+(two >= least) << 2) |
@@ -85,34 +85,38 @@ export class ChordSieve {
         (+(Math.abs(asideOne) <= band) * 0b100_0011) |
         (+(Math.abs(asideTwo) <= band) * 0b010_0101) |
         (+(Math.abs(asideOne + asideTwo) <= band) * 0b001_1001);
-      let toMeasure = onLines;
-      if (size >= SHORT_CHORD * spacing) {
-        // How far each centre is to the left of the chord's line, times its length, which is less than twice `size`.
-        const runX = data[at + 2] - data[at];
-        const runY = data[at + 3] - data[at + 1];
-        const left = runY * middleX - runX * middleY;
-        const leftOne = runX * oneY - runY * oneX;
-        const leftTwo = runX * twoY - runY * twoX;
-        const limit = 2 * size * (radius + data[at + CHORD_ERROR]);
-        // A child is out of reach if it is beyond the limit on the parent's own side, so that its way crosses nothing.
-        const gain = left < 0 ? -1 : 1;
-        const spare = limit - Math.abs(left);
-        const reached =
-          +(spare >= 0) |
-          (+(gain * leftOne <= spare) << 1) |
-          (+(gain * leftTwo <= spare) << 2) |
-          (+(gain * (leftOne + leftTwo) <= spare) << 3) |
-          (+(-gain * (leftOne + leftTwo) <= spare) << 4) |
-          (+(-gain * leftTwo <= spare) << 5) |
-          (+(-gain * leftOne <= spare) << 6);
-        toMeasure = (near | onLines) & reached;
-        near = 0;
-      }
-      for (let children = near | toMeasure; children !== 0; children &= children - 1) {
+      const isShort = size < SHORT_CHORD * spacing;
+      const toMeasure = isShort ? onLines : (near | onLines) & this.childrenByLine(res, chord);
+      for (let children = isShort ? near | onLines : toMeasure; children !== 0; children &= children - 1) {
         const digit = 31 - Math.clz32(children & -children);
         lists[ends[8 * res + digit]++] = chord ^ -((toMeasure >> digit) & 1);
       }
     }
+  }
+
+  /** A bit for each child at `res`, unless it is well clear of a chord's line and on its parent's side of it. */
+  private childrenByLine(res: number, chord: number): number {
+    const { centres } = this;
+    const { data } = this.chords;
+    const at = chord * CHORD_SIZE;
+    const steps = childStepsAt(this.chart.turns, res);
+    const runX = data[at + 2] - data[at];
+    const runY = data[at + 3] - data[at + 1];
+    // Distances from the line are multiplied by the chord's length, which is less than twice its disc's radius.
+    const left = runY * (data[at] - centres[2 * res - 2]) - runX * (data[at + 1] - centres[2 * res - 1]);
+    const spare = 2 * data[at + CHORD_RADIUS] * (this.radii[res] + data[at + CHORD_ERROR]) - Math.abs(left);
+    const away = left < 0 ? -1 : 1;
+    const one = away * (runX * CHILD_STEPS[steps + 3] - runY * CHILD_STEPS[steps + 2]);
+    const two = away * (runX * CHILD_STEPS[steps + 5] - runY * CHILD_STEPS[steps + 4]);
+    return (
+      +(spare >= 0) |
+      (+(one <= spare) << 1) |
+      (+(two <= spare) << 2) |
+      (+(one + two <= spare) << 3) |
+      (+(-one - two <= spare) << 4) |
+      (+(-two <= spare) << 5) |
+      (+(-one <= spare) << 6)
+    );
   }
 
   /** Whether `deal` gave nothing to the child whose list starts at `from`. */
