@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Argument, Command } from 'commander';
 import { duration } from './frame/figures.js';
-import { replaceBetweenMarkers, resultSection, targetTable } from './frame/markdown.js';
-import { CACHE, ROOT } from './frame/paths.js';
+import { resultSection, suitesOn, targetTable, withTables } from './frame/markdown.js';
+import { ROOT, scratchFolder } from './frame/paths.js';
 import { FULL_RUN, loadResult, type Result, saveResult } from './frame/results.js';
 import type { Suite } from './frame/suite.js';
 
@@ -20,15 +20,11 @@ const SUITES = readdirSync(join(ROOT, 'bench', 'suites'))
 
 async function runSuite(name: string, { peers, smoke }: Flags): Promise<Result> {
   const { suite }: { suite: Suite } = await import(`./suites/${name}.ts`);
-  mkdirSync(CACHE, { recursive: true });
-  const scratch = mkdtempSync(join(CACHE, 'scratch-'));
-  const clean = (): void => rmSync(scratch, { recursive: true, force: true });
-  process.once('exit', clean);
+  const scratch = scratchFolder();
   try {
     return saveResult(name, suite.title, await suite.run({ peers, smoke, scratch }), { peers, smoke });
   } finally {
-    process.off('exit', clean);
-    clean();
+    rmSync(scratch, { recursive: true, force: true });
   }
 }
 
@@ -42,6 +38,7 @@ async function runSuites(names: readonly string[], flags: Flags): Promise<void> 
     try {
       const result = await runSuite(name, flags);
       results.push(result);
+      if (result.faults?.length) failed.push(name);
       console.log(`\n${resultSection(result)}\n`);
     } catch (error) {
       failed.push(name);
@@ -58,25 +55,29 @@ async function runSuites(names: readonly string[], flags: Flags): Promise<void> 
 }
 
 function writeDocs(): void {
-  const results = SUITES.flatMap((name) => loadResult(name, FULL_RUN) ?? []);
-  if (results.length === 0) program.error('There are no saved results. Run `pnpm bench` first.');
-  const absent = SUITES.filter((name) => !results.some((result) => result.name === name));
-  const summary = [targetTable(results.flatMap((result) => result.targets))];
-  if (absent.length > 0) summary.push(`Suites not run: ${absent.join(', ')}.`);
   const path = join(ROOT, 'docs', 'performance.md');
-  const page = replaceBetweenMarkers(readFileSync(path, 'utf8'), 'targets', summary.join('\n\n'));
-  writeFileSync(path, replaceBetweenMarkers(page, 'results', results.map(resultSection).join('\n\n')));
-  console.error(`Wrote ${results.length} of ${SUITES.length} suites to docs/performance.md`);
+  const page = readFileSync(path, 'utf8');
+  try {
+    writeFileSync(
+      path,
+      withTables(page, (name) => loadResult(name, FULL_RUN)),
+    );
+  } catch (error) {
+    program.error((error as Error).message);
+  }
+  console.error(`Wrote the tables of ${suitesOn(page).join(', ')} to docs/performance.md`);
 }
 
-const program: Command = new Command('pnpm bench')
+const program: Command = new Command('npm run bench --')
   .description('Measures the built package beside its peers, and saves the results in .cache/bench/results.')
   .addArgument(new Argument('[suites...]', 'the suites to run; all by default').choices(SUITES))
-  .option('--no-peers', 'measure hexmill alone')
+  .option('--no-peers', 'measure this build alone, without peers or the release')
   .option('--smoke', 'run at a small scale, to check the benchmark itself', false)
   .option('--docs', 'run nothing, and rewrite the tables of docs/performance.md from the last full runs', false)
   .parse();
 
+// Each scratch folder has a handler that deletes it.
+process.setMaxListeners(2 * SUITES.length);
 // Exiting, unlike dying of the signal, runs the handlers that stop child processes and delete scratch files.
 process.once('SIGINT', () => process.exit(130));
 process.once('SIGTERM', () => process.exit(143));

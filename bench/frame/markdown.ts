@@ -27,21 +27,36 @@ export function targetTable(targets: readonly Target[]): string {
   return grid({ columns: ['Work', 'Target', 'Measured', 'Result'], rows });
 }
 
-export function resultSection({ title, command, hardware, versions = {}, tables, notes = [] }: Result): string {
+function provenance({ command, hardware, versions = {} }: Result): string {
   const software = Object.entries(versions).map(([name, version]) => `${name} ${version}`);
+  return `\`${command}\` on ${hardware}. ${software.join(', ')}.`;
+}
+
+export function resultSection(result: Result): string {
+  const { title, tables, notes = [], faults = [] } = result;
   return [
     `### ${title}`,
-    `\`${command}\` on ${hardware}. ${software.join(', ')}.`,
+    provenance(result),
     ...tables.flatMap((table) => [table.caption, grid(table)]),
     ...notes,
+    ...faults.map((fault) => `**Fault:** ${fault}`),
   ].join('\n\n');
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
-export function replaceBetweenMarkers(page: string, name: string, content: string): string {
-  const [opening, closing] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  const from = page.indexOf(opening);
-  const to = page.indexOf(closing, from);
-  if (from < 0 || to < 0) throw new Error(`The page needs the markers ${opening} and ${closing}.`);
-  return `${page.slice(0, from)}${opening}\n\n${content}\n\n${page.slice(to)}`;
+const PLACE = /<!-- ([\w-]+) -->.*?<!-- \/\1 -->/gs;
+
+/** The suites that a page has a place for, between `<!-- name -->` and `<!-- /name -->`. */
+export function suitesOn(page: string): string[] {
+  return [...page.matchAll(PLACE)].map(([, name]) => name);
+}
+
+/** Puts each suite's first table in its place. Throws rather than publish a page with a gap or a wrong result. */
+export function withTables(page: string, resultOf: (suite: string) => Result | null): string {
+  return page.replace(PLACE, (_, name: string) => {
+    const result = resultOf(name);
+    if (!result?.tables[0])
+      throw new Error(`There is no saved result of "${name}". Run \`npm run bench -- ${name}\` first.`);
+    if (result.faults?.length) throw new Error(`The last run of "${name}" had faults:\n${result.faults.join('\n')}`);
+    return `<!-- ${name} -->\n\n${grid(result.tables[0])}\n\n${provenance(result)}\n\n<!-- /${name} -->`;
+  });
 }

@@ -96,9 +96,3 @@ export function typicalOf(runs: readonly Usage[]): Usage {
     peakBytes: Math.max(...runs.map((run) => run.peakBytes)),
   };
 }
-
-export async function timeCommand(command: readonly string[], runs: number, options?: ProcessOptions): Promise<Usage> {
-  const all: Usage[] = [];
-  while (all.length < runs) all.push(await runProcess(command, options));
-  return typicalOf(all);
-}

@@ -30,7 +30,7 @@ export function saveResult(name: string, title: string, findings: Findings, scop
   const result: Result = {
     name,
     title,
-    command: ['pnpm bench', name, ...flagsOf(scope)].join(' '),
+    command: ['npm run bench --', name, ...flagsOf(scope)].join(' '),
     hardware: `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${memory}, ${type()} ${machine()}`,
     ...findings,
     versions: { Node: process.versions.node, ...findings.versions },

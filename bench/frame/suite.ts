@@ -1,5 +1,5 @@
 export interface Settings {
-  /** False when tuning: measure hexmill alone, and leave each target that needs a peer unmeasured. */
+  /** False when tuning: measure this build alone, and leave each target that needs a peer or the release unmeasured. */
   readonly peers: boolean;
   /** Run at a small scale, to show that the suite works. Such figures are never published. */
   readonly smoke: boolean;
@@ -24,6 +24,39 @@ export interface Target {
   readonly goal: Goal;
 }
 
+interface Measured {
+  readonly title: string;
+  readonly value: number | null;
+}
+
+function worstOf(
+  work: string,
+  jobs: readonly Measured[],
+  faults: readonly string[],
+  pick: typeof Math.min,
+): Pick<Target, 'work' | 'value'> {
+  const value = pick(...jobs.map((job) => job.value ?? Number.NaN));
+  const worst = jobs.find((job) => job.value === value);
+  return worst && faults.length === 0 ? { work: `${work} (worst: ${worst.title})`, value } : { work, value: null };
+}
+
+/** For a target that every job must meet. Unknown if one of them failed or has no value, since it may be the worst. */
+export function leastOf(
+  work: string,
+  jobs: readonly Measured[],
+  faults: readonly string[],
+): Pick<Target, 'work' | 'value'> {
+  return worstOf(work, jobs, faults, Math.min);
+}
+
+export function greatestOf(
+  work: string,
+  jobs: readonly Measured[],
+  faults: readonly string[],
+): Pick<Target, 'work' | 'value'> {
+  return worstOf(work, jobs, faults, Math.max);
+}
+
 export interface Table {
   readonly caption: string;
   readonly columns: readonly string[];
@@ -32,11 +65,14 @@ export interface Table {
 
 export interface Findings {
   readonly targets: readonly Target[];
+  /** The first is the one that docs/performance.md shows, if it has a place for this suite. */
   readonly tables: readonly Table[];
   /** Sentences to print under the tables. */
   readonly notes?: readonly string[];
   /** Of the peers that ran, by name. */
   readonly versions?: Readonly<Record<string, string>>;
+  /** Jobs that failed or gave a wrong result. Any of them fails the benchmark, and keeps the findings off the page. */
+  readonly faults?: readonly string[];
 }
 
 /** Each file in bench/suites exports one as `suite`; the file's name is the suite's name. */

@@ -1,6 +1,6 @@
 """Times H3's C library, or h3ronpy, on one job.
 
-Usage: h3_python.py classic|experimental|h3ronpy TASK FILE RES SECONDS
+Usage: h3_python.py h3|h3ronpy TASK FILE RES SECONDS
 The last four arguments and the output are described in bench/race/laps.ts.
 """
 
@@ -10,7 +10,6 @@ import struct
 import sys
 import time
 from collections.abc import Callable, Iterator
-from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -54,30 +53,20 @@ def read_parts(path: Path) -> Iterator[tuple[bytes, list[Ring]]]:
                 yield data[start:at], rings
 
 
-def h3_work(algorithm: str, task: str, path: Path, res: int) -> Work:
+def h3_work(path: Path, res: int) -> Work:
+    """With the classic fill, the faster of H3's two."""
     from h3.api import memview_int as h3
 
-    if task == "points":
-        lngs, lats = np.fromfile(path).reshape(2, -1).tolist()
-        return lambda: [np.fromiter(map(h3.latlng_to_cell, lats, lngs, repeat(res)), np.uint64, len(lats))]
     shapes = [h3.LatLngPoly(*rings) for _, rings in read_parts(path)]
-    if algorithm == "experimental":
-        return lambda: [h3.h3shape_to_cells_experimental(shape, res, task) for shape in shapes]
-    if task != "center":
-        raise ValueError(f"The classic algorithm has no {task} mode.")
     return lambda: [h3.h3shape_to_cells(shape, res) for shape in shapes]
 
 
-def h3ronpy_work(task: str, path: Path, res: int) -> Work:
+def h3ronpy_work(path: Path, res: int) -> Work:
     import pyarrow as pa
-    from h3ronpy import ContainmentMode, vector
+    from h3ronpy import vector
 
-    if task == "points":
-        lngs, lats = (pa.array(column) for column in np.fromfile(path).reshape(2, -1))
-        return lambda: [pa.array(vector.coordinates_to_cells(lats, lngs, res))]
     parts = pa.array([wkb for wkb, _ in read_parts(path)], pa.binary())
-    mode = {"center": ContainmentMode.ContainsCentroid, "overlap": ContainmentMode.Covers}[task]
-    return lambda: [pa.array(vector.wkb_to_cells(parts, res, mode)).flatten()]
+    return lambda: [pa.array(vector.wkb_to_cells(parts, res)).flatten()]
 
 
 def checksum(arrays: list[Any]) -> int:
@@ -103,10 +92,11 @@ def run_once(work: Work) -> None:
 
 
 def main(library: str, task: str, file: str, res: str, budget_seconds: str) -> None:
-    # Nothing here makes cycles, and scanning a million shapes for them would count against the library.
+    # Nothing here makes cycles, and scanning the shapes for them would count against the library.
     gc.disable()
-    path = Path(file)
-    work = h3ronpy_work(task, path, int(res)) if library == "h3ronpy" else h3_work(library, task, path, int(res))
+    if task != "center":
+        raise ValueError(f"This contestant has no task {task}.")
+    work = {"h3": h3_work, "h3ronpy": h3ronpy_work}[library](Path(file), int(res))
     deadline = time.perf_counter() + float(budget_seconds)
     run_once(work)
     while time.perf_counter() < deadline:

@@ -3,14 +3,39 @@ import { join } from 'node:path';
 import { CACHE } from '../frame/paths.js';
 import { install } from './install.js';
 
-/**
- * The interpreter of a cached virtual environment that has these packages, or null if they cannot be installed.
- * Give each peer an environment of its own, so that one failure costs one peer.
- */
-export async function pythonWith(name: string, requirements: readonly string[]): Promise<string | null> {
+const PINNED = {
+  h3: '4.5.1',
+  h3ronpy: '0.22.0',
+  hatchling: '',
+  numpy: '2.4.6',
+  polars: '2.2.0',
+  'polars-h3': '0.7.1',
+  pyarrow: '26.0.1',
+  'pyspark[sql]': '4.3.0',
+  vector2dggs: '0.25.0',
+};
+
+/** Each peer has a virtual environment of its own, so that one failure costs one peer. */
+const ENVIRONMENTS = {
+  h3: ['h3', 'numpy'],
+  h3ronpy: ['h3ronpy', 'pyarrow', 'numpy'],
+  polars: ['polars', 'polars-h3', 'pyarrow', 'numpy'],
+  spark: ['pyspark[sql]', 'h3', 'hatchling'],
+  vector2dggs: ['vector2dggs', 'h3'],
+} satisfies Record<string, (keyof typeof PINNED)[]>;
+
+export type Environment = keyof typeof ENVIRONMENTS;
+
+export function pinnedVersions(...packages: (keyof typeof PINNED)[]): Record<string, string> {
+  return Object.fromEntries(packages.map((name) => [name, PINNED[name]]));
+}
+
+/** The interpreter of a cached virtual environment, or null if its packages cannot be installed. */
+export async function pythonOf(name: Environment): Promise<string | null> {
   const home = join(CACHE, 'python', name);
   const python = join(home, 'bin', 'python');
   const receipt = join(home, 'requirements.txt');
+  const requirements = ENVIRONMENTS[name].map((each) => (PINNED[each] ? `${each}==${PINNED[each]}` : each));
   const wanted = requirements.join('\n');
   if (existsSync(python) && existsSync(receipt) && readFileSync(receipt, 'utf8') === wanted) return python;
   const installed = await install(requirements.join(', '), [

@@ -1,3 +1,4 @@
+import { expectSame } from '../frame/expect.js';
 import { duration, megabytes, millionsPerSecond, times, whole } from '../frame/figures.js';
 import type { Findings, Goal, Settings, Target } from '../frame/suite.js';
 import { type Workload, wkbFile } from '../workloads/workloads.js';
@@ -16,6 +17,11 @@ export type Entry = readonly [Contestant, number];
 
 /** Long enough for a lap of any peer that is expected to finish. */
 export const AMPLE_SECONDS = 120;
+
+export const KERNELS_ONLY =
+  "These are kernels' figures, not whole commands: one thread each, the input already in memory, and all the ids kept " +
+  'there. hexmill alone also parses WKB, sorts the ids and writes a `feature` column in its time. The peers get a ' +
+  'multipolygon part by part, which spares them testing each cell against every part.';
 
 export function ourAllowance({ smoke }: Settings, seconds = 2): Allowance {
   return { seconds: smoke ? 0.2 : seconds, limitSeconds: AMPLE_SECONDS };
@@ -47,9 +53,14 @@ export function enoughToSettle(ratio: number, ours: Finish): number {
 
 export function speedTarget({ job, ours, peers }: Race, rivals: readonly Contestant[], goal: Goal): Target {
   const names = rivals.map((rival) => rival.name.split(',')[0]).join(' and ');
-  const work = `${job.title}, one thread: speed against ${rivals.length > 1 ? 'the faster of ' : ''}${names}`;
+  const work = `Kernel, ${job.title}, one thread: speed against ${rivals.length > 1 ? 'the faster of ' : ''}${names}`;
   const outcomes = rivals.map((rival) => peers.get(rival));
   return { work, goal, ...leadOver(ours.seconds, outcomes) };
+}
+
+export function expectSameCells({ job, ours, peers }: Race): void {
+  const checksums = [...peers.values()].flatMap((peer) => (peer.status === 'finished' ? [peer.checksum] : []));
+  expectSame(`The checksums of ${job.title}`, ours.checksum, ...checksums);
 }
 
 export function agreement(ours: Answer, theirs: Answer): string {

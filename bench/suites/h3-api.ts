@@ -105,11 +105,11 @@ function row(timing: Timing): string[] {
 }
 
 function target(work: string, timing: Timing, atLeast: number): Target {
-  return { work: `${work}: speed against h3-js`, value: speedUp(timing), unit: 'x', goal: { atLeast } };
+  return { work: `Kernel, ${work}: speed against h3-js`, value: speedUp(timing), unit: 'x', goal: { atLeast } };
 }
 
 export const suite: Suite = {
-  title: 'The H3 API',
+  title: 'Kernels: the H3 API',
   async run(settings) {
     const columns = await timeColumns(settings);
     const functions = await timeFunctions(settings);
@@ -118,7 +118,7 @@ export const suite: Suite = {
     return {
       targets: [
         target('`hexmill/h3`, the function with the least lead', closest, 1),
-        ...columns.map((timing) => target(`Column \`${timing.name}\``, timing, 5)),
+        ...columns.map((timing) => target(`column \`${timing.name}\``, timing, 5)),
       ],
       tables: [
         {

@@ -13,7 +13,7 @@ const VARIANTS = [
 ];
 
 export const suite: Suite = {
-  title: 'Modes, geodesic edges and fractions',
+  title: 'Kernels: modes, geodesic edges and fractions',
   async run(settings) {
     const targets: Target[] = [];
     const rows: string[][] = [];
@@ -28,7 +28,7 @@ export const suite: Suite = {
         const value = seconds / plain.seconds;
         rows.push(['', `\`${flag}\``, whole(cells), duration(seconds), times(value)]);
         targets.push({
-          work: `${job.title}, \`${flag}\`: time over planar \`center\``,
+          work: `Kernel, ${job.title}, \`${flag}\`: time over planar \`center\``,
           value,
           unit: 'x',
           goal: { atMost },

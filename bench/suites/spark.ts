@@ -4,10 +4,9 @@ import { ROOT } from '../frame/paths.js';
 import { runProcess } from '../frame/process.js';
 import type { Suite, Target } from '../frame/suite.js';
 import { median } from '../frame/timing.js';
-import { pythonWith } from '../peers/python.js';
+import { pythonOf } from '../peers/python.js';
 import { geoJsonFile, TIDY_COUNTRIES } from '../workloads/workloads.js';
 
-const REQUIREMENTS = ['pyspark[sql]==4.3.0', 'h3==4.5.1', 'hatchling'];
 const LABELS = {
   hexmill: '`hexmill_spark.fill`',
   classic: 'h3-py UDF, `h3shape_to_cells`',
@@ -65,7 +64,7 @@ export const suite: Suite = {
       unit: 'x',
       goal: { atLeast: 20 },
     });
-    const python = await pythonWith('spark', REQUIREMENTS);
+    const python = await pythonOf('spark');
     if (!python) return { targets: [targetAt(coarse, null)], tables: [], notes: ['pyspark could not be installed.'] };
 
     const udfs: Job[] = [

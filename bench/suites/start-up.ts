@@ -1,39 +1,59 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hexmillCommand } from '../frame/built.js';
 import { duration, megabytes, times } from '../frame/figures.js';
-import { runProcess, typicalOf, type Usage } from '../frame/process.js';
-import type { Suite } from '../frame/suite.js';
-import { country, geoJsonFile } from '../workloads/workloads.js';
+import { leastOf, type Suite } from '../frame/suite.js';
+import { index, onBrazilCells, singapore } from '../jobs/catalogue.js';
+import { type Entry, timeInTurns } from '../jobs/runs.js';
+import { release, type Tool, thisBuild } from '../jobs/tools.js';
 
 export const suite: Suite = {
-  title: 'A small job',
-  async run({ smoke, scratch }) {
+  title: 'Small jobs',
+  async run({ peers, smoke, scratch }) {
     const empty = join(scratch, 'empty.js');
     writeFileSync(empty, '');
-    const city = [await geoJsonFile(country('Singapore')), '--res', 8];
-    const commands = {
-      'Node with an empty script': [process.execPath, empty],
-      '`hexmill fill` to Parquet': hexmillCommand('fill', ...city, '-o', join(scratch, 'city.parquet'), '--force'),
-      '`hexmill fill` to CSV on stdout': hexmillCommand('fill', ...city),
-      '`hexmill count`': hexmillCommand('count', ...city),
+    const node: Tool = {
+      name: 'Node with an empty script',
+      budgetSeconds: 1,
+      command: async () => [process.execPath, empty],
     };
-    // In turns, so that a slow spell of the machine falls on all of them.
-    const runs = Object.values(commands).map((): Usage[] => []);
-    for (let round = 0; round < (smoke ? 2 : 11); round++) {
-      for (const [index, command] of Object.values(commands).entries()) runs[index].push(await runProcess(command));
-    }
-    const usages = runs.map(typicalOf);
-    const overNode = usages.map(({ seconds }) => seconds / usages[0].seconds);
-    const rows = Object.keys(commands).map((work, index) => {
-      const { seconds, peakBytes } = usages[index];
-      return [work, duration(seconds), times(overNode[index]), megabytes(peakBytes)];
+    const jobs = [singapore(), singapore('csv'), singapore('number'), index(1000, 'csv'), onBrazilCells('compact', 4)];
+    const tools = peers ? [thisBuild(), release()] : [thisBuild()];
+    const entries = jobs.flatMap((job) => tools.map((tool): Entry => [tool, job]));
+    const [bare, ...runs] = await timeInTurns([[node, jobs[0]], ...entries], smoke);
+    const measured = jobs.map(({ title }, at) => {
+      const [ours, theirs] = runs.slice(at * tools.length);
+      return {
+        title,
+        ours,
+        theirs,
+        overNode: ours.seconds / bare.seconds,
+        value: peers ? theirs.seconds / ours.seconds : null,
+      };
     });
-    const work = 'Singapore to Parquet, res 8: time over starting Node';
-    const caption = `Singapore at res 8, which is ${usages[3].stdout.trim()} cells. The whole command.`;
+    const rows = measured.map(({ title, ours, theirs, overNode, value }) => [
+      title,
+      duration(ours.seconds),
+      times(overNode),
+      megabytes(ours.peakBytes),
+      ...(value === null ? [] : [duration(theirs.seconds), times(value)]),
+    ]);
     return {
-      targets: [{ work, value: overNode[1], unit: 'x', goal: { atMost: 4 } }],
-      tables: [{ caption, columns: ['Work', 'Time', 'Over Node', 'Peak memory'], rows }],
+      targets: [
+        {
+          work: `${jobs[0].title}: time over starting Node`,
+          value: measured[0].overNode,
+          unit: 'x',
+          goal: { atMost: 4 },
+        },
+        { ...leastOf('Any small job: speed against the release', measured, []), unit: 'x', goal: { atLeast: 1 } },
+      ],
+      tables: [
+        {
+          caption: `Whole commands, without \`--workers\`. Node runs an empty script in ${duration(bare.seconds)}.`,
+          columns: ['Job', 'Time', 'Over Node', 'Peak memory', 'The release', 'Speed'],
+          rows,
+        },
+      ],
     };
   },
 };

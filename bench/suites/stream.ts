@@ -29,11 +29,11 @@ async function survey(res: number): Promise<{ cells: number; batchRows: number }
 }
 
 export const suite: Suite = {
-  title: 'Streaming, against the speed of memory',
+  title: 'Kernels: streaming, against the speed of memory',
   async run(settings) {
     const job = await fillJob(BRAZIL, settings.smoke ? 8 : 11);
     const { cells, batchRows } = await survey(job.res);
-    const ours = await finish(hexmillWith({ workers: THREADS, reuseBuffers: true }), job, ourAllowance(settings, 6));
+    const ours = await finish(hexmillWith({ workers: THREADS, reuseBuffers: true }), job, ourAllowance(settings, 5));
     expectSame('The rows streamed and counted', ours.cells, cells);
 
     const probe = await scriptCommand('probes/buffers.ts');
@@ -48,9 +48,9 @@ export const suite: Suite = {
       millionsPerSecond(perSecond, 1),
       `${rounded((perSecond * ROW_BYTES) / 1e9)} GB/s`,
     ];
-    const work = `${job.title}, streamed: share of the rate of merely filling the buffers`;
+    const work = `Kernel, ${job.title}, streamed: share of the rate of merely filling the buffers`;
     return {
-      targets: [{ work, value: (100 * rate) / inTurn, unit: '%', goal: { atLeast: 25 } }],
+      targets: [{ work, value: (100 * rate) / inTurn, unit: '%', goal: { atLeast: 50 } }],
       tables: [
         {
           caption:

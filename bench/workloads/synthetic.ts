@@ -40,6 +40,34 @@ export function* buildings(count: number): Generator<Area> {
 }
 
 /**
+ * Blocks 30 to 90 m across, with ragged walls of 16 to 80 vertices and up to three courtyards. One in ten has an annex,
+ * which is a second part. Each stands where the same building of `buildings` does.
+ */
+export function* courtyards(count: number): Generator<Area> {
+  const random = seededRandom(7);
+  for (const { properties, polygons } of buildings(count)) {
+    const [lng, lat] = polygons[0][0][0];
+    const radius = (15 + 30 * random()) / METRES_PER_DEGREE;
+    const stretch = 1 / Math.cos((lat * Math.PI) / 180);
+    // In units of the radius. A wall stays between 0.75 and 1 of its size from its middle, so no two rings meet.
+    const wall = (x: number, y: number, size: number, vertices: number): Ring =>
+      ring(vertices, (index) => {
+        const [angle, reach] = [(2 * Math.PI * index) / vertices, size * (0.75 + random() / 4)];
+        return position(
+          lng + (x + reach * Math.cos(angle)) * radius * stretch,
+          lat + (y + reach * Math.sin(angle)) * radius,
+        );
+      });
+    const shell = wall(0, 0, 1, 16 + Math.floor(65 * random()));
+    const holes = Array.from({ length: Math.floor(4 * random()) }, (_, index) => {
+      const angle = (2 * Math.PI * index) / 3;
+      return wall(0.38 * Math.cos(angle), 0.38 * Math.sin(angle), 0.3, 8).reverse();
+    });
+    yield { properties, polygons: [[shell, ...holes], ...(random() < 0.1 ? [[wall(1.4, 0, 0.3, 6)]] : [])] };
+  }
+}
+
+/**
  * An island about 450 km across. Its radius is a sum of waves, down to the shortest that the vertices can show, so
  * more vertices give a longer, rougher shore and not just a denser one.
  */

@@ -27,6 +27,11 @@ export function toWkb(polygons: readonly Polygon[]): Buffer {
   return wkb;
 }
 
+/** A polygon where there is one part, as published files have it. */
+export function toPlainestWkb(polygons: readonly Polygon[]): Buffer {
+  return toWkb(polygons).subarray(polygons.length === 1 ? HEADER_BYTES : 0);
+}
+
 export function fromWkb(wkb: Buffer): Polygon[] {
   let at = 0;
   const list = <Item>(prefixBytes: number, item: () => Item): Item[] => {

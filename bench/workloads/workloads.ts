@@ -1,10 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { whole } from '../frame/figures.js';
 import { cachedFile } from '../frame/paths.js';
+import { sqlText, withDuckDb } from '../peers/duckdb.js';
 import { type Area, toGeoJson } from './area.js';
 import * as atlas from './atlas.js';
 import * as synthetic from './synthetic.js';
-import { toRecord, toWkb } from './wkb.js';
+import { toPlainestWkb, toRecord, toWkb } from './wkb.js';
 
 export interface Workload {
   /** Names its cached files, so it must change when the features do. */
@@ -19,10 +20,10 @@ export function country(name: string): Workload {
 
 export const BRAZIL = country('Brazil');
 export const CANADA = country('Canada');
-export const COUNTRIES: Workload = { key: 'countries', title: "The world's countries", areas: atlas.countries };
+export const COUNTRIES: Workload = { key: 'countries', title: 'all countries', areas: atlas.countries };
 export const TIDY_COUNTRIES: Workload = {
   key: 'tidy-countries',
-  title: "The world's countries",
+  title: 'the tidied countries',
   areas: atlas.tidyCountries,
 };
 export const COUNTIES: Workload = { key: 'counties', title: 'US counties', areas: atlas.counties };
@@ -31,22 +32,25 @@ export function buildings(count: number): Workload {
   return { key: `buildings-${count}`, title: `${whole(count)} buildings`, areas: () => synthetic.buildings(count) };
 }
 
+export function courtyards(count: number): Workload {
+  const title = `${whole(count)} buildings with courtyards`;
+  return { key: `courtyards-${count}`, title, areas: () => synthetic.courtyards(count) };
+}
+
 export function coastline(vertices: number): Workload {
-  const title = `Coastline of ${whole(vertices)} vertices`;
+  const title = `a coastline of ${whole(vertices)} vertices`;
   return { key: `coastline-${vertices}`, title, areas: () => [synthetic.coastline(vertices)] };
 }
 
 export function lakeland(holes: number): Workload {
   return {
     key: `lakeland-${holes}`,
-    title: `Square with ${whole(holes)} holes`,
+    title: `a square with ${whole(holes)} holes`,
     areas: () => [synthetic.lakeland(holes)],
   };
 }
 
 const FEATURES_PER_WRITE = 1000;
-/** What DuckDB writes by default; GDAL's groups are half as long and pyarrow's eight times. */
-const FEATURES_PER_ROW_GROUP = 122_880;
 
 function* inGroups<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
   let group: Item[] = [];
@@ -81,27 +85,30 @@ export function wkbFile({ key, areas }: Workload): Promise<string> {
   return cachedFile(`workloads/${key}.wkb`, (path) => writeFile(path, pieces()));
 }
 
-/** The path of the workload's geometries as GeoParquet 1.1, in WKB and compressed with Snappy. */
+/** The path of the workload as GeoParquet 1.1 in WKB, with DuckDB's defaults: Snappy, and groups of 122,880 rows. */
 export function geoParquetFile({ key, areas }: Workload): Promise<string> {
-  return cachedFile(`workloads/${key}.parquet`, async (path) => {
-    const { fileWriter, ParquetWriter } = await import('hyparquet-writer');
-    const geometry = { encoding: 'WKB', geometry_types: ['MultiPolygon'] };
-    const geo = { version: '1.1.0', primary_column: 'geometry', columns: { geometry } };
-    const writer = new ParquetWriter({
-      writer: fileWriter(path),
-      schema: [
-        { name: 'root', num_children: 1 },
-        { name: 'geometry', type: 'BYTE_ARRAY', repetition_type: 'OPTIONAL' },
-      ],
-      statistics: false,
-      kvMetadata: [{ key: 'geo', value: JSON.stringify(geo) }],
-    });
-    for (const group of inGroups(areas(), FEATURES_PER_ROW_GROUP)) {
-      const data = group.map((area) => toWkb(area.polygons));
-      await writer.write({ columnData: [{ name: 'geometry', data, encoding: 'PLAIN' }], rowGroupSize: data.length });
-    }
-    await writer.finish();
-  });
+  const geometry = { encoding: 'WKB', geometry_types: [] };
+  const geo = JSON.stringify({ version: '1.1.0', primary_column: 'geometry', columns: { geometry } });
+  return cachedFile(`workloads/${key}.geo.parquet`, (path) =>
+    withDuckDb(async (database) => {
+      const [{ properties: first }] = areas();
+      const columns = Object.entries(first).map(
+        ([name, value]) => `"${name}" ${typeof value === 'string' ? 'TEXT' : 'INT'}`,
+      );
+      await database.run(`CREATE TABLE areas (${columns.join(', ')}, geometry BLOB)`);
+      const appender = await database.createAppender('areas');
+      for (const { properties, polygons } of areas()) {
+        for (const value of Object.values(properties)) {
+          if (typeof value === 'string') appender.appendVarchar(value);
+          else appender.appendInteger(value);
+        }
+        appender.appendBlob(toPlainestWkb(polygons));
+        appender.endRow();
+      }
+      appender.closeSync();
+      await database.run(`COPY areas TO ${sqlText(path)} (FORMAT parquet, KV_METADATA { geo: ${sqlText(geo)} })`);
+    }),
+  );
 }
 
 /** The path of a file of little-endian doubles: all the longitudes, then all the latitudes. */

@@ -11,7 +11,7 @@ const SERIES = [
 ];
 
 export const suite: Suite = {
-  title: 'More vertices and more holes',
+  title: 'Kernels: more vertices and more holes',
   async run(settings) {
     const streaming = hexmillWith({ reuseBuffers: true });
     const targets: Target[] = [];
@@ -25,7 +25,7 @@ export const suite: Suite = {
         seconds.push(result.seconds);
         rows.push([job.title, whole(result.cells), duration(result.seconds), megabytes(result.peakBytes)]);
       }
-      const work = `${whole(large)} ${what}: time over a tenth as many`;
+      const work = `Kernel, ${whole(large)} ${what}: time over a tenth as many`;
       targets.push({ work, value: seconds[1] / seconds[0], unit: 'x', goal: { atMost: 10 } });
     }
     const caption = 'One thread, streamed with reused buffers.';
