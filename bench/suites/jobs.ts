@@ -1,10 +1,11 @@
 import { duration, megabytes, times, whole } from '../frame/figures.js';
 import type { Settings, Suite, Target } from '../frame/suite.js';
-import { catalogue } from '../jobs/catalogue.js';
+import { catalogue, fill, scaleOf } from '../jobs/catalogue.js';
 import type { WholeJob } from '../jobs/job.js';
 import { areSame, asSet, columnsOf, countOf, rowsOf, unmatched } from '../jobs/rows.js';
 import { anyRun, type Entry, measureEach, NotInstalled, type Timed, timeInTurns } from '../jobs/runs.js';
 import { H3RONPY, OURS, POLARS_H3, type Tool } from '../jobs/tools.js';
+import { COUNTRIES_BUT_ANTARCTICA } from '../workloads/workloads.js';
 
 interface Race {
   readonly job: WholeJob;
@@ -25,6 +26,7 @@ function races(smoke: boolean): Race[] {
     { job: jobs.buildingsOverlap, peers: [H3RONPY], goal: 10 },
     { job: jobs.courtyards, peers: both },
     { job: jobs.counties, peers: both, goal: 5 },
+    { job: fill(COUNTRIES_BUT_ANTARCTICA, 'Parquet', { res: scaleOf(smoke).res(6) }), peers: both },
     // Either peer hands a lone feature to h3o on one thread, which takes most of a minute, so one stands for both.
     { job: jobs.brazil, peers: [H3RONPY] },
     { job: jobs.compact, peers: both },

@@ -21,9 +21,15 @@ export function country(name: string): Workload {
 export const BRAZIL = country('Brazil');
 export const CANADA = country('Canada');
 export const COUNTRIES: Workload = { key: 'countries', title: 'all countries', areas: atlas.countries };
+/** The peers cannot fill a shape round a pole. */
+export const COUNTRIES_BUT_ANTARCTICA: Workload = {
+  key: 'countries-but-antarctica',
+  title: 'all countries but Antarctica',
+  areas: () => atlas.countries().filter(({ properties }) => properties.name !== 'Antarctica'),
+};
 export const TIDY_COUNTRIES: Workload = {
   key: 'tidy-countries',
-  title: 'the tidied countries',
+  title: 'tidied countries',
   areas: atlas.tidyCountries,
 };
 export const COUNTIES: Workload = { key: 'counties', title: 'US counties', areas: atlas.counties };
