@@ -20,11 +20,11 @@ async function timePoints(): Promise<void> {
   await runLaps(seconds, () => [latLngToCell(lats, lngs, res)], answerOf);
 }
 
-async function timeFill(mode: 'center' | 'full' | 'overlap'): Promise<void> {
+async function timeFill(): Promise<void> {
   const { fill, createPool } = await importBuilt<typeof import('@hexmill/workers/index')>('hexmill');
   const { workers = 1, ...more } = JSON.parse(process.argv[2]);
   const pool = workers > 1 ? createPool({ workers }) : undefined;
-  const options = { res, mode, crs: 'EPSG:4326', onWarning: () => {}, ...(pool ? { pool } : { workers }), ...more };
+  const options = { res, crs: 'EPSG:4326', onWarning: () => {}, ...(pool ? { pool } : { workers }), ...more };
   const table = await readTable();
   const work = async (): Promise<{ kept: BigInt64Array[]; cells: number }> => {
     const kept: BigInt64Array[] = [];
@@ -39,4 +39,4 @@ async function timeFill(mode: 'center' | 'full' | 'overlap'): Promise<void> {
   await pool?.close();
 }
 
-await (task === 'points' ? timePoints() : timeFill(task));
+await (task === 'points' ? timePoints() : timeFill());

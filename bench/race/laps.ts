@@ -2,8 +2,8 @@
 // then repeats the task until SECONDS have passed. For each lap it prints "start", "stop", and a `Lap` as JSON.
 import { writeSync } from 'node:fs';
 
-/** A containment mode for a file of WKB records, or `points` for a file of points. */
-export type Task = 'center' | 'full' | 'overlap' | 'points';
+/** `center` fills a file of WKB records by cell centres, and `points` indexes a file of points. */
+export type Task = 'center' | 'points';
 
 export interface Answer {
   readonly cells: number;

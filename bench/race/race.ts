@@ -3,7 +3,7 @@ import { duration, megabytes, millionsPerSecond, times, whole } from '../frame/f
 import type { Findings, Goal, Settings, Target } from '../frame/suite.js';
 import { type Workload, wkbFile } from '../workloads/workloads.js';
 import { type Contestant, HEXMILL } from './contestants.js';
-import type { Answer, Task } from './laps.js';
+import type { Answer } from './laps.js';
 import { type Allowance, attempt, type Finish, finish, type Job, leadOver, type Outcome } from './outcome.js';
 
 export interface Race {
@@ -20,7 +20,7 @@ export const AMPLE_SECONDS = 120;
 
 export const KERNELS_ONLY =
   "These are kernels' figures, not whole commands: one thread each, the input already in memory, and all the ids kept " +
-  'there. hexmill alone also parses WKB, sorts the ids and writes a `feature` column in its time. The peers get a ' +
+  'there. hexmill also parses WKB, sorts the ids and writes a `feature` column in its time. The peers get a ' +
   'multipolygon part by part, which spares them testing each cell against every part.';
 
 export function ourAllowance({ smoke }: Settings, seconds = 2): Allowance {
@@ -31,9 +31,9 @@ export function peerAllowance({ smoke }: Settings, limitSeconds: number): Allowa
   return { seconds: smoke ? 0 : 1, limitSeconds };
 }
 
-export async function fillJob(workload: Workload, res: number, task: Task = 'center'): Promise<Job> {
-  const title = `${workload.title}, res ${res}${task === 'center' ? '' : `, \`${task}\``}`;
-  return { title, task, file: await wkbFile(workload), res };
+export async function fillJob(workload: Workload, res: number): Promise<Job> {
+  const title = `${workload.title}, res ${res}`;
+  return { title, task: 'center', file: await wkbFile(workload), res };
 }
 
 /** Runs hexmill and then each peer on one job, one at a time. The entries may depend on hexmill's time. */

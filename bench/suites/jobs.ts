@@ -33,7 +33,7 @@ function races(smoke: boolean): Race[] {
   ];
 }
 
-/** A peer draws a cell's sides differently, which decides a few cells in a million that an outline barely grazes. */
+/** The peers count cells that an outline only touches, a few in a million, and give Russia two stray ones. */
 const MOST_UNMATCHED_SHARE = 2e-5;
 
 interface Finish extends Timed {

@@ -13,10 +13,10 @@ use std::{env, fs};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// One tiler for each part: given a whole multipolygon, h3o tests every rim cell against every part.
-fn fill(parts: Vec<Polygon>, resolution: Resolution, mode: ContainmentMode) -> Vec<u64> {
+fn fill(parts: Vec<Polygon>, resolution: Resolution) -> Vec<u64> {
     let mut cells = Vec::new();
     for part in parts {
-        let mut tiler = TilerBuilder::new(resolution).containment_mode(mode).build();
+        let mut tiler = TilerBuilder::new(resolution).containment_mode(ContainmentMode::ContainsCentroid).build();
         // h3o refuses collapsed rings, which the atlases have. They hold no cell.
         if tiler.add(part).is_ok() {
             cells.extend(tiler.into_coverage().map(u64::from));
@@ -56,22 +56,20 @@ fn repeat<Input>(budget_seconds: f64, prepare: impl Fn() -> Input, work: impl Fn
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let [_, task, path, resolution, budget] = &env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: h3o-peer center|overlap|points FILE RES SECONDS".into());
+        return Err("usage: h3o-peer center|points FILE RES SECONDS".into());
     };
     let resolution = Resolution::try_from(resolution.parse::<u8>()?)?;
     let budget = budget.parse()?;
-    let mode = match task.as_str() {
-        "center" => ContainmentMode::ContainsCentroid,
-        "overlap" => ContainmentMode::Covers,
+    let bytes = fs::read(path)?;
+    match task.as_str() {
+        "center" => repeat(budget, || wkb::read_parts(&bytes), |parts| fill(parts, resolution)),
         "points" => {
-            let numbers: Vec<f64> = fs::read(path)?.as_chunks().0.iter().map(|&b| f64::from_le_bytes(b)).collect();
+            let numbers: Vec<f64> = bytes.as_chunks().0.iter().map(|&b| f64::from_le_bytes(b)).collect();
+            drop(bytes);
             let (lngs, lats) = numbers.split_at(numbers.len() / 2);
             repeat(budget, || (), |()| locate(lngs, lats, resolution));
-            return Ok(());
         }
         _ => return Err(format!("unknown task {task}").into()),
-    };
-    let bytes = fs::read(path)?;
-    repeat(budget, || wkb::read_parts(&bytes), |parts| fill(parts, resolution, mode));
+    }
     Ok(())
 }
