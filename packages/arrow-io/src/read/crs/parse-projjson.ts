@@ -1,24 +1,38 @@
-import { type CrsDefinition, helmertShift, inDegrees, NOT_ON_THE_GLOBE, refusal } from './definition.js';
+import {
+  type CrsDefinition,
+  codeOf,
+  ellipsoidOfAxes,
+  helmertOf,
+  inDegrees,
+  NOT_ON_THE_GLOBE,
+  refusal,
+} from './definition.js';
 
 type Unit = string | { readonly type: string; readonly conversion_factor: number };
 type Measure = number | { readonly value: number; readonly unit?: Unit };
+
+type Id = { readonly authority: string; readonly code: string | number };
 
 interface Operation {
   readonly method: { readonly name: string };
   readonly parameters?: readonly { readonly name: string; readonly value: number; readonly unit?: Unit }[];
 }
 
-interface Datum {
+interface Identified {
+  readonly id?: Id;
+  readonly ids?: readonly Id[];
+}
+
+interface Datum extends Identified {
   readonly name: string;
   readonly prime_meridian?: { readonly longitude: Measure };
   readonly ellipsoid: Partial<Record<'semi_major_axis' | 'semi_minor_axis' | 'inverse_flattening' | 'radius', Measure>>;
 }
 
 /** The members of PROJJSON that we use; which of them are present depends on `type`. */
-interface Crs {
+interface Crs extends Identified {
   readonly type: string;
   readonly name?: string;
-  readonly id?: { readonly authority: string; readonly code: string | number };
   readonly components: readonly Crs[];
   readonly source_crs: Crs;
   readonly target_crs: Crs;
@@ -33,7 +47,7 @@ interface Crs {
   };
 }
 
-/** Factors from degrees, metres and ratios to the units of `CrsDefinition.shift`. */
+/** Factors from degrees, metres and ratios to the units of `DatumClues.helmert`. */
 const SHIFT_UNITS = [1, 1, 1, 3600, 3600, 3600, 1e6];
 
 /** Gives a code where the JSON is no more than a reference to one. Throws a TypeError if members are missing. */
@@ -49,8 +63,9 @@ function definitionOf(crs: Crs): CrsDefinition {
   if (type === 'BoundCRS') {
     const { method, parameters = [] } = crs.transformation;
     const values = parameters.map((parameter, index) => sizeOf(parameter) * SHIFT_UNITS[index]);
-    const shift = crs.target_crs.name === 'WGS 84' ? helmertShift(method.name, values) : undefined;
-    return { ...definitionOf(crs.source_crs), shift };
+    const helmert = /^WGS 84\b/.test(crs.target_crs.name ?? '') ? helmertOf(method.name, values) : undefined;
+    const source = definitionOf(crs.source_crs);
+    return { ...source, datum: { ...source.datum, helmert } };
   }
   const isProjected = type === 'ProjectedCRS';
   const isGeographic = type === 'GeographicCRS' || (type === 'GeodeticCRS' && system?.subtype === 'ellipsoidal');
@@ -58,21 +73,33 @@ function definitionOf(crs: Crs): CrsDefinition {
 
   const base = isProjected ? crs.base_crs : crs;
   if (base.conversion) throw refusal(name, NOT_ON_THE_GLOBE);
-  const { name: datum, ellipsoid, prime_meridian: meridian } = base.datum ?? base.datum_ensemble;
+  const datum = base.datum ?? base.datum_ensemble;
+  const { ellipsoid, prime_meridian: meridian } = datum;
   const major = sizeOf(ellipsoid.semi_major_axis ?? ellipsoid.radius ?? Number.NaN);
   const minor = sizeOf(ellipsoid.semi_minor_axis ?? major);
   const axes = system?.axis.slice(0, 2) ?? [];
   const parameters = crs.conversion?.parameters?.map((parameter) => [parameter.name, sizeOf(parameter)] as const) ?? [];
+  const { inverse_flattening: rf } = ellipsoid;
   return {
     name,
-    datum,
-    semiMajorAxis: major,
-    inverseFlattening: sizeOf(ellipsoid.inverse_flattening ?? (major === minor ? 0 : major / (major - minor))),
-    primeMeridian: sizeOf(meridian?.longitude ?? 0),
-    axes: axes.map(({ direction }) => direction.toLowerCase()),
-    unit: sizeOf({ value: 1, unit: axes[0]?.unit }),
-    projection: isProjected ? { method: crs.conversion.method.name, parameters } : undefined,
+    code: idOf(crs),
+    datum: {
+      ellipsoid: rf === undefined ? ellipsoidOfAxes(major, minor) : { a: major, rf: sizeOf(rf) },
+      code: idOf(datum),
+      crsCodes: [idOf(base), idOf(crs)],
+      names: [datum.name, base.name ?? ''],
+    },
+    grid: {
+      primeMeridian: sizeOf(meridian?.longitude ?? 0),
+      directions: axes.map(({ direction }) => direction.toLowerCase()),
+      unit: sizeOf({ value: 1, unit: axes[0]?.unit }),
+      projection: isProjected ? { method: crs.conversion.method.name, parameters } : undefined,
+    },
   };
+}
+
+function idOf({ id, ids = id ? [id] : [] }: Identified): number | undefined {
+  return ids.map(({ authority, code }) => codeOf(authority, code)).find((code) => code !== undefined);
 }
 
 /** In degrees, metres or as a ratio. */
