@@ -38,8 +38,8 @@ TAKEN_AS_WGS84 = 4
 ROBINSON = 1  # PROJ keeps this projection's table in single precision.
 # Esri's WKT cannot say that these point south and west.
 AXES_LOST = {"EPSG:8044", "EPSG:8045"}
-# These take their datum by a way that PROJ does not, and are held to their reported accuracy instead.
-OTHER_ROUTES = {"Anguilla 1957", "Greek", "Greek (Athens)"}
+# These datums, and those with another prime meridian, reach WGS84 through a second datum, by more routes than PROJ has.
+OTHER_ROUTES = {"Anguilla 1957", "Greek", "Tokyo 1892", "Georgia_Geodetic_Datum"}
 SPHERICAL_EQC = tuple(map(int, proj_version_str.split(".")[:2])) < (9, 8)
 
 
@@ -117,16 +117,20 @@ def verdict(crs: CRS, point: Point, ours: list) -> str:
         return "as PROJ"
     if not shift and distance(ours, point.unshifted) < EXACT and off < TAKEN_AS_WGS84:
         return "taken as WGS84"
-    others = [other.transform(*point.base) for other in published_shifts(crs.geodetic_crs.to_wkt())]
-    is_published = any(distance(ours, other) < SAME_SHIFT for other in others)
-    if point.accuracy is None:
-        # Where PROJ knows no shift at all, one from a later EPSG or from a twin datum moves a position only so far.
-        return "shifted where PROJ is not" if is_published or off < 2500 and not others else "wrong"
     accuracy = shift["accuracy"] if shift else 2
-    if is_published or crs.datum.name in OTHER_ROUTES:
-        # EPSG's accuracies are standard deviations, more or less.
-        return "another shift" if off < 3 * (accuracy + point.accuracy) else "wrong"
-    return "wrong"
+    others = [
+        (distance(ours, other.transform(*point.base)), other.accuracy)
+        for other in published_shifts(crs.geodetic_crs.to_wkt())
+    ]
+    # EPSG's accuracies are standard deviations, more or less.
+    if crs.datum.name in OTHER_ROUTES or crs.prime_meridian.longitude != 0:
+        is_published = any(apart < 3 * (accuracy + stated) for apart, stated in others)
+    else:
+        is_published = any(apart < SAME_SHIFT for apart, _ in others)
+    if point.accuracy is not None:
+        return "by another shift" if is_published and off < 3 * (accuracy + point.accuracy) else "wrong"
+    # Where PROJ knows no shift at all, one from a later EPSG or from a twin datum moves a position only so far.
+    return "shifted where PROJ does not" if is_published or (not others and off < 2500) else "wrong"
 
 
 def systems() -> list[str]:

@@ -144,8 +144,8 @@ export async function identifyDatum(name: string, clues: DatumClues, grid: Grid)
   const [only, ...others] = await datumsOfGrid(grid, ellipsoid);
   if (only?.steps.length > 0 && others.length === 0) return { ...datumOf(only, false), ellipsoid };
   if (isModern && (contradicted?.kind ?? 'same') === 'same') return unshifted;
-  if (isModern || contradicted?.kind === 'same') {
-    const label = quote(contradicted?.name ?? '');
+  if (contradicted?.kind === 'same') {
+    const label = quote(contradicted.name);
     return assumed(
       ellipsoid,
       `The CRS names the datum ${label} but not that datum's ellipsoid, so no shift is applied`,

@@ -2,8 +2,9 @@
 // "Map Projections: A Working Manual". docs/crs.md gives the reasons. The rest come from proj4js.
 import { type Ellipsoid, RADIANS_PER_DEGREE, type Values } from '../definition.js';
 import { azimuthalEqualArea, stereographic } from './azimuthal.js';
-import { albers, conformalConic, krovak } from './conic.js';
+import { albers, conformalConic } from './conic.js';
 import { cylindricalEqualArea, equidistantCylindrical, mercator, transverseMercator } from './cylindrical.js';
+import { krovak, obliqueStereographic, swissObliqueMercator } from './gauss-sphere.js';
 import { type Angles, type Inverse, Spheroid } from './spheroid.js';
 
 /** Metres that are labelled as degrees must not wrap onto the globe. */
@@ -27,6 +28,8 @@ const OWN: Record<string, ((angles: Angles, earth: Spheroid) => Inverse) | undef
   lcc: conformalConic,
   aea: albers,
   krovak,
+  sterea: obliqueStereographic,
+  somerc: swissObliqueMercator,
   laea: azimuthalEqualArea,
   laea_sphere: (angles, earth) => azimuthalEqualArea(angles, authalicSphereOf(earth)),
   stere: stereographic,

@@ -14,7 +14,7 @@ interface Kernel {
 }
 
 /** These cover the plane, or have an inverse that is defined by a series of its own. */
-const UNCHECKED = ['sterea', 'somerc', 'omerc', 'omerc_natural', 'col_urban'];
+const UNCHECKED = ['omerc', 'omerc_natural', 'col_urban'];
 /** In metres on the map. Robinson's table is not quite continuous, and files round the outline of a world map. */
 const MAX_MISS = 10;
 /** proj4js takes a standard parallel of 0 for a missing one. This is a hundredth of a micrometre. */
@@ -30,8 +30,7 @@ function projString(method: string, values: Values, { a, rf }: Ellipsoid): strin
     eqdc: `+proj=eqdc +lat_1=${lat_1 ?? NEARLY_ZERO} +lat_2=${lat_2 ?? NEARLY_ZERO}`,
     col_urban: `+proj=col_urban +h_0=${h_0}`,
   };
-  // Its Swiss projection divides by the eccentricity.
-  const earth = rf === 0 && method !== 'somerc' ? `+a=${a} +b=${a}` : `+a=${a} +rf=${rf || 1 / NEARLY_ZERO}`;
+  const earth = rf === 0 ? `+a=${a} +b=${a}` : `+a=${a} +rf=${rf}`;
   return `${own[method] ?? `+proj=${method}`} +lat_0=${lat_0} +k_0=${k_0} ${earth}`;
 }
 
