@@ -5,8 +5,8 @@ import { bytes, fixture, point, read, refusal } from '../testing/read.js';
 const UTM = [500_000, 0];
 const LAEA = [4_321_000, 3_210_000];
 const named = (name) => ({ type: 'name', properties: { name } });
-const geographic = (datum, extra = '') =>
-  `GEOGCS["Old",DATUM["${datum}",SPHEROID["s",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]${extra}]`;
+const geographic = (datum) =>
+  `GEOGCS["Old",DATUM["${datum}",SPHEROID["s",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
 const projected = (inside) => `PROJCS["Mine",${geographic('D_WGS_1984')},${inside},UNIT["Meter",1]]`;
 
 test.each([
@@ -48,12 +48,9 @@ test('a crs member that comes too late to apply is not passed over', async () =>
 });
 
 test.each([
-  ['EPSG:4267', /"EPSG:4267".*grid.*ogr2ogr -s_srs EPSG:4267 -t_srs/],
+  ['EPSG:31300', /"EPSG:31300".*ogr2ogr -s_srs EPSG:31300 -t_srs/],
   ['British', /"British" is not known/],
-  [geographic('D_North_American_1927'), /"Old".*"D_North_American_1927"/],
-  [geographic('D_WGS_1984', ',AXIS["x",WEST],AXIS["y",NORTH]'), /axes point west/],
-  [geographic('D_WGS_1984').replace('"Greenwich",0', '"Paris",2.337'), /prime meridian/],
-  [geographic('D_WGS_1984').replace('0.0174532925199433', '0.01570796326794897'), /not in degrees/],
+  [geographic('D_North_American_1927'), /"Old".*"North American Datum 1927"/],
   [geographic('D_WGS_1984').slice(0, -1), /incomplete/],
   [projected('PROJECTION["Winkel_Tripel"]'), /"Mine".*"Winkel_Tripel"/],
   [projected('PROJECTION["Mollweide"],PARAMETER["Twist",1]'), /"Twist"/],
@@ -66,6 +63,14 @@ test.each([
     expect(error).toMatch(/^UNSUPPORTED_CRS/);
     expect(error).toMatch(message);
   }
+});
+
+test.each([
+  [geographic('D_WGS_1984').replace(/]$/, ',AXIS["x",WEST],AXIS["y",NORTH]]'), 'point(-10 50)'],
+  [geographic('D_WGS_1984').replace('"Greenwich",0', '"Paris",2.337'), 'point(12.337 50)'],
+  [geographic('D_WGS_1984').replace('0.0174532925199433', '0.01570796326794897'), 'point(9 45)'],
+])('the axes, prime meridian and unit of %s are applied', async (crs, shape) => {
+  expect((await read(point(10, 50), { crs })).shapes).toEqual([shape]);
 });
 
 test('a position that the CRS cannot map makes only its feature invalid', async () => {

@@ -97,8 +97,8 @@ export async function lookUpCode(code: number | undefined): Promise<{ grid: Grid
 
 /** The datums on this ellipsoid for which an authority lists this very projection. */
 async function datumsOfGrid(grid: Grid, ellipsoid: Ellipsoid): Promise<DatumRow[]> {
-  const { lat_0, k_0 = 1, x_0 = 0 } = grid.values;
-  const isZone = grid.method === 'tmerc' && !lat_0 && (k_0 === 1 || (k_0 === 0.9996 && grid.values.lon_0 !== 24));
+  const { lat_0, lon_0 = 0, k_0 = 1, x_0 = 0 } = grid.values;
+  const isZone = grid.method === 'tmerc' && !lat_0 && (k_0 === 1 || (k_0 === 0.9996 && Math.abs(lon_0) % 6 === 3));
   // Anyone may use a UTM or Gauss-Krüger zone, so such a grid tells nothing of its datum.
   if (grid.method === 'longlat' || (isZone && x_0 % 1e6 === 5e5)) return [];
   const { CODES } = await import('./codes.generated.js');
@@ -141,9 +141,14 @@ export async function identifyDatum(name: string, clues: DatumClues, grid: Grid)
 
   const isUnnamed = !/[a-z]/.test(datumKey(names[0] ?? '').replace(/^(unknown|unnamed|notspecified).*/, ''));
   if (isModern && isUnnamed) return unshifted;
-  const [only, ...others] = await datumsOfGrid(grid, ellipsoid);
-  if (only?.steps.length > 0 && others.length === 0) return { ...datumOf(only, false), ellipsoid };
-  if (isModern && (contradicted?.kind ?? 'same') === 'same') return unshifted;
+  const rows = await datumsOfGrid(grid, ellipsoid);
+  const shifted = rows.find(({ steps }) => steps.length > 0);
+  if (shifted && rows.length === 1) return { ...datumOf(shifted, false), ellipsoid };
+  if (isModern && (contradicted?.kind ?? 'same') === 'same') {
+    if (!shifted) return unshifted;
+    const rival = `though this grid is also used on ${quote(shifted.name)}`;
+    return assumed(ellipsoid, `The datum ${quote(names[0])} is not known and is taken as WGS84, ${rival}`);
+  }
   if (contradicted?.kind === 'same') {
     const label = quote(contradicted.name);
     return assumed(

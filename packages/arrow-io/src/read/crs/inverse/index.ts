@@ -1,5 +1,5 @@
-// The methods that nearly all data uses are written here, from the formulas of EPSG's Guidance Note 7-2 and Snyder's
-// "Map Projections: A Working Manual". docs/crs.md gives the reasons. The rest come from proj4js.
+// The methods that nearly all data uses are written here, for the reasons that docs/crs.md gives. The rest come from
+// proj4js.
 import { type Ellipsoid, RADIANS_PER_DEGREE, type Values } from '../definition.js';
 import { azimuthalEqualArea, stereographic } from './azimuthal.js';
 import { albers, conformalConic } from './conic.js';
