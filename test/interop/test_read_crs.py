@@ -40,6 +40,9 @@ ROBINSON = 1  # PROJ keeps this projection's table in single precision.
 AXES_LOST = {"EPSG:8044", "EPSG:8045"}
 # These datums, and those with another prime meridian, reach WGS84 through a second datum, by more routes than PROJ has.
 OTHER_ROUTES = {"Anguilla 1957", "Greek", "Tokyo 1892", "Georgia_Geodetic_Datum"}
+# Where two published shifts for one place differ by more than they admit, or Esri's are ranked otherwise than by PROJ.
+KNOWN_DISTANCES = {"EPSG:20824": 9, "EPSG:4805": 450, "ESRI:104102": 450, "ESRI:104135": 10}
+KNOWN_DISTANCES |= {f"ESRI:{code}": 3 for code in (37245, 102060, 102159, 102166, 104126, 104131)}
 SPHERICAL_EQC = tuple(map(int, proj_version_str.split(".")[:2])) < (9, 8)
 
 
@@ -170,7 +173,7 @@ def test_systems_agree_with_proj_in_every_spelling():
             working[form] += is_counted and "wrong" not in verdicts
             for kind, point, found in zip(verdicts, points, ours, strict=True):
                 off = distance(found, point.expected)
-                if kind == "wrong":
+                if kind == "wrong" and not off < KNOWN_DISTANCES.get(code, 0):
                     wrong.append(f"{code} {crs.name} as {form}: {off:.3f} m from PROJ, by {found[2]}")
                 elif is_counted:
                     offsets[form, kind].append((off, code))

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadProjection } from './projection.js';
 
 const GRS80 = '6378137,298.257222101';
+const BESSEL = '6377397.155,299.1528128';
 const INTERNATIONAL = '6378388,297';
 const geographic = (datum, ellipsoid = GRS80, extra = '') =>
   `GEOGCS["Base",DATUM["${datum}",SPHEROID["s",${ellipsoid}]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]${extra}]`;
@@ -87,7 +88,7 @@ test.each([
 
 describe('a definition means the same as a code', () => {
   const ed50 = (name, extra) => geographic(name, INTERNATIONAL, extra);
-  const jtsk = geographic('D_S_JTSK', '6377397.155,299.1528128');
+  const jtsk = geographic('D_S_JTSK', BESSEL);
   const krovak = { Pseudo_Standard_Parallel_1: 78.5, Scale_Factor: 0.9999, Longitude_Of_Center: 24.83333333333333 };
   const paris = (meridian) =>
     `GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["s",6378249.2,293.4660212936265]],PRIMEM["Paris",${meridian}],UNIT["Grad",0.01570796326794897]]`;
@@ -116,12 +117,12 @@ describe('a definition means the same as a code', () => {
   const id = (code) => `,AUTHORITY["EPSG","${code}"]`;
   const tm = (base, parameters, extra) => projected(base, 'Transverse_Mercator', parameters, extra);
   const madrid = [440_000, 4_470_000];
-  const israel = {
-    Latitude_Of_Origin: 31.73439361111111,
-    Central_Meridian: 35.20451694444445,
-    Scale_Factor: 1.0000067,
-    False_Easting: 219_529.584,
-    False_Northing: 626_907.39,
+  const dutch = {
+    Latitude_Of_Origin: 52.15616055555555,
+    Central_Meridian: 5.38763888888889,
+    Scale_Factor: 0.9999079,
+    False_Easting: 155_000,
+    False_Northing: 463_000,
   };
 
   test.each([
@@ -130,8 +131,14 @@ describe('a definition means the same as a code', () => {
     ['a renamed datum with the code of its CRS', tm(ed50('Renamed'), zone(-3), id(23030)), 23030, madrid],
     ['a renamed datum with the code of its base', tm(ed50('Renamed', id(4230)), zone(-3)), 23030, madrid],
     ['a code before a name', tm(ed50('D_Monte_Mario'), zone(-3), id(23030)), 23030, madrid],
+    ['a code before the name of WGS84', tm(WGS84, zone(24), id(2100)), 2100, [476_000, 4_203_000]],
     ['edited parameters before a stale code', tm(WGS84, zone(9), id(32633)), 32632, madrid],
-    ['a renamed datum on GRS80 by its national grid', tm(geographic('Renamed'), israel), 2039, [180_000, 660_000]],
+    [
+      'a renamed datum, by its national grid',
+      projected(geographic('Renamed', BESSEL), 'Double_Stereographic', dutch),
+      28992,
+      [12e4, 48e4],
+    ],
     ['an unnamed datum on GRS80', tm(geographic('D_unknown'), zone(9)), 25832, madrid],
     [
       'a PROJ string with no datum, by its national grid',
@@ -164,7 +171,7 @@ describe('a definition means the same as a code', () => {
     ['grads, with Paris in grads', projected(paris(2.5969213), 'Lambert_Conformal_Conic', lambert), 27572, [6e5, 24e5]],
     [
       "older GDAL's Swiss grid",
-      projected(geographic('CH1903+', '6377397.155,299.1528128'), 'Hotine_Oblique_Mercator', swiss),
+      projected(geographic('CH1903+', BESSEL), 'Hotine_Oblique_Mercator', swiss),
       2056,
       [268e4, 124e4],
     ],

@@ -30,6 +30,8 @@ interface System {
 const MAX_DEFINITION_LENGTH = 1 << 16;
 const MAX_CACHED = 256;
 const WGS84_NAME = /^(wgs(19)?84|worldgeodeticsystem1984)$/;
+/** In two dimensions and in three. */
+const WGS84_CODES = [WGS84, 'EPSG:4979'];
 const WGS84_DATUM_CODE = 6326;
 
 const cache = new Map<string, Promise<Projection | null>>();
@@ -72,7 +74,7 @@ function doubtOf({ grid, datum }: System): DatumShift | undefined {
 /** Null for WGS84 by its code. */
 async function resolve(crs: string): Promise<System | null> {
   const text = shortCrsName(crs);
-  if (text === WGS84 || text === 'EPSG:4979') return null;
+  if (WGS84_CODES.includes(text)) return null;
   if (text.length > MAX_DEFINITION_LENGTH) throw new RangeError('The definition is too long.');
   if (isUndefinedCrs(text)) throw refusal(/^\w+\s*[[(]\s*"([^"]*)/.exec(text)?.[1] ?? text, 'it is undefined');
   if (/^(EPSG|ESRI):\d+$/.test(text)) {
@@ -108,8 +110,11 @@ async function systemOf({ name, code, datum, grid: written }: CrsDefinition): Pr
 }
 
 /** Spares the commonest definitions the tables. */
-function isWgs84({ ellipsoid, code, names, helmert = [] }: DatumClues): boolean {
-  const isNamed = code === undefined ? WGS84_NAME.test(datumKey(names[0] ?? 'wgs84')) : code === WGS84_DATUM_CODE;
+function isWgs84({ ellipsoid, code, crsCodes, names, helmert = [] }: DatumClues): boolean {
+  const crsCode = crsCodes.find((given) => given !== undefined);
+  let isNamed = WGS84_NAME.test(datumKey(names[0] ?? 'wgs84'));
+  if (code !== undefined) isNamed = code === WGS84_DATUM_CODE;
+  else if (crsCode !== undefined) isNamed = WGS84_CODES.includes(`EPSG:${crsCode}`);
   return isNamed && isSameEllipsoid(ellipsoid, WGS84_ELLIPSOID) && helmert.every((value) => value === 0);
 }
 
