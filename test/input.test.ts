@@ -58,11 +58,11 @@ test('broken JSON is fatal even with --skip-invalid, and a bad geometry is not',
 });
 
 test('a CRS that cannot be applied is refused by name, and one that is assumed is reported', async () => {
-  const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::26717' } };
-  const nad27 = scratch.write('nad27.geojson', { crs, ...collection([box(0, 0, 9, 9)]) });
-  const refused = await hexmill(['count', nad27, '--res', 6, '--skip-invalid']);
+  const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::31300' } };
+  const belgium = scratch.write('belgium.geojson', { crs, ...collection([box(0, 0, 9, 9)]) });
+  const refused = await hexmill(['count', belgium, '--res', 6, '--skip-invalid']);
   expect(refused.code).toBe(2);
-  expect(refused.stderr).toContain('"EPSG:26717" cannot be applied');
+  expect(refused.stderr).toContain('"EPSG:31300" cannot be applied');
   const lone = scratch.write('lone.shp', readFileSync(`${PLACES}/gdal.shp`));
   const assumed = await succeeded(hexmill(['count', lone, '--res', 6, '--json']));
   expect(messagesOf(assumed)).toContainEqual(expect.objectContaining({ code: 'CRS_ASSUMED' }));
