@@ -1,4 +1,4 @@
-type Growable = Float64Array | Int32Array | Uint32Array | Uint8Array;
+type Growable = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
 
 /** `array` itself if it holds `length` items, or else a copy with room for at least that many. */
 export function withRoom<T extends Growable>(array: T, length: number): T {
