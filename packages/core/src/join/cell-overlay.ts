@@ -6,19 +6,21 @@ import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
 import { CELL_RADII } from '../share/cell-sizes.js';
 import { specWithDefaults } from '../tiler/geometry-options.js';
-import type { Shape } from '../tiler/shape.js';
 import { Tiler } from '../tiler/tiler.js';
 import { type PackedShapes, unpackShape } from './packed-shapes.js';
 import {
   BRANCH,
   edgeMeetsBox,
+  GRID,
   KIND_BITS,
   KIND_MASK,
   LEAF,
   LEAF_HEADER,
   MARGIN,
   MAX_RUN_EDGES,
+  partOfGrid,
   RUN_BITS,
+  RUN_WORDS,
   SHORTCUT_BITS,
   STEP_BITS,
   type ZoneIndex,
@@ -104,10 +106,7 @@ export class CellOverlay {
       near.length = 0;
     }
     offsets[count] = this.matchCount;
-    for (const [key, ofZone] of questions) {
-      const shape = unpackShape(this.shapes, this.index.vertices, this.geodesic, Math.floor(key / (MAX_RES + 1)));
-      this.answer(shape, key % (MAX_RES + 1), ofZone);
-    }
+    for (const [key, ofZone] of questions) this.answer(Math.floor(key / (MAX_RES + 1)), key % (MAX_RES + 1), ofZone);
     return this.withoutMisses(count);
   }
 
@@ -157,6 +156,7 @@ export class CellOverlay {
   /** For a node whose square, given in steps, meets the box. */
   private searchNode(node: number, west: number, south: number, side: number): void {
     if ((node & KIND_MASK) === LEAF) this.searchLeaf(node >> KIND_BITS);
+    if ((node & KIND_MASK) === GRID) this.searchGrid(node >> KIND_BITS, west, south, side);
     if ((node & KIND_MASK) !== BRANCH) return;
     const { steps } = this;
     const half = side >> 1;
@@ -168,10 +168,26 @@ export class CellOverlay {
     }
   }
 
+  /** A grid may be wider than the square that it was reached by, which is then a shortcut's. */
+  private searchGrid(palette: number, west: number, south: number, side: number): void {
+    const { steps } = this;
+    const { grids, palettes } = this.index;
+    const shift = palettes[palette + 1];
+    const lastColumn = Math.min(steps[2], west + side - 1) >> shift;
+    const lastRow = Math.min(steps[3], south + side - 1) >> shift;
+    for (let column = Math.max(steps[0], west) >> shift; column <= lastColumn; column++) {
+      for (let row = Math.max(steps[1], south) >> shift; row <= lastRow; row++) {
+        if (grids[partOfGrid(palette, column, row)] !== 0) continue;
+        this.searchLeaf(palettes[palette] >> KIND_BITS);
+        return;
+      }
+    }
+  }
+
   private searchLeaf(leaf: number): void {
     const { words, vertices } = this.index;
     const { isNear } = this;
-    for (let at = leaf + LEAF_HEADER; at < words[leaf + 1]; at += 2) {
+    for (let at = leaf + LEAF_HEADER; at < words[leaf + 1]; at += RUN_WORDS) {
       const zone = words[at] >>> RUN_BITS;
       const first = words[at + 1] >>> RUN_BITS;
       for (let edge = first; edge < first + (words[at + 1] & MAX_RUN_EDGES) && !isNear[zone]; edge++) {
@@ -183,9 +199,10 @@ export class CellOverlay {
   }
 
   /** Fills the stretches of cells that the questions lie in, and reads each answer from the cover. */
-  private answer(shape: Shape, res: number, questions: Question[]): void {
+  private answer(zone: number, res: number, questions: Question[]): void {
     const { cover } = this;
     this.tilers[res] ??= new Tiler(specWithDefaults(res, { ...this.index.rules, fraction: true }));
+    const shape = unpackShape(this.shapes, this.index.vertices, zone, this.tilers[res]);
     const span = spanOf(res);
     questions.sort((a, b) => a.place - b.place);
     for (let next = 0; next < questions.length; ) {

@@ -1,10 +1,13 @@
 // Many shapes in three arrays. A million objects, each with buffers of its own, could not be sent to a thread.
+
+import { POLYGON } from '../geometry/geometry-column.js';
 import { CHAIN_SIZE, type Shape } from '../tiler/shape.js';
+import type { Tiler } from '../tiler/tiler.js';
 import { SharedList } from './shared-list.js';
 
 /** Everything of the shapes but their vertices, which the zone index holds. */
 export interface PackedShapes {
-  /** Per shape, where its `integers` start. */
+  /** Per shape, where its `integers` start; with the bits inverted if they are only the vertices of a ring. */
   readonly starts: Int32Array;
   /** Per shape: a header, then its level starts, north rings, ring slots and chains. */
   readonly integers: Int32Array;
@@ -33,14 +36,28 @@ export class ShapePacker {
     integers.append(shape.chains, CHAIN_SIZE * levelStarts[1]);
   }
 
+  /** Notes a shape that is to be made afresh, from the one ring that is stored as it was written. */
+  addRing(firstVertex: number, vertexCount: number): void {
+    this.starts.append([~this.integers.append([firstVertex, vertexCount])]);
+  }
+
   finish(): PackedShapes {
     return { starts: this.starts.view(), integers: this.integers.view(), reals: this.reals.view() };
   }
 }
 
-/** One shape that has a polygon, as views of the packed arrays. */
-export function unpackShape(packed: PackedShapes, allVertices: Float64Array, geodesic: boolean, index: number): Shape {
+const ONE = Int32Array.of(0, 1);
+const ONE_RING = { length: 1, partOffsets: ONE, partKinds: Uint8Array.of(POLYGON), featureOffsets: ONE };
+
+/** One shape that has a polygon. It is valid until the tiler prepares another. */
+export function unpackShape(packed: PackedShapes, allVertices: Float64Array, index: number, tiler: Tiler): Shape {
   let at = packed.starts[index];
+  if (at < 0) {
+    const first = packed.integers[~at];
+    const count = packed.integers[~at + 1];
+    const coordinates = allVertices.subarray(2 * first, 2 * (first + count));
+    return tiler.prepare({ ...ONE_RING, coordinates, ringOffsets: Int32Array.of(0, count) }, 0);
+  }
   const take = (count: number): Int32Array => {
     at += count;
     return packed.integers.subarray(at - count, at);
@@ -58,7 +75,7 @@ export function unpackShape(packed: PackedShapes, allVertices: Float64Array, geo
     hasLinesOrPoints ||= chains[chain + 2] < 0;
   }
   return {
-    geodesic,
+    geodesic: tiler.spec.edges === 'geodesic',
     vertices,
     vertexCount,
     chains,

@@ -28,6 +28,9 @@ export interface ZoneTree {
   readonly root: number;
   /** Branches, leaves and links. */
   readonly words: Int32Array;
+  /** For each part of each grid, which word of that grid's palette is its node. */
+  readonly grids: Uint8Array;
+  readonly palettes: Int32Array;
   /** The node at each square of level `SHORTCUT_BITS`, row by row from the south. */
   readonly shortcuts: Int32Array;
 }
@@ -43,13 +46,41 @@ export const PLAIN = 0;
 /** The number is where four nodes start in `words`: south-west, south-east, north-west and north-east. */
 export const BRANCH = 1;
 /**
- * The number is where the leaf starts in `words`: a link, where the leaf ends, and two words for each run. A link is
- * where a zone that covers the whole square is, with the next link after it; 0 ends the list.
+ * The number is where the leaf starts in `words`: a link, where the leaf ends, the step of its west side, how many bits of
+ * steps a strip is wide, and then its runs. A link is where a zone that covers the whole square is, with the next link
+ * after it; 0 ends the list.
  */
 export const LEAF = 2;
-export const LEAF_HEADER = 2;
+export const LEAF_HEADER = 4;
+export const STRIP_BITS = 15;
+export const LAST_STRIP = 2 ** STRIP_BITS - 1;
 
-/** A run's first word is its zone above these flags. Its second is its first vertex above its number of edges. */
+/** Which of a leaf's strips, from west to east, holds a position in steps. It never falls as the position rises. */
+export function stripAt(words: Int32Array, leaf: number, step: number): number {
+  return Math.max(0, Math.min((step - words[leaf + 2]) >> words[leaf + 3], LAST_STRIP));
+}
+
+/**
+ * A large leaf, divided evenly into parts. The number is where the grid starts in `palettes`: the leaf's own node, how
+ * many bits of steps a part is wide, and the plain nodes of its clear parts.
+ */
+export const GRID = 3;
+export const GRID_BITS = 4;
+export const GRID_SIDE = 2 ** GRID_BITS;
+export const PALETTE_BITS = 3;
+
+/** Where in `grids` the part of a grid is that holds a position, given in parts from the corner of the root. */
+export function partOfGrid(palette: number, column: number, row: number): number {
+  return (
+    (palette << (2 * GRID_BITS - PALETTE_BITS)) | ((column & (GRID_SIDE - 1)) << GRID_BITS) | (row & (GRID_SIDE - 1))
+  );
+}
+
+/**
+ * A run is three words: its zone above these flags, its first vertex above its number of edges, and its last strip above
+ * its first. A ring with no edge in the leaf has a run of none.
+ */
+export const RUN_WORDS = 3;
 export const RUN_BITS = 6;
 export const MAX_RUN_EDGES = 2 ** RUN_BITS - 1;
 export const FLIPS_RING = 1;
@@ -64,22 +95,41 @@ export const ZONE_LIMIT = 2 ** (32 - RUN_BITS);
 
 /** In degrees. An edge this close to a square is listed in it, which is far more than rounding can move either. */
 export const MARGIN = 1e-10;
+/** The last longitude before 180, which is tested as -180. */
+export const LAST_LNG = 180 - 2 ** -45;
+
+const clipped = new Float64Array(2);
 
 /** Whether an edge meets a box of west, south, east and north. For a great circle it may err towards yes. */
 export function edgeMeetsBox(geodesic: boolean, vertices: Float64Array, edge: number, box: Float64Array): boolean {
   const fromLng = vertices[2 * edge];
   const toLng = vertices[2 * edge + 2];
   if ((fromLng < box[0] && toLng < box[0]) || (fromLng > box[2] && toLng > box[2])) return false;
-  let one = vertices[2 * edge + 1];
-  let other = vertices[2 * edge + 3];
+  const one = vertices[2 * edge + 1];
+  const other = vertices[2 * edge + 3];
   if (!geodesic && ((one < box[1] && other < box[1]) || (one > box[3] && other > box[3]))) return false;
-  const start = fromLng < box[0] ? box[0] : fromLng > box[2] ? box[2] : fromLng;
-  const end = toLng < box[0] ? box[0] : toLng > box[2] ? box[2] : toLng;
-  if (start !== fromLng) one = edgeLatitudeAt(geodesic, vertices, edge, start);
-  if (end !== toLng) other = edgeLatitudeAt(geodesic, vertices, edge, end);
-  const south = Math.min(one, other);
-  const north = Math.max(one, other);
-  if (!geodesic) return south <= box[3] && north >= box[1];
-  const width = Math.abs(end - start);
-  return -arcNorthBound(-south, width) <= box[3] && arcNorthBound(north, width) >= box[1];
+  if (fromLng >= box[0] && fromLng <= box[2] && one >= box[1] && one <= box[3]) return true;
+  boundLatitudes(geodesic, vertices, edge, box, clipped);
+  return clipped[0] <= box[3] && clipped[1] >= box[1];
+}
+
+/** Writes how far south, then north, an edge goes between the west and the east of a box. It must reach between them. */
+export function boundLatitudes(
+  geodesic: boolean,
+  vertices: Float64Array,
+  edge: number,
+  box: Float64Array,
+  out: Float64Array,
+): void {
+  const fromLng = vertices[2 * edge];
+  const toLng = vertices[2 * edge + 2];
+  const start = Math.max(box[0], Math.min(fromLng, box[2]));
+  const end = Math.max(box[0], Math.min(toLng, box[2]));
+  const one = start === fromLng ? vertices[2 * edge + 1] : edgeLatitudeAt(geodesic, vertices, edge, start);
+  const other = end === toLng ? vertices[2 * edge + 3] : edgeLatitudeAt(geodesic, vertices, edge, end);
+  out[0] = Math.min(one, other);
+  out[1] = Math.max(one, other);
+  if (!geodesic) return;
+  out[0] = -arcNorthBound(-out[0], Math.abs(end - start));
+  out[1] = arcNorthBound(out[1], Math.abs(end - start));
 }

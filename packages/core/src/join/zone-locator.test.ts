@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { randomPoint, seededRandom } from '../grid/testing/samples.js';
+import { PointLocator } from '../outline/point-locator.js';
 import { ShapeBuilder } from '../outline/shape-builder.js';
-import { Whereabouts } from '../outline/whereabouts.js';
 import { box, columnOf, polygon } from '../tiler/testing/fill.js';
 import { isInside, pointAlong } from '../tiler/testing/reference.js';
 import { mixedShape, offsetFrom, sceneGroups } from '../tiler/testing/scenes.js';
@@ -33,7 +33,7 @@ function pointsOnOutlines(geometries, geodesic, random) {
 function expectTheTilersAnswers(geometries, rules, points) {
   const shapes = new ShapeBuilder({ ...PLANAR, ...rules });
   const column = columnOf(geometries);
-  const exact = new Whereabouts();
+  const exact = new PointLocator();
   const expected = points.map(() => []);
   for (let zone = 0; zone < column.length; zone++) {
     const shape = shapes.build(column, zone);
@@ -170,7 +170,7 @@ describe('a zone index', () => {
     const index = indexOf([square], {}, { forCells: true });
     const clone = structuredClone(index);
     const arrays = [...Object.values(clone), ...Object.values(clone.shapes)].filter(ArrayBuffer.isView);
-    expect(arrays.map(({ buffer }) => buffer instanceof SharedArrayBuffer)).toEqual(times(6, () => true));
+    expect(arrays.map(({ buffer }) => buffer instanceof SharedArrayBuffer)).toEqual(times(8, () => true));
     expect(located(clone, [[1, 1]])).toEqual([[0]]);
   });
 

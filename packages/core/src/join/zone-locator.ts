@@ -1,21 +1,14 @@
 import { isOnGlobe, offGlobe } from '../geometry/point.js';
 import { withRoom } from '../grow.js';
-import { edgeLatitudeAt } from '../outline/edge.js';
+import { LeafSearch } from './leaf-search.js';
 import {
   BRANCH,
-  ENDS_NORTH,
-  FLIPS_RING,
-  IN_HOLE,
+  GRID,
   KIND_BITS,
   KIND_MASK,
-  LAST_OF_POLYGON,
-  LAST_OF_RING,
-  LEAF_HEADER,
-  MAX_RUN_EDGES,
   PLAIN,
-  RUN_BITS,
+  partOfGrid,
   SHORTCUT_BITS,
-  STARTS_NORTH,
   STEP_BITS,
   type ZoneIndex,
 } from './zone-index.js';
@@ -33,20 +26,24 @@ export interface ZoneMatches {
 const BELOW_NORTH_POLE = 90 - 1e-12;
 const ROOT_STEPS = 2 ** STEP_BITS;
 const SHORTCUT_SHIFT = STEP_BITS - SHORTCUT_BITS;
-const IN_A_SHELL = 1;
-const IN_A_HOLE = 2;
-const FEW_ZONES = 16;
+
+/**
+ * Points go through each stage a block at a time, in loops with no branch to mispredict, so that the processor can wait
+ * for many parts of the index at once.
+ */
+const BLOCK = 256;
+const points = new Float64Array(2 * BLOCK);
+const steps = new Int32Array(2 * BLOCK);
+const nodes = new Int32Array(BLOCK);
+const listed = new Int32Array(BLOCK);
 
 /** Finds the zones that hold points, by the rule that the tiler applies to centres. Each thread makes its own. */
 export class ZoneLocator {
-  private readonly geodesic: boolean;
+  private readonly leaves: LeafSearch;
   private offsets: Int32Array = new Int32Array(1);
-  private zones: Int32Array = new Int32Array(64);
-  /** The longitude and latitude that a leaf is asked about. As arguments they would be put on the heap. */
-  private readonly point = new Float64Array(2);
 
   constructor(private readonly index: ZoneIndex) {
-    this.geodesic = index.rules.edges === 'geodesic';
+    this.leaves = new LeafSearch(index.rules.edges === 'geodesic', index.vertices, index);
   }
 
   /**
@@ -54,96 +51,92 @@ export class ZoneLocator {
    * `isOnGlobe` is refused.
    */
   locate(lngs: Float64Array, lats: Float64Array, count: number, stride = 1): ZoneMatches {
-    const { west, south, scale, words, shortcuts } = this.index;
     this.offsets = withRoom(this.offsets, count + 1);
-    this.zones = withRoom(this.zones, count);
-    const { offsets, point } = this;
-    let end = 0;
-    for (let item = 0; item < count; item++) {
-      offsets[item] = end;
-      let lng = lngs[item * stride];
-      let lat = lats[item * stride];
-      if (!(lng >= -180 && lng < 180 && lat >= -90 && lat < 90)) {
-        if (Number.isNaN(lng) || Number.isNaN(lat)) continue;
-        if (!isOnGlobe(lng, lat)) throw offGlobe(lng, lat);
+    for (let first = 0; first < count; first += BLOCK) {
+      const size = Math.min(BLOCK, count - first);
+      this.readPoints(lngs, lats, first * stride, size, stride);
+      this.passBranches(size);
+      this.passGrids(size);
+      this.writeZones(first, size);
+    }
+    return { offsets: this.offsets.subarray(0, count + 1), zones: this.leaves.zones.subarray(0, this.offsets[count]) };
+  }
+
+  /** Wraps each point, and finds its steps and its node among the shortcuts. */
+  private readPoints(lngs: Float64Array, lats: Float64Array, from: number, size: number, stride: number): void {
+    const { west, south, scale, shortcuts } = this.index;
+    for (let item = 0, at = from; item < size; item++, at += stride) {
+      let lng = lngs[at];
+      let lat = lats[at];
+      if (!(Math.abs(lng) < 180 && Math.abs(lat) < 90)) {
+        if (!isOnGlobe(lng, lat) && !Number.isNaN(lng) && !Number.isNaN(lat)) throw offGlobe(lng, lat);
         lng += lng >= 180 ? -360 : lng < -180 ? 360 : 0;
         if (lat === 90) lat = BELOW_NORTH_POLE;
       }
+      points[2 * item] = lng;
+      points[2 * item + 1] = lat;
       const x = (lng - west) * scale;
       const y = (lat - south) * scale;
-      if (!(x >= 0 && x < ROOT_STEPS && y >= 0 && y < ROOT_STEPS)) continue;
       const column = x | 0;
       const row = y | 0;
-      let node = shortcuts[((row >> SHORTCUT_SHIFT) << SHORTCUT_BITS) | (column >> SHORTCUT_SHIFT)];
-      for (let bit = SHORTCUT_SHIFT - 1; (node & KIND_MASK) === BRANCH; bit--) {
-        node = words[(node >> KIND_BITS) + ((column >> bit) & 1) + 2 * ((row >> bit) & 1)];
+      steps[2 * item] = column;
+      steps[2 * item + 1] = row;
+      const isInRoot = x >= 0 && x < ROOT_STEPS && y >= 0 && y < ROOT_STEPS;
+      nodes[item] = isInRoot
+        ? shortcuts[((row >> SHORTCUT_SHIFT) << SHORTCUT_BITS) | (column >> SHORTCUT_SHIFT)]
+        : PLAIN;
+    }
+  }
+
+  /** Takes every point that is at a branch down one level, until none is. */
+  private passBranches(size: number): void {
+    const { words } = this.index;
+    for (let count = listNodes(size, BRANCH), bit = SHORTCUT_SHIFT - 1; count > 0; bit--) {
+      let kept = 0;
+      for (let rank = 0; rank < count; rank++) {
+        const item = listed[rank];
+        const quarter = ((steps[2 * item] >> bit) & 1) | (((steps[2 * item + 1] >> bit) & 1) << 1);
+        const node = words[(nodes[item] >> KIND_BITS) + quarter];
+        nodes[item] = node;
+        listed[kept] = item;
+        kept += +((node & KIND_MASK) === BRANCH);
       }
-      if ((node & KIND_MASK) === PLAIN) {
-        this.put(end, (node >> KIND_BITS) - 1);
+      count = kept;
+    }
+  }
+
+  private passGrids(size: number): void {
+    const { grids, palettes } = this.index;
+    for (let rank = 0, count = listNodes(size, GRID); rank < count; rank++) {
+      const item = listed[rank];
+      const palette = nodes[item] >> KIND_BITS;
+      const shift = palettes[palette + 1];
+      nodes[item] =
+        palettes[palette + grids[partOfGrid(palette, steps[2 * item] >> shift, steps[2 * item + 1] >> shift)]];
+    }
+  }
+
+  private writeZones(first: number, size: number): void {
+    const { offsets, leaves } = this;
+    let end = offsets[first];
+    for (let item = 0; item < size; item++) {
+      const node = nodes[item];
+      if (node & KIND_MASK) end = leaves.search(node >> KIND_BITS, points, 2 * item, end);
+      else {
+        leaves.put(end, (node >> KIND_BITS) - 1);
         end += +(node !== PLAIN);
-      } else {
-        point[0] = lng;
-        point[1] = lat;
-        end = this.searchLeaf(node >> KIND_BITS, end);
       }
+      offsets[first + item + 1] = end;
     }
-    offsets[count] = end;
-    return { offsets: offsets.subarray(0, count + 1), zones: this.zones.subarray(0, end) };
-  }
-
-  /** Writes the point's zones from `start`, and returns where they end. */
-  private searchLeaf(leaf: number, start: number): number {
-    const { words, vertices } = this.index;
-    const { geodesic } = this;
-    const lng = this.point[0];
-    const lat = this.point[1];
-    let end = start;
-    let odd = 0;
-    let held = 0;
-    let lastZone = -1;
-    for (let at = leaf + LEAF_HEADER, leafEnd = words[leaf + 1]; at < leafEnd; at += 2) {
-      const flags = words[at];
-      const first = words[at + 1] >>> RUN_BITS;
-      const last = first + (words[at + 1] & MAX_RUN_EDGES);
-      let isWest = +(vertices[2 * first] <= lng);
-      odd ^= (flags & FLIPS_RING) ^ (isWest & +((flags & STARTS_NORTH) !== 0));
-      for (let edge = first; edge < last; edge++) {
-        if (+(vertices[2 * edge + 2] <= lng) === isWest) continue;
-        isWest ^= 1;
-        odd ^= +(edgeLatitudeAt(geodesic, vertices, edge, lng) > lat);
-      }
-      odd ^= isWest & +((flags & ENDS_NORTH) !== 0);
-      if ((flags & LAST_OF_RING) === 0) continue;
-      held |= odd * (flags & IN_HOLE ? IN_A_HOLE : IN_A_SHELL);
-      odd = 0;
-      if ((flags & LAST_OF_POLYGON) === 0) continue;
-      if (held === IN_A_SHELL && flags >>> RUN_BITS !== lastZone) {
-        lastZone = flags >>> RUN_BITS;
-        this.put(end++, lastZone);
-      }
-      held = 0;
-    }
-    if (words[leaf] === 0) return end;
-    for (let link = words[leaf]; link !== 0; link = words[link + 1]) this.put(end++, words[link]);
-    sortZones(this.zones, start, end);
-    return end;
-  }
-
-  private put(at: number, zone: number): void {
-    if (at === this.zones.length) this.zones = withRoom(this.zones, at + 1);
-    this.zones[at] = zone;
   }
 }
 
-function sortZones(zones: Int32Array, from: number, to: number): void {
-  if (to - from > FEW_ZONES) {
-    zones.subarray(from, to).sort();
-    return;
+/** Lists the points that are at a node of one kind, and counts them. */
+function listNodes(size: number, kind: number): number {
+  let count = 0;
+  for (let item = 0; item < size; item++) {
+    listed[count] = item;
+    count += +((nodes[item] & KIND_MASK) === kind);
   }
-  for (let next = from + 1; next < to; next++) {
-    const zone = zones[next];
-    let at = next;
-    for (; at > from && zones[at - 1] > zone; at--) zones[at] = zones[at - 1];
-    zones[at] = zone;
-  }
+  return count;
 }

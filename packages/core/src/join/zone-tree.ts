@@ -1,6 +1,7 @@
 // Builds the quadtree that zone-index.ts lays out.
 import { withRoom } from '../grow.js';
 import { arcNorthBound, edgeLatitudeAt } from '../outline/edge.js';
+import { addGrids } from './leaf-grids.js';
 import { SharedList } from './shared-list.js';
 import {
   BRANCH,
@@ -10,6 +11,7 @@ import {
   IN_HOLE,
   KIND_BITS,
   KIND_MASK,
+  LAST_LNG,
   LAST_OF_POLYGON,
   LAST_OF_RING,
   LEAF,
@@ -17,9 +19,12 @@ import {
   MARGIN,
   PLAIN,
   RUN_BITS,
+  RUN_WORDS,
   SHORTCUT_BITS,
   STARTS_NORTH,
   STEP_BITS,
+  STRIP_BITS,
+  stripAt,
   type ZoneTree,
 } from './zone-index.js';
 
@@ -32,16 +37,15 @@ export const RUN_SIZE = 3;
  * The words that a tree may take beyond a bare list of its runs. A square passes on what it has left to its quarters,
  * by their edges, so no layout of zones can exceed this: a tangle makes queries slower, never the index larger.
  */
-const SPARE_WORDS = 400_000;
-const SPARE_WORDS_PER_EDGE = 1;
-const SPARE_WORDS_PER_RING = 6;
+const SPARE_WORDS = 150_000;
+const SPARE_WORDS_PER_EDGE = 0.45;
+const SPARE_WORDS_PER_RING = 12;
 /** A few zones need no tree as fine as that allows. */
 const MOST_SPARE_WORDS_PER_EDGE = 200;
 /** In degrees: about a millimetre. */
 const LEAST_SIDE = 100 * MARGIN;
 /** More than a 32-bit float's rounding, as a share of its value. */
 const FLOAT_ROUNDING = 2 ** -23;
-const LAST_LNG = 180 - 2 ** -45;
 
 /** What is kept of each square on the way down: where its list starts and ends, its edges, and its link. */
 const SQUARE_SIZE = 4;
@@ -75,6 +79,7 @@ class TreeBuilder {
   private west = 0.5;
   private south = 0.5;
   private side = 0.5;
+  private scale = 0.5;
 
   constructor(
     private readonly geodesic: boolean,
@@ -94,11 +99,14 @@ class TreeBuilder {
     this.placeRoot();
     this.squares.set([0, this.listsEnd, edges, 0]);
     const spare = SPARE_WORDS + SPARE_WORDS_PER_EDGE * edges + (SPARE_WORDS_PER_RING * this.rings.length) / RING_SIZE;
-    const root = this.buildNode(0, 0, 0, 0, Math.min(spare, MOST_SPARE_WORDS_PER_EDGE * edges) | 0);
+    const budget = Math.min(spare, MOST_SPARE_WORDS_PER_EDGE * edges) | 0;
+    words.reserve(1 + this.leafSize(0) + budget);
+    const root = this.buildNode(0, 0, 0, 0, budget);
+    const tree = { west: this.west, south: this.south, scale: this.scale, root, words: words.view() };
+    const grids = addGrids(this.geodesic, this.vertices, tree);
     const shortcuts = new Int32Array(new SharedArrayBuffer(4 << (2 * SHORTCUT_BITS)));
     writeShortcuts(words.items, root, 0, 1 << SHORTCUT_BITS, shortcuts);
-    const { west, south } = this;
-    return { west, south, scale: 2 ** STEP_BITS / this.side, root, words: words.view(), shortcuts };
+    return { ...tree, ...grids, shortcuts };
   }
 
   /** Makes the root's list, and returns the number of edges. */
@@ -132,6 +140,7 @@ class TreeBuilder {
     this.west = Math.max(west - MARGIN, -180);
     this.south = south - MARGIN;
     this.side = Math.max(east - west, north - south, 0) + LEAST_SIDE;
+    this.scale = 2 ** STEP_BITS / this.side;
   }
 
   private boundRun(run: number): void {
@@ -167,8 +176,8 @@ class TreeBuilder {
     const { squares, words, runs, listsEnd } = this;
     const own = this.leafSize(at);
     // Quarters seldom take less than twice the words of their square, so with fewer it is not worth trying.
-    const mayBranch = squares[at + 2] > 0 && spare > own + 8 && level < STEP_BITS;
-    if (!mayBranch || this.side < LEAST_SIDE * (1 << level)) return this.writeLeaf(at, level, row);
+    const mayBranch = squares[at + 2] > 0 && spare > own + 4 * LEAF_HEADER && level < STEP_BITS;
+    if (!mayBranch || this.side < LEAST_SIDE * (1 << level)) return this.writeLeaf(at, level, column, row);
 
     const runsEnd = runs.length;
     const branch = words.extend(4);
@@ -185,7 +194,7 @@ class TreeBuilder {
     left -= words.length - branch;
     for (let quarter = 0; quarter < 4 && left >= 0; quarter++) {
       const inner = quarters + SQUARE_SIZE * quarter;
-      const share = ((left * squares[inner + 2]) / (edges || 1)) | 0;
+      const share = (left * (squares[inner + 2] / (edges + 0.5))) | 0;
       const node = this.buildNode(inner, level + 1, 2 * column + (quarter & 1), 2 * row + (quarter >> 1), share);
       words.items[branch + quarter] = node;
     }
@@ -193,11 +202,11 @@ class TreeBuilder {
     this.listsEnd = listsEnd;
     if (left >= 0) return (branch << KIND_BITS) | BRANCH;
     words.length = branch;
-    return this.writeLeaf(at, level, row);
+    return this.writeLeaf(at, level, column, row);
   }
 
   private leafSize(at: number): number {
-    return LEAF_HEADER + 2 * (this.squares[at + 1] - this.squares[at]);
+    return LEAF_HEADER + RUN_WORDS * (this.squares[at + 1] - this.squares[at]);
   }
 
   /** The root's list has every edge, so it marks no end. */
@@ -358,7 +367,13 @@ class TreeBuilder {
     return link;
   }
 
-  private writeLeaf(square: number, level: number, row: number): number {
+  /** The strip of a leaf that holds the west or the east of a run's box. */
+  private stripOf(leaf: number, side: number): number {
+    const step = (this.runBoxes[side] - this.west) * this.scale;
+    return stripAt(this.words.items, leaf, Math.max(0, Math.min(step, 2 ** STEP_BITS)) | 0);
+  }
+
+  private writeLeaf(square: number, level: number, column: number, row: number): number {
     const { squares, lists, rings, vertices } = this;
     const from = squares[square];
     const to = squares[square + 1];
@@ -370,6 +385,8 @@ class TreeBuilder {
     const words = this.words.items;
     const runs = this.runs.items;
     const lat = this.markingLat(level, row);
+    words[leaf + 2] = column << (STEP_BITS - level);
+    words[leaf + 3] = Math.max(0, STEP_BITS - level - STRIP_BITS);
     let end = leaf + LEAF_HEADER;
     for (let at = from, previous = -1; at < to; at++) {
       const item = lists[at];
@@ -378,19 +395,21 @@ class TreeBuilder {
       if (item >= 0 || ring !== previous) {
         words[end++] = ((rings[RING_SIZE * ring] >> 1) << RUN_BITS) | (slot & 1 ? IN_HOLE : 0);
         words[end++] = 0;
+        words[end++] = 0;
       }
       let flags = FLIPS_RING;
       if (item >= 0) {
         const first = runs[RUN_SIZE * item];
         const edges = runs[RUN_SIZE * item + 1];
-        words[end - 1] = (first << RUN_BITS) | edges;
+        words[end - 2] = (first << RUN_BITS) | edges;
+        words[end - 1] = (this.stripOf(leaf, 4 * item + 2) << STRIP_BITS) | this.stripOf(leaf, 4 * item);
         flags = vertices[2 * first + 1] > lat ? STARTS_NORTH : 0;
         if (vertices[2 * (first + edges) + 1] > lat) flags |= ENDS_NORTH;
       }
       const next = at + 1 < to ? this.ringOf(lists[at + 1]) : -1;
       if (next !== ring) flags |= LAST_OF_RING;
       if (next < 0 || rings[RING_SIZE * next + 1] >> 1 !== slot >> 1) flags |= LAST_OF_POLYGON;
-      words[end - 2] |= flags;
+      words[end - RUN_WORDS] |= flags;
       previous = ring;
     }
     words[leaf] = link;
