@@ -43,9 +43,15 @@ describe('the fractions of a cell that zones cover', () => {
 
   it.each(['planar', 'geodesic'])('are so for many zones with %s edges, and for the countries', (edges) => {
     const random = seededRandom(2);
-    const zones = Array.from({ length: 40 }, () => mixedShape(random, 1));
-    expectTheFractionsOfFills([polygon(), ...zones], { edges }, [0, 2]);
-    expectTheFractionsOfFills(countries(), { edges }, [3]);
+    const zones = Array.from({ length: 12 }, (_, at) =>
+      polygon(
+        ...[0, 0.2]
+          .slice(0, 1 + (at % 2))
+          .map((inset) => box(at / 3 + inset, inset - at / 5, 3 + random() - inset + at / 3, 2 + random() - inset)),
+      ),
+    );
+    expectTheFractionsOfFills([polygon(), ...zones, mixedShape(random, 4)], { edges }, [0, 4]);
+    expectTheFractionsOfFills(countries(), { edges }, [2]);
   });
 
   it('add up to 1 where zones tile the globe', () => {

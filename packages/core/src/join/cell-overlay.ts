@@ -1,6 +1,6 @@
 import { CoverBuilder } from '../cells/cover.js';
 import { HexmillError } from '../errors.js';
-import { MAX_RES, placeOf, resolutionOf, spanOf } from '../grid/cell-id.js';
+import { placeOf, resolutionOf, spanOf } from '../grid/cell-id.js';
 import { cellToLngLat } from '../grid/centre.js';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
@@ -33,13 +33,7 @@ export interface ZoneFractions extends ZoneMatches {
 }
 
 /** Filling this many cells that nobody asked about costs about as much as starting another fill. */
-const LONGEST_GAP = 7 ** 3;
-
-/** A cell that a zone's outline comes near, and where in the result its fraction goes. */
-interface Question {
-  readonly place: number;
-  readonly match: number;
-}
+const LONGEST_GAP = 7 ** 4;
 
 /**
  * Finds how much of each cell each zone covers. The index settles a cell that no edge comes near. The others are
@@ -56,6 +50,11 @@ export class CellOverlay {
   private zones: Int32Array = new Int32Array(64);
   private fractions: Float64Array = new Float64Array(64);
   private matchCount = 0;
+  /** The matches whose zone has an edge near their cell; and for each of those, by match, that cell's place and resolution. */
+  private questions: Int32Array = new Int32Array(64);
+  private questionCount = 0;
+  private places: Float64Array = new Float64Array(64);
+  private resolutions: Uint8Array = new Uint8Array(64);
   /** The zones with an edge in the box around the present cell, and a 1 for each of them among all zones. */
   private readonly near: number[] = [];
   private readonly isNear: Uint8Array;
@@ -80,8 +79,7 @@ export class CellOverlay {
     const { centres, offsets, near, isNear } = this;
     for (let cell = 0; cell < count; cell++) cellToLngLat(ids[2 * cell + 1], ids[2 * cell], centres, 2 * cell);
     const holders = this.locator.locate(centres, centres.subarray(1), count, 2);
-    const questions = new Map<number, Question[]>();
-    this.matchCount = 0;
+    this.matchCount = this.questionCount = 0;
     for (let cell = 0; cell < count; cell++) {
       const res = resolutionOf(ids[2 * cell + 1]);
       const from = holders.offsets[cell];
@@ -95,18 +93,14 @@ export class CellOverlay {
       const place = placeOf(ids[2 * cell + 1], ids[2 * cell]);
       for (let at = from; at < to; at++) if (!isNear[holders.zones[at]]) near.push(holders.zones[at]);
       for (const zone of near.sort((a, b) => a - b)) {
-        if (isNear[zone]) {
-          const key = zone * (MAX_RES + 1) + res;
-          if (!questions.has(key)) questions.set(key, []);
-          questions.get(key)?.push({ place, match: this.matchCount });
-        }
-        this.addMatch(zone, 1 - isNear[zone]);
+        if (isNear[zone]) this.addQuestion(zone, place, res);
+        else this.addMatch(zone, 1);
         isNear[zone] = 0;
       }
       near.length = 0;
     }
     offsets[count] = this.matchCount;
-    for (const [key, ofZone] of questions) this.answer(Math.floor(key / (MAX_RES + 1)), key % (MAX_RES + 1), ofZone);
+    this.answerQuestions();
     return this.withoutMisses(count);
   }
 
@@ -118,6 +112,17 @@ export class CellOverlay {
     }
     this.zones[match] = zone;
     this.fractions[match] = fraction;
+  }
+
+  private addQuestion(zone: number, place: number, res: number): void {
+    const match = this.matchCount;
+    this.addMatch(zone, 0);
+    this.questions = withRoom(this.questions, this.questionCount + 1);
+    this.places = withRoom(this.places, match + 1);
+    this.resolutions = withRoom(this.resolutions, match + 1);
+    this.questions[this.questionCount++] = match;
+    this.places[match] = place;
+    this.resolutions[match] = res;
   }
 
   private findNearZones(cell: number, res: number): void {
@@ -198,26 +203,38 @@ export class CellOverlay {
     }
   }
 
-  /** Fills the stretches of cells that the questions lie in, and reads each answer from the cover. */
-  private answer(zone: number, res: number, questions: Question[]): void {
-    const { cover } = this;
+  /** Sorts the questions into stretches of one zone's cells that one fill can answer. */
+  private answerQuestions(): void {
+    const { zones, resolutions, places } = this;
+    const byFill = (a: number, b: number): number => zones[a] - zones[b] || resolutions[a] - resolutions[b];
+    const questions = this.questions
+      .subarray(0, this.questionCount)
+      .sort((a, b) => byFill(a, b) || Math.sign(places[a] - places[b]));
+    for (let start = 0, end = 1; start < questions.length; end++) {
+      const last = questions[end - 1];
+      const reach = places[last] + LONGEST_GAP * spanOf(resolutions[last]);
+      if (end < questions.length && byFill(last, questions[end]) === 0 && places[questions[end]] <= reach) continue;
+      this.answerStretch(questions.subarray(start, end));
+      start = end;
+    }
+  }
+
+  private answerStretch(matches: Int32Array): void {
+    const { cover, places } = this;
+    const res = this.resolutions[matches[0]];
     this.tilers[res] ??= new Tiler(specWithDefaults(res, { ...this.index.rules, fraction: true }));
-    const shape = unpackShape(this.shapes, this.index.vertices, zone, this.tilers[res]);
-    const span = spanOf(res);
-    questions.sort((a, b) => a.place - b.place);
-    for (let next = 0; next < questions.length; ) {
-      let end = next + 1;
-      while (end < questions.length && questions[end].place - questions[end - 1].place <= LONGEST_GAP * span) end++;
-      cover.clear();
-      this.tilers[res].fill(shape, cover, { from: questions[next].place, to: questions[end - 1].place + span });
-      for (let entry = 0; entry < cover.length; entry++) {
-        const high = cover.ids[2 * entry + 1];
-        const from = placeOf(high, cover.ids[2 * entry]);
-        for (; next < end && questions[next].place < from + spanOf(resolutionOf(high)); next++) {
-          if (questions[next].place >= from) this.fractions[questions[next].match] = cover.fractions?.[entry] ?? 0;
-        }
+    const shape = unpackShape(this.shapes, this.index.vertices, this.zones[matches[0]], this.tilers[res]);
+    cover.clear();
+    this.tilers[res].fill(shape, cover, {
+      from: places[matches[0]],
+      to: places[matches[matches.length - 1]] + spanOf(res),
+    });
+    for (let entry = 0, next = 0; entry < cover.length; entry++) {
+      const high = cover.ids[2 * entry + 1];
+      const from = placeOf(high, cover.ids[2 * entry]);
+      for (; next < matches.length && places[matches[next]] < from + spanOf(resolutionOf(high)); next++) {
+        if (places[matches[next]] >= from) this.fractions[matches[next]] = cover.fractions?.[entry] ?? 0;
       }
-      next = end;
     }
   }
 

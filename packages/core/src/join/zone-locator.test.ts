@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { randomPoint, seededRandom } from '../grid/testing/samples.js';
 import { PointLocator } from '../outline/point-locator.js';
 import { ShapeBuilder } from '../outline/shape-builder.js';
+import { COLLAPSED_PART, LONG_EDGE } from '../tiler/shape.js';
 import { box, columnOf, polygon } from '../tiler/testing/fill.js';
 import { isInside, pointAlong } from '../tiler/testing/reference.js';
 import { mixedShape, offsetFrom, sceneGroups } from '../tiler/testing/scenes.js';
@@ -123,6 +124,19 @@ describe('the zones of a point', () => {
     }
   });
 
+  it('are exactly one among parcels, from metres down to a tenth of a millimetre wide', () => {
+    const random = seededRandom(7);
+    for (const side of [1e-4, 1e-9]) {
+      const corner = ([x, y]) => [151 + side * (x + Math.sin(x * y) / 3), -33 + side * (y + Math.cos(x * y) / 3)];
+      const parcel = (x, y) => polygon(box(x, y, x + 1, y + 1).map(corner));
+      const zones = times(1600, (at) => parcel(at % 40, Math.floor(at / 40)));
+      const inner = times(200, () => parcel(1 + Math.floor(38 * random()), 1 + Math.floor(38 * random())));
+      const points = pointsOnOutlines(inner, false, random);
+      expect(located(indexOf(zones), points).filter((found) => found.length !== 1)).toEqual([]);
+      expectTheTilersAnswers(zones, {}, points.slice(0, 500));
+    }
+  });
+
   it('go north of a shared edge, and east of a shared meridian', () => {
     const zones = [box(0, 0, 1, 1), box(1, 0, 2, 1), box(0, 1, 1, 2), box(1, 1, 2, 2)].map((ring) => polygon(ring));
     const points = [0.5, 1, 2].flatMap((lat) => [0.5, 1, 2].map((lng) => [lng, lat]));
@@ -164,6 +178,16 @@ describe('a zone index', () => {
     const index = builder.finish();
     const points = [1, 2.5].map((both) => [both, both]);
     expect([index.zoneCount, located(index, points)]).toEqual([3, [[2], []]]);
+  });
+
+  it.each([false, true])('gives the notes of a fill, and forgets all of a refused zone (forCells: %s)', (forCells) => {
+    const parts = (...rings) => ({ type: 'MultiPolygon', coordinates: rings.map((ring) => [ring]) });
+    const [plain, flat, long] = [box(0, 0, 2, 2), box(5, 5, 6, 5), box(-170, 0, 170, 1)];
+    const column = columnOf([parts(plain, box(0, 0, 5, 95)), parts(plain, flat), parts(long, plain), parts(plain)]);
+    const builder = new ZoneIndexBuilder(PLANAR, { forCells });
+    expect(() => builder.add(column, 0)).toThrow('off the globe');
+    expect([1, 2, 3].map((zone) => builder.add(column, zone))).toEqual([COLLAPSED_PART, LONG_EDGE, 0]);
+    expect(located(builder.finish(), [[1, 1]])).toEqual([[0, 1, 2]]);
   });
 
   it('is shared, not copied, by the cloning that takes it to a thread', () => {

@@ -2,24 +2,26 @@ import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
 import { idToHex } from '../cells/id-text.js';
 import { EVERYWHERE } from '../tiler/fill-spec.js';
-import { box, cellsOf, polygon, prepare, rowsOf } from '../tiler/testing/fill.js';
+import { box, cellsOf, columnOf, polygon, prepare, rowsOf } from '../tiler/testing/fill.js';
 import { referenceFill } from '../tiler/testing/reference.js';
 import { sceneGroups } from '../tiler/testing/scenes.js';
 import { CoreTiler } from './core-tiler.js';
 
-/** [cell, fraction, isCore] of each row. */
+/** Appends [cell, fraction, isCore] for each row. */
+function sinkInto(rows, { compact, res }) {
+  const add = (high, low, fraction, isCore) => {
+    const entry = idToHex(high, low);
+    for (const cell of compact ? [entry] : h3.cellToChildren(entry, res)) rows.push([cell, fraction, isCore]);
+  };
+  return { add };
+}
+
 function markedRows(geometry, options, tileLimit) {
   const { tiler, shape } = prepare(geometry, { mode: 'overlap', ...options });
   const marker = new CoreTiler(tiler.spec);
   const rows = [];
-  const add = (high, low, fraction, isCore) => {
-    const entry = idToHex(high, low);
-    for (const cell of options.compact ? [entry] : h3.cellToChildren(entry, options.res)) {
-      rows.push([cell, fraction, isCore]);
-    }
-  };
-  for (const range of tileLimit ? marker.tiler.plan(shape, tileLimit) : [EVERYWHERE])
-    marker.fill(shape, { add }, range);
+  const ranges = tileLimit ? marker.tiler.plan(shape, tileLimit) : [EVERYWHERE];
+  for (const range of ranges) marker.fill(shape, sinkInto(rows, options), range);
   return rows;
 }
 
@@ -47,6 +49,19 @@ describe('core cells', () => {
       expect(markedRows(geometry, compactOptions, SMALL_TILES)).toEqual(compact);
     }
   });
+
+  it.each([{}, { fraction: true }, { compact: true }])(
+    'are the same by the path for small features, with %j',
+    (more) => {
+      const geometry = polygon(box(8, 47, 8.001, 47.001));
+      const options = { res: 13, mode: 'overlap', ...more };
+      const marker = new CoreTiler(prepare(geometry, options).tiler.spec);
+      const column = columnOf([polygon(box(-100, -40, 60, 70)), geometry]);
+      const rows = [];
+      expect([0, 1].map((index) => marker.fillSmall(column, index, sinkInto(rows, options)))).toEqual([false, true]);
+      expect(rows).toEqual(markedRows(geometry, options));
+    },
+  );
 
   it('leave out a cell with a pinhole, though its fraction rounds to 1', () => {
     const geometry = polygon(box(-30, -30, 40, 40), box(5, 5, 5 + 1e-8, 5 + 1e-8));

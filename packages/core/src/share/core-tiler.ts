@@ -1,4 +1,5 @@
-import { CoverBuilder } from '../cells/cover.js';
+import { type CellSink, CoverBuilder } from '../cells/cover.js';
+import type { GeometryColumn } from '../geometry/geometry-column.js';
 import {
   childHigh,
   childLow,
@@ -33,6 +34,17 @@ class CoverCursor {
   fill(shape: Shape, range: PlaceRange): void {
     this.cover.clear();
     this.tiler.fill(shape, this.cover, range);
+    this.rewind();
+  }
+
+  fillSmall(geometries: GeometryColumn, index: number): boolean {
+    this.cover.clear();
+    const isSmall = this.tiler.fillSmall(geometries, index, this.cover);
+    this.rewind();
+    return isSmall;
+  }
+
+  private rewind(): void {
     this.entry = -1;
     this.advance();
   }
@@ -74,8 +86,21 @@ export class CoreTiler {
   fill(shape: Shape, sink: CoreSink, range: PlaceRange = EVERYWHERE): void {
     this.core.fill(shape, range);
     this.compactCore?.fill(shape, range);
-    this.listing.fill(shape, { add: (high, low, fraction) => this.mark(high, low, fraction, sink) }, range);
+    this.listing.fill(shape, this.marking(sink), range);
     this.addCompactBefore(END_PLACE, sink);
+  }
+
+  /** As `Tiler.fillSmall`: false means that the sink has had nothing. */
+  fillSmall(geometries: GeometryColumn, index: number, sink: CoreSink): boolean {
+    if (!this.core.fillSmall(geometries, index) || this.compactCore?.fillSmall(geometries, index) === false)
+      return false;
+    if (!this.listing.fillSmall(geometries, index, this.marking(sink))) return false;
+    this.addCompactBefore(END_PLACE, sink);
+    return true;
+  }
+
+  private marking(sink: CoreSink): CellSink {
+    return { add: (high, low, fraction) => this.mark(high, low, fraction, sink) };
   }
 
   private mark(high: number, low: number, fraction: number, sink: CoreSink): void {
