@@ -97,6 +97,11 @@ describe('the length of a line in each cell', () => {
     }
   });
 
+  it.each(['planar', 'geodesic'])('is conserved for a %s line of centimetres beside a pole', (edges) => {
+    const geometry = line([0, 1, 2, 3].map((step) => [100 * step - 150, -90 + 1e-7 * (1 + (step % 2))]));
+    expect(sumOf(measured(geometry, { res: 15, edges }))).toBeGreaterThan(0.05);
+  });
+
   it('is nothing for polygons, points and a line along a pole', () => {
     const geometries = [
       polygon(box(0, 0, 1, 1)),

@@ -1,13 +1,13 @@
 import { placeOf } from '../grid/cell-id.js';
 import { EARTH_RADIUS_KM } from '../grid/constants.js';
-import { RADIANS_PER_DEGREE, sinCosDegrees } from '../grid/degrees.js';
+import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { lngLatToVector, normalise } from '../grid/vector.js';
 import { withRoom } from '../grow.js';
-import { angleBetween } from '../measure/size.js';
 import { EVERYWHERE, type PlaceRange } from '../tiler/fill-spec.js';
 import { CHAIN_SIZE, LINE_RING, type Shape } from '../tiler/shape.js';
 import { ArcWalk, LONGEST_ARC } from './arc-walk.js';
 import { CELL_SPACINGS } from './cell-sizes.js';
+import { edgeAngle } from './edge-length.js';
 import { type Cap, capsNear, capsOfRange } from './range-caps.js';
 
 /** Ascending cells, each once. The next measurement overwrites the arrays. */
@@ -30,12 +30,6 @@ const LAT = 4;
 /** An edge of four turns is short enough for the finest cells long before this. */
 const MAX_HALVINGS = 48;
 
-const GAUSS_NODE = Math.sqrt(0.6) / 2;
-/** The share of its length by which a planar piece may be mismeasured, and the most halvings spent on that. */
-const LENGTH_ERROR = 1e-12;
-const LENGTH_HALVINGS = 24;
-const sineAndCosine = new Float64Array(2);
-
 /** The length of a shape's lines in metres, to which their lengths in all cells add up. Outlines of polygons are no lines. */
 export function lineLength(shape: Shape): number {
   const { chains, vertices, geodesic } = shape;
@@ -43,7 +37,7 @@ export function lineLength(shape: Shape): number {
   for (let chain = 0; chain < CHAIN_SIZE * shape.levelStarts[1]; chain += CHAIN_SIZE) {
     if (chains[chain + 2] !== LINE_RING) continue;
     for (let edge = chains[chain]; edge < chains[chain] + chains[chain + 1]; edge++) {
-      sum += edgeAngle(geodesic, vertices, 2 * edge, 2 * edge + 2);
+      sum += edgeAngle(geodesic, vertices, edge, 0, 1);
     }
   }
   return METRES * sum;
@@ -58,6 +52,8 @@ export class LineLengths {
   private readonly longest: number;
   private readonly points = new Float64Array((MAX_HALVINGS + 3) * POINT_SIZE);
   private geodesic = false;
+  private vertices: Float64Array = new Float64Array(0);
+  private edge = 0;
   private range = EVERYWHERE;
   private pieceMetres = 0.5;
   /** The place and the metres of each visit to a cell, and that cell's id. */
@@ -79,6 +75,7 @@ export class LineLengths {
     const isWhole = range.from <= EVERYWHERE.from && range.to >= EVERYWHERE.to;
     const caps = isWhole ? null : capsOfRange(range, this.res);
     this.geodesic = shape.geodesic;
+    this.vertices = vertices;
     this.range = range;
     this.visitCount = 0;
     for (let chain = 0; chain < shape.levelStarts[1]; chain++) {
@@ -91,8 +88,8 @@ export class LineLengths {
       // The two slots take turns, so that an edge starts from the point where the one before it ended.
       for (let edge = first, start = 0; edge < last; edge++, start = POINT_SIZE - start) {
         this.setPoint(POINT_SIZE - start, vertices[2 * edge + 2], vertices[2 * edge + 3]);
-        const angle = this.geodesic ? edgeAngle(true, vertices, 2 * edge, 2 * edge + 2) : 0;
-        this.addPiece(start, POINT_SIZE - start, 2 * POINT_SIZE, angle, near);
+        this.edge = edge;
+        this.addPiece(start, POINT_SIZE - start, 2 * POINT_SIZE, 0, 1, near);
       }
     }
     return this.sumByCell();
@@ -104,10 +101,10 @@ export class LineLengths {
     this.points[at + LAT] = lat;
   }
 
-  /** `arcAngle` is the length of a geodesic piece. Its halves go into the slots from `free` on. */
-  private addPiece(a: number, b: number, free: number, arcAngle: number, caps: readonly Cap[] | null): void {
-    const { points, geodesic } = this;
-    let reach = arcAngle;
+  /** The piece starts a share `from` along the edge, and is a share `size` of it. Its halves go into the slots from `free` on. */
+  private addPiece(a: number, b: number, free: number, from: number, size: number, caps: readonly Cap[] | null): void {
+    const { points, geodesic, vertices, edge } = this;
+    let reach = geodesic ? edgeAngle(true, vertices, edge, from, size) : 0;
     let stray = 0;
     if (!geodesic) {
       const width = Math.abs(points[b + LNG] - points[a + LNG]) * RADIANS_PER_DEGREE;
@@ -120,7 +117,7 @@ export class LineLengths {
     const near = caps && capsNear(caps, points, a, reach);
     if (reach === 0 || near?.length === 0) return;
     if (reach <= this.longest && stray <= STRAY * CELL_SPACINGS[this.res]) {
-      this.pieceMetres = METRES * (geodesic ? arcAngle : edgeAngle(false, points, a + LNG, b + LNG));
+      this.pieceMetres = METRES * (geodesic ? reach : edgeAngle(false, vertices, edge, from, size));
       this.walk.follow(points, a, b);
       return;
     }
@@ -128,8 +125,8 @@ export class LineLengths {
       for (let axis = 0; axis < 3; axis++) points[free + axis] = points[a + axis] + points[b + axis];
       normalise(points, free);
     } else this.setPoint(free, (points[a + LNG] + points[b + LNG]) / 2, (points[a + LAT] + points[b + LAT]) / 2);
-    this.addPiece(a, free, free + POINT_SIZE, arcAngle / 2, near);
-    this.addPiece(free, b, free + POINT_SIZE, arcAngle / 2, near);
+    this.addPiece(a, free, free + POINT_SIZE, from, size / 2, near);
+    this.addPiece(free, b, free + POINT_SIZE, from + size / 2, size / 2, near);
   }
 
   private addVisit(id: Uint32Array, share: number): void {
@@ -189,34 +186,4 @@ function lengthBound(vertices: Float64Array, first: number, last: number): numbe
   let degrees = 0;
   for (let at = 2 * first; at < 2 * last; at++) degrees += Math.abs(vertices[at + 2] - vertices[at]);
   return degrees * RADIANS_PER_DEGREE;
-}
-
-/** The length in radians of the edge between the longitude and latitude at `from` and those at `to`. */
-function edgeAngle(geodesic: boolean, lngLats: Float64Array, from: number, to: number): number {
-  if (geodesic) return angleBetween(lngLats[from], lngLats[from + 1], lngLats[to], lngLats[to + 1]);
-  const height = lngLats[to + 1] - lngLats[from + 1];
-  return RADIANS_PER_DEGREE * planarLength(lngLats[to] - lngLats[from], height, lngLats[from + 1] + height / 2, 0);
-}
-
-/** In degrees, by three-point Gauss quadrature, on halves for as long as the speed along the edge changes much. */
-function planarLength(width: number, height: number, middleLat: number, halvings: number): number {
-  const before = speedAt(width, height, middleLat - GAUSS_NODE * height);
-  const middle = speedAt(width, height, middleLat);
-  const after = speedAt(width, height, middleLat + GAUSS_NODE * height);
-  // The rule is exact up to the fifth power of that change.
-  const change = Math.abs(height) * RADIANS_PER_DEGREE * (1 + Math.abs(width) / middle);
-  const cube = change * change * change;
-  if (!(cube * cube > 1e4 * LENGTH_ERROR) || halvings === LENGTH_HALVINGS) {
-    return (5 * (before + after) + 8 * middle) / 18;
-  }
-  return (
-    planarLength(width / 2, height / 2, middleLat - height / 4, halvings + 1) +
-    planarLength(width / 2, height / 2, middleLat + height / 4, halvings + 1)
-  );
-}
-
-function speedAt(width: number, height: number, lat: number): number {
-  sinCosDegrees(lat, sineAndCosine, 0);
-  const east = width * sineAndCosine[1];
-  return Math.sqrt(east * east + height * height);
 }
