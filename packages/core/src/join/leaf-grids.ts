@@ -1,5 +1,5 @@
 // Most points fall in the large leaves, and most of a large leaf is clear of its few edges. Drawing those edges on a
-// grid finds the clear parts at a tenth of the cost of more levels of the tree.
+// grid finds the clear parts with less work than four more levels of the tree.
 import { LeafSearch } from './leaf-search.js';
 import {
   BRANCH,
