@@ -38,6 +38,13 @@ function asShard(text: string): Shard | string {
   return count ? { index: Number(index), count: Number(count) } : text;
 }
 
+export function crsFlags(input = 'input'): Option[] {
+  return [
+    flag('--crs <crs>', `the coordinate system of ${input} that names none`),
+    flag('--override-crs <crs>', `the coordinate system of ${input} that names a wrong one`),
+  ];
+}
+
 export function readFlags(): Option[] {
   return [
     flag('--layer <name>', 'the layer or object to read, where a file has several'),

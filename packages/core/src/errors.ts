@@ -21,7 +21,7 @@ const CALLER_CODES = [
 
 export type ErrorCode = (typeof CALLER_CODES)[number] | 'READ_FAILED' | 'WRITE_FAILED' | 'WORKER_FAILED' | 'ABORTED';
 
-/** Every failure that hexmill foresees. The message gives the place, the cause and the remedy; `code` is stable. */
+/** Every failure that hexmill foresees. The message gives the location, the cause and the remedy; `code` is stable. */
 export class HexmillError extends Error {
   override readonly name = 'HexmillError';
   readonly code: ErrorCode;
@@ -36,7 +36,11 @@ export function isCallersMistake(error: HexmillError): boolean {
   return (CALLER_CODES as readonly string[]).includes(error.code);
 }
 
-/** The same error with its place in front, such as `roads.geojson, feature 7`. */
-export function locate(error: HexmillError, place: string): HexmillError {
-  return new HexmillError(error.code, `${place}: ${error.message}`, error.cause ? { cause: error.cause } : undefined);
+/** The same error with its location in front, such as `roads.geojson, feature 7`. */
+export function locate(error: HexmillError, location: string): HexmillError {
+  return new HexmillError(
+    error.code,
+    `${location}: ${error.message}`,
+    error.cause ? { cause: error.cause } : undefined,
+  );
 }

@@ -31,6 +31,8 @@ export interface ReadOptions {
 export interface CoordinateOptions {
   /** The CRS of input that names none. */
   readonly crs?: string;
+  /** Overrules the CRS that the input names. */
+  readonly overrideCrs?: string;
   readonly geometryColumn?: string;
 }
 
@@ -100,7 +102,7 @@ export const RUN_RULES = {
 
 export const REPORT_RULES = { onProgress: CALLBACK, onWarning: CALLBACK };
 export const READ_RULES = { layer: TEXT, encoding: TEXT, keepNested: SWITCH };
-export const COORDINATE_RULES = { crs: TEXT, geometryColumn: TEXT };
+export const COORDINATE_RULES = { crs: TEXT, overrideCrs: TEXT, geometryColumn: TEXT };
 export const ROW_RULES = { geometry: z.optional(oneOf(CELL_GEOMETRIES)), id: z.optional(oneOf(ID_TYPES)) };
 export const BATCH_RULES = { ...ROW_RULES, reuseBuffers: SWITCH };
 export const FORMAT_RULE = z.optional(oneOf(OUTPUT_FORMATS));
@@ -134,8 +136,14 @@ export function namesOf(what: string): z.ZodMiniType<readonly string[] | undefin
 }
 
 /** What every scan takes from a job's options. */
-export function scanOptionsOf({ layer, encoding, keepNested, crs }: ReadOptions & CoordinateOptions): ScanOptions {
-  return { layer, encoding, keepNested, crs };
+export function scanOptionsOf({
+  layer,
+  encoding,
+  keepNested,
+  crs,
+  overrideCrs,
+}: ReadOptions & CoordinateOptions): ScanOptions {
+  return { layer, encoding, keepNested, crs, overrideCrs };
 }
 
 /** The command's name for an option: `maxCells` is `--max-cells`. */

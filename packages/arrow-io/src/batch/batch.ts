@@ -1,6 +1,7 @@
 import { type Cover, CoverBuilder, countCells } from '@hexmill/core/cells/cover';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import { pickGeometries } from '../geometry/collector.js';
+import type { DatumShift } from '../geometry/crs/accuracy.js';
 import { addSizes, type Column, detachColumn, flatColumn, flatten, pickRows } from './column.js';
 import type { Problem } from './types.js';
 import { concat, countUp } from './vector.js';
@@ -21,6 +22,8 @@ export interface Batch {
   readonly points?: Float64Array;
   /** By row: why its geometry or point could not be read. */
   readonly invalid?: ReadonlyMap<number, Problem>;
+  /** The least accurate datum shift that brought them to WGS84, if that is worth telling. */
+  readonly shift?: DatumShift;
   readonly cells?: Cells;
   readonly copied?: CopiedColumns;
 }

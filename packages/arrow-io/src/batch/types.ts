@@ -31,7 +31,7 @@ export interface Field {
 
 export type Value = null | boolean | number | bigint | string | Uint8Array;
 
-/** An error as plain data, since a real one loses its code between threads. It names no place. */
+/** An error as plain data, since a real one loses its code between threads. It names no location. */
 export interface Problem {
   readonly code: ErrorCode;
   readonly message: string;

@@ -44,18 +44,16 @@ export function collect(length: number, addParts: AddParts): ParsedGeometries {
   return collector.finish();
 }
 
-/** Adds the parts of a feature of another column, with each vertex as `add` has it. */
+/** Adds the parts of a feature of another column. */
 export function copyParts(
   builder: GeometryColumnBuilder,
   { coordinates, ringOffsets, partOffsets, partKinds, featureOffsets }: GeometryColumn,
   row: number,
-  add?: (x: number, y: number) => void,
 ): undefined {
   for (let part = featureOffsets[row]; part < featureOffsets[row + 1]; part++) {
     for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
       for (let at = 2 * ringOffsets[ring]; at < 2 * ringOffsets[ring + 1]; at += 2) {
-        if (add) add(coordinates[at], coordinates[at + 1]);
-        else builder.addVertex(coordinates[at], coordinates[at + 1]);
+        builder.addVertex(coordinates[at], coordinates[at + 1]);
       }
       builder.endRing();
     }

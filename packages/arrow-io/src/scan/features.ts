@@ -140,8 +140,10 @@ function isData(row: Row, below: readonly Row[]): boolean {
 
 export async function interpretFeatures({ batch, keys, geometries, encoding, crs }: KeyedRows): Promise<Batch> {
   const parsed = geometries ?? parseKey(keys[0], encoding as string);
-  const { column, invalid } = await reproject(parsed, crs, (row) => locationOf(batch.origin, batch.numbers[row]));
-  return { ...batch, geometries: column, invalid };
+  const { column, invalid, shift } = await reproject(parsed, crs, (row) =>
+    locationOf(batch.origin, batch.numbers[row]),
+  );
+  return { ...batch, geometries: column, invalid, shift };
 }
 
 function parseKey(key: KeyedRows['keys'][number], encoding: string): ParsedGeometries {

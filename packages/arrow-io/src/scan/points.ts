@@ -1,4 +1,5 @@
 // The role of `index`: each row is a point, in two columns or as a geometry.
+
 import { HexmillError } from '@hexmill/core/errors';
 import { isOnGlobe, offGlobe, readPoint } from '@hexmill/core/geometry/point';
 import { type Batch, locationOf } from '../batch/batch.js';
@@ -8,8 +9,10 @@ import { holdsBytes, type Problem } from '../batch/types.js';
 import { doublesOf } from '../batch/values.js';
 import { bytesAt, type Vector } from '../batch/vector.js';
 import type { HeaderTests } from '../formats/csv/dialect.js';
+import type { DatumShift } from '../geometry/crs/accuracy.js';
+import { worseShift } from '../geometry/crs/accuracy.js';
 import { loadProjection } from '../geometry/crs/projection.js';
-import { unmappable } from '../geometry/reproject.js';
+import { checkShift, unmappable } from '../geometry/reproject.js';
 import { listNames, quote } from '../problems.js';
 import { chooseGeometry, describedGeometries, geometryHeaderTests, interpretFeatures } from './features.js';
 import { columnFor, isGeometryName, matchingNames, plainName, type UsualNames } from './names.js';
@@ -21,6 +24,7 @@ export interface PointOptions {
   readonly geometryColumn?: string;
   readonly layer?: string;
   readonly crs?: string;
+  readonly overrideCrs?: string;
 }
 
 /** The usual names of two columns that belong together. */
@@ -39,7 +43,8 @@ const AXES = pairOf(/^(x|xcoord|pointx)$/, /^(y|ycoord|pointy)$/);
 const GRID = pairOf(/^easting$/, /^northing$/);
 
 export async function pointRole(options: PointOptions): Promise<Role> {
-  const { lat, lng, geometryColumn, layer, crs } = options;
+  const { lat, lng, geometryColumn, layer } = options;
+  const crs = options.overrideCrs ?? options.crs;
   const byGeometry = geometryColumn !== undefined || layer !== undefined;
   const byName = lat !== undefined || lng !== undefined;
   if (geometryColumn !== undefined && byName) {
@@ -103,15 +108,17 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
   const { batch, keys, crs } = rows;
   const points = new Float64Array(2 * batch.length);
   if (rows.encoding !== null) {
-    const { geometries, invalid: unread } = await interpretFeatures(rows);
+    const { geometries, invalid: unread, shift } = await interpretFeatures(rows);
     const invalid = new Map<number, Problem>();
     for (let row = 0; geometries && row < batch.length; row++) {
       const problem = unread?.get(row) ?? readPoint(geometries, row, points, 2 * row);
       if (problem) invalid.set(row, problem);
     }
-    return { ...batch, geometries, points, invalid };
+    return { ...batch, geometries, points, invalid, shift };
   }
-  const projection = crs.supplied === null ? null : await loadProjection(crs.supplied);
+  const named = crs.ofFile ?? crs.supplied;
+  const projection = named === null ? null : await loadProjection(named);
+  let shift: DatumShift | undefined;
   const [xKey, yKey] = keys.map(flatten);
   const [xs, ys] = [xKey, yKey].map((key) => coordinatesOf(key, projection === null));
   const invalid = new Map<number, Problem>();
@@ -128,12 +135,13 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
     if (projection) [lng, lat] = projection(lng, lat);
     points[2 * row] = lng;
     points[2 * row + 1] = lat;
-    if (isOnGlobe(lng, lat)) continue;
-    if (Number.isNaN(ys[row])) invalid.set(row, noNumber('latitude', yKey, row));
+    if (isOnGlobe(lng, lat)) shift = projection ? worseShift(shift, projection.lastShift) : undefined;
+    else if (Number.isNaN(ys[row])) invalid.set(row, noNumber('latitude', yKey, row));
     else if (Number.isNaN(xs[row])) invalid.set(row, noNumber('longitude', xKey, row));
     else invalid.set(row, projection ? unmappable(xs[row], ys[row]) : offGlobe(lng, lat));
   }
-  return { ...batch, points, invalid };
+  checkShift(shift, crs);
+  return { ...batch, points, invalid, shift };
 }
 
 /** NaN where there is no number. No number of degrees has thousands, so there a comma can only be a decimal mark. */

@@ -1,9 +1,11 @@
 // The coordinator's half of a scan: one for every command and format.
+
 import { parse } from 'node:path';
 import { HexmillError, locate } from '@hexmill/core/errors';
 import type { Field } from '../batch/types.js';
 import { loadProjection } from '../geometry/crs/projection.js';
 import { UNKNOWN_CRS } from '../geometry/description.js';
+import { isPassedOver } from '../geometry/reproject.js';
 import { checkAborted, listNames, quote } from '../problems.js';
 import type { Locator } from '../storage/locator.js';
 import { checkEncoding } from '../storage/text.js';
@@ -21,6 +23,10 @@ export interface ScanOptions extends Omit<SourceOptions, 'headerTests' | 'files'
   readonly keepNested?: boolean;
   /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
   readonly edges?: string;
+  /** Overrules every CRS that the input names. */
+  readonly overrideCrs?: string;
+  /** That of the cells which are to be made of the coordinates, if any. */
+  readonly res?: number;
   readonly inspector?: Inspector;
 }
 
@@ -67,11 +73,20 @@ export async function openScan<Chosen extends Choice>(
   const { keep = [], keepNested = false, signal } = options;
   checkAborted(signal);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
-  if (options.crs !== undefined) await checkCrs(options.crs, '--crs');
+  const { crs, overrideCrs } = options;
+  if (crs !== undefined && overrideCrs !== undefined) {
+    throw new HexmillError(
+      'INVALID_OPTION',
+      '--override-crs applies to all the input, so --crs would not. Give one of them.',
+    );
+  }
+  if (crs !== undefined) await checkCrs(crs, '--crs');
+  if (overrideCrs !== undefined) await checkCrs(overrideCrs, '--override-crs');
   const state: ScanState = { files: new Map(), room: REMEMBERED_BYTES };
   const { headerTests, keepsPartitionKey } = role;
   const { inputs, skipped } = await inputsOf(source, {
     ...options,
+    crs: overrideCrs ?? crs,
     headerTests,
     keepsPartitionKey,
     files: state.files,
@@ -80,11 +95,9 @@ export async function openScan<Chosen extends Choice>(
   const close = async (): Promise<void> => void (await Promise.all(files.map((file) => file.close())));
 
   try {
-    const surveyed = await surveyFiles(files, role, keep, options.inspector ?? inspectHere);
-    for (const { file, choice } of surveyed) {
-      const crs = choice.geometry?.crs;
-      if (crs && crs !== UNKNOWN_CRS) await checkCrs(crs, file.input.name);
-    }
+    const found = await surveyFiles(files, role, keep, options.inspector ?? inspectHere);
+    const surveyed: SurveyedFile<Chosen>[] = [];
+    for (const one of found) surveyed.push(await withUsableCrs(one, options));
     if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
     const location = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
     const fields = settleFields(surveyed, keep, keepNested, location);
@@ -117,7 +130,7 @@ async function* splitsOf(
   surveyed: readonly SurveyedFile[],
   wholeFields: readonly Field[],
   mayCopy: boolean,
-  { crs: supplied, signal }: ScanOptions,
+  { crs: supplied, overrideCrs, res, signal }: ScanOptions,
 ): AsyncGenerator<Split | Release> {
   const sizes = surveyed.map(({ file }) => (surveyed.length === 1 ? 1 : (file.input.file?.size ?? Number.NaN)));
   const totalSize = sizes.reduce((sum, size) => sum + size, 0);
@@ -139,7 +152,11 @@ async function* splitsOf(
       },
       meaning,
       encoding: geometry?.encoding ?? null,
-      crs: { ofFile: geometry && geometry.crs !== UNKNOWN_CRS ? geometry.crs : null, supplied: supplied ?? null },
+      crs: {
+        ofFile: overrideCrs ?? (geometry && geometry.crs !== UNKNOWN_CRS ? geometry.crs : null),
+        supplied: supplied ?? null,
+        res,
+      },
       keys,
       columns,
     };
@@ -152,6 +169,17 @@ async function* splitsOf(
     sizeBefore += sizes[index];
     yield file.release;
   }
+}
+
+/** A file's CRS that is undefined, or that is refused while another is supplied, counts as none. */
+async function withUsableCrs<Chosen extends Choice>(
+  one: SurveyedFile<Chosen>,
+  options: ScanOptions,
+): Promise<SurveyedFile<Chosen>> {
+  const { geometry } = one.choice;
+  if (!geometry?.crs || geometry.crs === UNKNOWN_CRS || options.overrideCrs !== undefined) return one;
+  if (!(await isPassedOver(geometry.crs, options.crs ?? null, one.file.input.name))) return one;
+  return { ...one, choice: { ...one.choice, geometry: { ...geometry, crs: UNKNOWN_CRS } } };
 }
 
 async function checkCrs(crs: string, location: string): Promise<void> {
@@ -187,12 +215,17 @@ function commonDeclaration(surveys: readonly SurveyedFile[], { edges }: ScanOpti
 
 function crsWarnings(surveys: readonly SurveyedFile[], options: ScanOptions): InputWarning[] {
   const unknown = surveys.find(({ choice }) => choice.geometry?.crs === UNKNOWN_CRS);
-  if (options.crs === undefined && unknown) {
+  if ((options.crs ?? options.overrideCrs) === undefined && unknown) {
     const message = `${unknown.file.input.name} names no CRS, so it is read as WGS84 degrees. Pass --crs to say what it is.`;
     return [{ code: 'CRS_ASSUMED', message }];
   }
   if (options.crs !== undefined && !unknown && surveys.every(({ choice }) => choice.geometry?.crs)) {
-    return [{ code: 'CRS_OPTION_UNUSED', message: '--crs is not used, because the input names its own CRS.' }];
+    return [
+      {
+        code: 'CRS_OPTION_UNUSED',
+        message: '--crs is not used, because the input names its own CRS. To overrule that, use --override-crs.',
+      },
+    ];
   }
   return [];
 }

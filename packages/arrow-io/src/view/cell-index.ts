@@ -7,8 +7,8 @@ import {
   childHigh,
   childLow,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
   spanOf,
 } from '@hexmill/core/grid/cell-id';
@@ -42,7 +42,7 @@ export class CellIndex {
 
   constructor(entries: Entries) {
     this.entries = entries;
-    this.places = Float64Array.from(entries.high, (high, entry) => placeOf(high, entries.low[entry]));
+    this.places = Float64Array.from(entries.high, (high, entry) => ordinalOf(high, entries.low[entry]));
     this.sizes = Float64Array.from(entries.high, (high) => spanOf(resolutionOf(high)));
   }
 
@@ -71,7 +71,7 @@ export class CellIndex {
       lngLatToCell(lng, lat, res, id);
       const [low, high] = id;
       const holders = this.holdersOf(high, low);
-      const place = placeOf(high, low);
+      const place = ordinalOf(high, low);
       const [from, to] = [this.after(place, res), this.search(place + spanOf(res))];
       const finer = holders.findLast((entry) => rowRes[entry] > res) ?? NONE;
       if (res === drawnRes && (finer !== NONE || from < to)) {
@@ -135,7 +135,7 @@ export class CellIndex {
   private holdersOf(high: number, low: number): number[] {
     const holders: number[] = [];
     for (let res = 0; res <= resolutionOf(high); res++) {
-      const place = placeOf(ancestorHigh(high, res), ancestorLow(low, res));
+      const place = ordinalOf(ancestorHigh(high, res), ancestorLow(low, res));
       for (let entry = this.after(place, res - 1), end = this.after(place, res); entry < end; entry++)
         holders.push(entry);
     }

@@ -5,8 +5,8 @@ import {
   childLow,
   digitOf,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
 } from '@hexmill/core/grid/cell-id';
 
@@ -50,7 +50,7 @@ export class EntryStack {
     const places = new Float64Array(length);
     const order = new Uint32Array(length);
     for (let entry = 0; entry < length; entry++) {
-      places[entry] = placeOf(high[entry], low[entry]);
+      places[entry] = ordinalOf(high[entry], low[entry]);
       order[entry] = entry;
     }
     return order.sort(

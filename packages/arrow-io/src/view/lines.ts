@@ -135,14 +135,14 @@ export class LineBuilder {
   private thin(): void {
     this.tolerance = Math.max(2 * this.tolerance, this.leastTolerance);
     const { tolerance } = this;
-    const byPlace = new Map<string, number[]>();
+    const byOrdinal = new Map<string, number[]>();
     for (const line of this.lines) {
       const rest = thinned(line, tolerance);
       const middle = 2 * (rest.length >> 2);
       const marks = [0, 1, middle, middle + 1, rest.length - 2, rest.length - 1];
-      byPlace.set(marks.map((at) => Math.round(rest[at] / tolerance)).join(), rest);
+      byOrdinal.set(marks.map((at) => Math.round(rest[at] / tolerance)).join(), rest);
     }
-    this.lines = [...byPlace.values()];
+    this.lines = [...byOrdinal.values()];
     this.vertices = this.lines.reduce((sum, line) => sum + line.length / 2, 0);
   }
 }

@@ -3,7 +3,7 @@
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import { invalidOption } from '@hexmill/workers/options';
 import type { Command } from 'commander';
-import { addFlags, asList, asNumber, flag, keepNestedFlag, readFlags } from '../flags.js';
+import { addFlags, asList, asNumber, crsFlags, flag, keepNestedFlag, readFlags } from '../flags.js';
 
 export function addJobFlags(command: Command): Command {
   command.argument('[input...]', 'files or folders of features; - or nothing for stdin');
@@ -22,7 +22,7 @@ export function addJobFlags(command: Command): Command {
     flag('--oriented', "with geodesic edges, the inside is on a ring's left, not on its smaller side"),
   ]);
   return addFlags(command, 'Input', [
-    flag('--crs <crs>', 'the coordinate system of input that names none'),
+    ...crsFlags(),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
     ...readFlags(),
     flag('--skip-invalid', 'carry on past invalid features, and report each'),

@@ -8,6 +8,7 @@ import {
   addFlags,
   asList,
   asNumber,
+  crsFlags,
   flag,
   keepNestedFlag,
   outputFlags,
@@ -39,7 +40,7 @@ function addIndexCommand(program: Command): void {
     flag('--lat <column>', 'the column of latitudes (default: lat, latitude or the like)'),
     flag('--lng <column>', 'the column of longitudes (default: lng, lon, longitude or the like)'),
     flag('--geometry-column <name>', 'the column of point geometries, to use instead'),
-    flag('--crs <crs>', 'the coordinate system of input that names none'),
+    ...crsFlags(),
     ...readFlags(),
     flag('--skip-invalid', 'leave out rows with no valid point, and report them'),
   ]);

@@ -1,6 +1,6 @@
 import type { ViewOptions } from '@hexmill/workers/commands/view';
 import type { Command } from 'commander';
-import { addFlags, asList, flag, runFlags } from '../flags.js';
+import { addFlags, asList, crsFlags, flag, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -28,7 +28,7 @@ export function addViewCommand(program: Command): void {
     flag('--outline <input>', 'features to draw over the cells'),
     flag('--edges <kind>', 'planar or geodesic (default: as the cells were filled)'),
     flag('--long-edges <rule>', 'shortest (default) or literal, as for fill'),
-    flag('--crs <crs>', 'the coordinate system of an outline that names none'),
+    ...crsFlags('an outline'),
     flag('--layer <name>', 'the layer or object to read, where the file has several'),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
   ]);

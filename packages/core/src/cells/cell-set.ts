@@ -60,7 +60,7 @@ export class CellSet implements CellSink {
     this.inOrder = true;
   }
 
-  /** The fewest cells that make up the union, ascending by place. Valid until the set is next changed. */
+  /** The fewest cells that make up the union, ascending by ordinal. Valid until the set is next changed. */
   toCover(): Cover {
     this.settle();
     const ids = refine(new Uint32Array(this.stack.buffer, 0, this.words), this.coarsestRes);

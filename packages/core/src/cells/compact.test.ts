@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
-import { placeOf } from '../grid/cell-id.js';
+import { ordinalOf } from '../grid/cell-id.js';
 import { CellSet } from './cell-set.js';
 import { compact } from './compact.js';
 import { hexOf, idsOf, mixedCells } from './testing/cell-lists.js';
@@ -13,7 +13,7 @@ describe('compact', () => {
         const expected = h3.compactCells([...new Set(h3.uncompactCells(cells, res))]);
         const ids = compact(idsOf(cells));
         expect(hexOf(ids).sort()).toEqual(expected.sort());
-        const places = hexOf(ids).map((_, at) => placeOf(ids[2 * at + 1], ids[2 * at]));
+        const places = hexOf(ids).map((_, at) => ordinalOf(ids[2 * at + 1], ids[2 * at]));
         expect(places).toEqual(places.toSorted((a, b) => a - b));
       }),
       { seed: 4, numRuns: 400 },

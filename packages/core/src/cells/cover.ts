@@ -3,7 +3,7 @@ import { withRoom } from '../grow.js';
 
 /**
  * Cells in brief: each entry stands for all its descendants at the resolution of the fill. A country's interior is a
- * few coarse entries, so a cover's size follows the outline and not the area. One feature's entries ascend by place.
+ * few coarse entries, so a cover's size follows the outline and not the area. One feature's entries ascend by ordinal.
  */
 export interface Cover {
   readonly length: number;

@@ -9,7 +9,7 @@ const FEW = 48;
 
 const buckets = new Uint32Array(RADIX_MASK + 1);
 
-/** Whether cell a sorts before cell b: by place, except that a cell comes after its own descendants. */
+/** Whether cell a sorts before cell b: by ordinal, except that a cell comes after its own descendants. */
 export function precedes(aHigh: number, aLow: number, bHigh: number, bLow: number): boolean {
   const difference = (aHigh & PATH_IN_HIGH) - (bHigh & PATH_IN_HIGH);
   return difference === 0 ? aLow >>> 0 < bLow >>> 0 : difference < 0;

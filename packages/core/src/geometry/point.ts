@@ -8,9 +8,10 @@ export function isOnGlobe(lng: number, lat: number): boolean {
   return Math.abs(lat) <= 90 && Math.abs(lng) <= MAX_LNG;
 }
 
-/** Why a position is not `isOnGlobe`. The error carries no place. */
+/** Why a position is not `isOnGlobe`. The error carries no location. */
 export function offGlobe(lng: number, lat: number): HexmillError {
-  let remedy = 'Give degrees, or name the coordinate system with --crs';
+  let remedy =
+    'Give degrees, or name the coordinate system with --crs, or with --override-crs if the file names a wrong one';
   if (!Number.isFinite(lng + lat)) remedy = 'Give finite numbers';
   else if (Math.abs(lat) <= MAX_LNG && Math.abs(lng) <= 90) remedy = 'The two look swapped';
   return new HexmillError('INVALID_COORDINATE', `latitude ${lat}, longitude ${lng} is off the globe. ${remedy}.`);

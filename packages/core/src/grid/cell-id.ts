@@ -100,18 +100,18 @@ export function descendantCount(high: number, low: number, res: number): number 
 }
 
 /**
- * A cell's place on the line along which fills are ordered: its base cell and digits, read as one base-7 number.
- * Its descendants take up the next `spanOf(res)` places. Places are exact in a double.
+ * A cell's ordinal on the line along which fills are ordered: its base cell and digits, read as one base-7 number.
+ * Its descendants take up the next `spanOf(res)` ordinals. Ordinals are exact in a double.
  */
-export function placeOf(high: number, low: number): number {
+export function ordinalOf(high: number, low: number): number {
   const res = resolutionOf(high);
-  let place = baseCellOf(high);
-  for (let level = 1; level <= res; level++) place = place * 7 + digitOf(high, low, level);
-  return place * spanOf(res);
+  let ordinal = baseCellOf(high);
+  for (let level = 1; level <= res; level++) ordinal = ordinal * 7 + digitOf(high, low, level);
+  return ordinal * spanOf(res);
 }
 
 export function spanOf(res: number): number {
   return HEXAGON_DESCENDANTS[MAX_RES - res];
 }
 
-export const END_PLACE = BASE_CELL_COUNT * spanOf(0);
+export const END_ORDINAL = BASE_CELL_COUNT * spanOf(0);

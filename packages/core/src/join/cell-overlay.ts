@@ -1,6 +1,6 @@
 import { CoverBuilder } from '../cells/cover.js';
 import { HexmillError } from '../errors.js';
-import { placeOf, resolutionOf, spanOf } from '../grid/cell-id.js';
+import { ordinalOf, resolutionOf, spanOf } from '../grid/cell-id.js';
 import { cellToLngLat } from '../grid/centre.js';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
@@ -50,10 +50,10 @@ export class CellOverlay {
   private zones: Int32Array = new Int32Array(64);
   private fractions: Float64Array = new Float64Array(64);
   private matchCount = 0;
-  /** The matches whose zone has an edge near their cell; and for each of those, by match, that cell's place and resolution. */
+  /** The matches whose zone has an edge near their cell; and for each of those, by match, that cell's ordinal and resolution. */
   private questions: Int32Array = new Int32Array(64);
   private questionCount = 0;
-  private places: Float64Array = new Float64Array(64);
+  private ordinals: Float64Array = new Float64Array(64);
   private resolutions: Uint8Array = new Uint8Array(64);
   /** The zones with an edge in the box around the present cell, and a 1 for each of them among all zones. */
   private readonly near: number[] = [];
@@ -90,10 +90,10 @@ export class CellOverlay {
         for (let at = from; at < to; at++) this.addMatch(holders.zones[at], 1);
         continue;
       }
-      const place = placeOf(ids[2 * cell + 1], ids[2 * cell]);
+      const ordinal = ordinalOf(ids[2 * cell + 1], ids[2 * cell]);
       for (let at = from; at < to; at++) if (!isNear[holders.zones[at]]) near.push(holders.zones[at]);
       for (const zone of near.sort((a, b) => a - b)) {
-        if (isNear[zone]) this.addQuestion(zone, place, res);
+        if (isNear[zone]) this.addQuestion(zone, ordinal, res);
         else this.addMatch(zone, 1);
         isNear[zone] = 0;
       }
@@ -114,14 +114,14 @@ export class CellOverlay {
     this.fractions[match] = fraction;
   }
 
-  private addQuestion(zone: number, place: number, res: number): void {
+  private addQuestion(zone: number, ordinal: number, res: number): void {
     const match = this.matchCount;
     this.addMatch(zone, 0);
     this.questions = withRoom(this.questions, this.questionCount + 1);
-    this.places = withRoom(this.places, match + 1);
+    this.ordinals = withRoom(this.ordinals, match + 1);
     this.resolutions = withRoom(this.resolutions, match + 1);
     this.questions[this.questionCount++] = match;
-    this.places[match] = place;
+    this.ordinals[match] = ordinal;
     this.resolutions[match] = res;
   }
 
@@ -205,35 +205,35 @@ export class CellOverlay {
 
   /** Sorts the questions into stretches of one zone's cells that one fill can answer. */
   private answerQuestions(): void {
-    const { zones, resolutions, places } = this;
+    const { zones, resolutions, ordinals } = this;
     const byFill = (a: number, b: number): number => zones[a] - zones[b] || resolutions[a] - resolutions[b];
     const questions = this.questions
       .subarray(0, this.questionCount)
-      .sort((a, b) => byFill(a, b) || Math.sign(places[a] - places[b]));
+      .sort((a, b) => byFill(a, b) || Math.sign(ordinals[a] - ordinals[b]));
     for (let start = 0, end = 1; start < questions.length; end++) {
       const last = questions[end - 1];
-      const reach = places[last] + LONGEST_GAP * spanOf(resolutions[last]);
-      if (end < questions.length && byFill(last, questions[end]) === 0 && places[questions[end]] <= reach) continue;
+      const reach = ordinals[last] + LONGEST_GAP * spanOf(resolutions[last]);
+      if (end < questions.length && byFill(last, questions[end]) === 0 && ordinals[questions[end]] <= reach) continue;
       this.answerStretch(questions.subarray(start, end));
       start = end;
     }
   }
 
   private answerStretch(matches: Int32Array): void {
-    const { cover, places } = this;
+    const { cover, ordinals } = this;
     const res = this.resolutions[matches[0]];
     this.tilers[res] ??= new Tiler(specWithDefaults(res, { ...this.index.rules, fraction: true }));
     const shape = unpackShape(this.shapes, this.index.vertices, this.zones[matches[0]], this.tilers[res]);
     cover.clear();
     this.tilers[res].fill(shape, cover, {
-      from: places[matches[0]],
-      to: places[matches[matches.length - 1]] + spanOf(res),
+      from: ordinals[matches[0]],
+      to: ordinals[matches[matches.length - 1]] + spanOf(res),
     });
     for (let entry = 0, next = 0; entry < cover.length; entry++) {
       const high = cover.ids[2 * entry + 1];
-      const from = placeOf(high, cover.ids[2 * entry]);
-      for (; next < matches.length && places[matches[next]] < from + spanOf(resolutionOf(high)); next++) {
-        if (places[matches[next]] >= from) this.fractions[matches[next]] = cover.fractions?.[entry] ?? 0;
+      const from = ordinalOf(high, cover.ids[2 * entry]);
+      for (; next < matches.length && ordinals[matches[next]] < from + spanOf(resolutionOf(high)); next++) {
+        if (ordinals[matches[next]] >= from) this.fractions[matches[next]] = cover.fractions?.[entry] ?? 0;
       }
     }
   }

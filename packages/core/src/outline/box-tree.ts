@@ -22,7 +22,7 @@ export class BoxTreeBuilder {
     }
     this.boxes = withRoom(this.boxes, 4 * levelStarts[levelStarts.length - 1]);
     for (let chain = 0; chain < chainCount; chain++) this.boundChain(writer, chain, geodesic);
-    if (chainCount > FAN_OUT * FAN_OUT) this.sortByPlace(writer);
+    if (chainCount > FAN_OUT * FAN_OUT) this.sortByOrdinal(writer);
     for (let level = 1; level < levelStarts.length - 1; level++) {
       for (let node = levelStarts[level], child = levelStarts[level - 1]; node < levelStarts[level + 1]; node++) {
         unite(this.boxes, child, Math.min(child + FAN_OUT, levelStarts[level]), this.boxes, node);
@@ -55,7 +55,7 @@ export class BoxTreeBuilder {
   }
 
   /** Islands and holes come in any order. Along a Z curve, neighbours in the tree are neighbours on the map. */
-  private sortByPlace({ chains, chainCount }: ChainWriter): void {
+  private sortByOrdinal({ chains, chainCount }: ChainWriter): void {
     const boxes = this.boxes.slice(0, 4 * chainCount);
     const unsorted = chains.slice(0, CHAIN_SIZE * chainCount);
     const all = new Float64Array(4);

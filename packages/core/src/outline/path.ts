@@ -186,7 +186,7 @@ function offTheGlobe(coordinates: Float64Array, from: number, to: number, vertex
   const size = Math.max(Math.abs(lng), Math.abs(lat));
   if (2 * outside > to - from && size > 360 && size < 1e9) {
     return refuse(
-      'is off the globe. The coordinates look projected (metres or feet); name their CRS with --crs, or reproject them to WGS84.',
+      'is off the globe. The coordinates look projected (metres or feet); name their CRS with --crs, or with --override-crs if the file names a wrong one.',
     );
   }
   return refuse(

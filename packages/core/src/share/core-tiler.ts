@@ -3,14 +3,14 @@ import type { GeometryColumn } from '../geometry/geometry-column.js';
 import {
   childHigh,
   childLow,
-  END_PLACE,
+  END_ORDINAL,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
   spanOf,
 } from '../grid/cell-id.js';
-import { EVERYWHERE, type FillSpec, type PlaceRange } from '../tiler/fill-spec.js';
+import { EVERYWHERE, type FillSpec, type OrdinalRange } from '../tiler/fill-spec.js';
 import type { Shape } from '../tiler/shape.js';
 import { Tiler } from '../tiler/tiler.js';
 
@@ -22,16 +22,16 @@ export interface CoreSink {
 /** The entries of one fill, read from first to last. */
 class CoverCursor {
   readonly cover = new CoverBuilder();
-  /** The places of the present entry; both are `END_PLACE` after the last. */
-  from = END_PLACE;
-  to = END_PLACE;
+  /** The ordinals of the present entry; both are `END_ORDINAL` after the last. */
+  from = END_ORDINAL;
+  to = END_ORDINAL;
   high = 0;
   low = 0;
   private entry = 0;
 
   constructor(private readonly tiler: Tiler) {}
 
-  fill(shape: Shape, range: PlaceRange): void {
+  fill(shape: Shape, range: OrdinalRange): void {
     this.cover.clear();
     this.tiler.fill(shape, this.cover, range);
     this.rewind();
@@ -51,12 +51,12 @@ class CoverCursor {
 
   advance(): void {
     if (++this.entry >= this.cover.length) {
-      this.from = this.to = END_PLACE;
+      this.from = this.to = END_ORDINAL;
       return;
     }
     this.low = this.cover.ids[2 * this.entry];
     this.high = this.cover.ids[2 * this.entry + 1];
-    this.from = placeOf(this.high, this.low);
+    this.from = ordinalOf(this.high, this.low);
     this.to = this.from + spanOf(resolutionOf(this.high));
   }
 }
@@ -83,11 +83,11 @@ export class CoreTiler {
   }
 
   /** As `Tiler.fill`: the fills of consecutive ranges, put end to end, are the fill of the whole. */
-  fill(shape: Shape, sink: CoreSink, range: PlaceRange = EVERYWHERE): void {
+  fill(shape: Shape, sink: CoreSink, range: OrdinalRange = EVERYWHERE): void {
     this.core.fill(shape, range);
     this.compactCore?.fill(shape, range);
     this.listing.fill(shape, this.marking(sink), range);
-    this.addCompactBefore(END_PLACE, sink);
+    this.addCompactBefore(END_ORDINAL, sink);
   }
 
   /** As `Tiler.fillSmall`: false means that the sink has had nothing. */
@@ -95,7 +95,7 @@ export class CoreTiler {
     if (!this.core.fillSmall(geometries, index) || this.compactCore?.fillSmall(geometries, index) === false)
       return false;
     if (!this.listing.fillSmall(geometries, index, this.marking(sink))) return false;
-    this.addCompactBefore(END_PLACE, sink);
+    this.addCompactBefore(END_ORDINAL, sink);
     return true;
   }
 
@@ -106,7 +106,7 @@ export class CoreTiler {
   private mark(high: number, low: number, fraction: number, sink: CoreSink): void {
     const { core, compactCore } = this;
     const res = resolutionOf(high);
-    const from = placeOf(high, low);
+    const from = ordinalOf(high, low);
     while (core.to <= from) core.advance();
     if (core.from <= from && core.to >= from + spanOf(res)) {
       if (!compactCore) sink.add(high, low, fraction, true);
@@ -121,8 +121,8 @@ export class CoreTiler {
     }
   }
 
-  private addCompactBefore(place: number, sink: CoreSink): void {
+  private addCompactBefore(ordinal: number, sink: CoreSink): void {
     const entries = this.compactCore;
-    for (; entries && entries.from < place; entries.advance()) sink.add(entries.high, entries.low, 1, true);
+    for (; entries && entries.from < ordinal; entries.advance()) sink.add(entries.high, entries.low, 1, true);
   }
 }

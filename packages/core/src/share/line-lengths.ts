@@ -1,9 +1,9 @@
-import { placeOf } from '../grid/cell-id.js';
+import { ordinalOf } from '../grid/cell-id.js';
 import { EARTH_RADIUS_KM } from '../grid/constants.js';
 import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { lngLatToVector, normalise } from '../grid/vector.js';
 import { withRoom } from '../grow.js';
-import { EVERYWHERE, type PlaceRange } from '../tiler/fill-spec.js';
+import { EVERYWHERE, type OrdinalRange } from '../tiler/fill-spec.js';
 import { CHAIN_SIZE, LINE_RING, type Shape } from '../tiler/shape.js';
 import { ArcWalk, LONGEST_ARC } from './arc-walk.js';
 import { CELL_SPACINGS } from './cell-sizes.js';
@@ -56,11 +56,11 @@ export class LineLengths {
   private edge = 0;
   private range = EVERYWHERE;
   private pieceMetres = 0.5;
-  /** The place and the metres of each visit to a cell, and that cell's id. */
+  /** The ordinal and the metres of each visit to a cell, and that cell's id. */
   private visits: Float64Array = new Float64Array(128);
   private visitIds: Uint32Array = new Uint32Array(128);
   private visitCount = 0;
-  private places: Float64Array = new Float64Array(64);
+  private ordinals: Float64Array = new Float64Array(64);
   private ids: Uint32Array = new Uint32Array(128);
   private metres: Float64Array = new Float64Array(64);
 
@@ -70,7 +70,7 @@ export class LineLengths {
   }
 
   /** A cell's metres have the same bits in any range that has it. Memory goes by the cells of the range. */
-  measure(shape: Shape, range: PlaceRange = EVERYWHERE): CellLengths {
+  measure(shape: Shape, range: OrdinalRange = EVERYWHERE): CellLengths {
     const { chains, vertices } = shape;
     const isWhole = range.from <= EVERYWHERE.from && range.to >= EVERYWHERE.to;
     const caps = isWhole ? null : capsOfRange(range, this.res);
@@ -132,14 +132,14 @@ export class LineLengths {
   private addVisit(id: Uint32Array, share: number): void {
     const at = 2 * this.visitCount;
     const isSame = at > 0 && this.visitIds[at - 2] === id[0] && this.visitIds[at - 1] === id[1];
-    const place = isSame ? this.visits[at - 2] : placeOf(id[1], id[0]);
+    const ordinal = isSame ? this.visits[at - 2] : ordinalOf(id[1], id[0]);
     const metres = share * this.pieceMetres;
-    if (place < this.range.from || place >= this.range.to || metres === 0) return;
+    if (ordinal < this.range.from || ordinal >= this.range.to || metres === 0) return;
     if (at === this.visits.length) {
       this.visits = withRoom(this.visits, at + 2);
       this.visitIds = withRoom(this.visitIds, at + 2);
     }
-    this.visits[at] = place;
+    this.visits[at] = ordinal;
     this.visits[at + 1] = metres;
     this.visitIds[at] = id[0];
     this.visitIds[at + 1] = id[1];
@@ -149,24 +149,24 @@ export class LineLengths {
   /** Adds each cell's visits one by one in the order of the line, which no range changes. */
   private sumByCell(): CellLengths {
     const { visits, visitIds, visitCount } = this;
-    this.places = withRoom(this.places, visitCount);
-    const { places } = this;
+    this.ordinals = withRoom(this.ordinals, visitCount);
+    const { ordinals } = this;
     let listed = 0;
     for (let at = 0; at < 2 * visitCount; at += 2) {
-      if (listed === 0 || visits[at] !== places[listed - 1]) places[listed++] = visits[at];
+      if (listed === 0 || visits[at] !== ordinals[listed - 1]) ordinals[listed++] = visits[at];
     }
-    if (listed > 1) places.subarray(0, listed).sort();
+    if (listed > 1) ordinals.subarray(0, listed).sort();
     this.ids = withRoom(this.ids, 2 * listed);
     this.metres = withRoom(this.metres, listed);
     const { ids, metres } = this;
     let length = 0;
     for (let item = 0; item < listed; item++) {
-      if (length > 0 && places[item] === places[length - 1]) continue;
+      if (length > 0 && ordinals[item] === ordinals[length - 1]) continue;
       metres[length] = 0;
-      places[length++] = places[item];
+      ordinals[length++] = ordinals[item];
     }
     for (let at = 0, rank = 0; at < 2 * visitCount; at += 2) {
-      if (places[rank] !== visits[at]) rank = rankOf(visits[at], places, length);
+      if (ordinals[rank] !== visits[at]) rank = rankOf(visits[at], ordinals, length);
       metres[rank] += visits[at + 1];
       ids[2 * rank] = visitIds[at];
       ids[2 * rank + 1] = visitIds[at + 1];
@@ -175,9 +175,9 @@ export class LineLengths {
   }
 }
 
-function rankOf(place: number, places: Float64Array, length: number): number {
+function rankOf(ordinal: number, ordinals: Float64Array, length: number): number {
   let rank = 0;
-  for (let size = length; size > 1; size -= size >> 1) rank += (size >> 1) * +(places[rank + (size >> 1)] <= place);
+  for (let size = length; size > 1; size -= size >> 1) rank += (size >> 1) * +(ordinals[rank + (size >> 1)] <= ordinal);
   return rank;
 }
 

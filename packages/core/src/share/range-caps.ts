@@ -5,13 +5,13 @@ import {
   childHigh,
   childLow,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
   spanOf,
 } from '../grid/cell-id.js';
 import { cellToVector } from '../grid/centre.js';
-import type { PlaceRange } from '../tiler/fill-spec.js';
+import type { OrdinalRange } from '../tiler/fill-spec.js';
 import { subtreeRadii } from './cell-sizes.js';
 
 /** A cap of the globe is the unit vector of its centre, and its radius in radians. */
@@ -21,12 +21,12 @@ export type Cap = Float64Array;
 const SLACK = 1e-12;
 
 /** Caps that between them hold every cell of resolution `res` in a range: one for each whole subtree of it. */
-export function capsOfRange(range: PlaceRange, res: number): Cap[] {
+export function capsOfRange(range: OrdinalRange, res: number): Cap[] {
   const radii = subtreeRadii(res);
   const caps: Cap[] = [];
   const visit = (high: number, low: number): void => {
     const ownRes = resolutionOf(high);
-    const first = placeOf(high, low);
+    const first = ordinalOf(high, low);
     const last = first + spanOf(ownRes) - spanOf(res);
     if (first >= range.from && last < range.to) {
       const cap = Float64Array.of(0, 0, 0, radii[ownRes] + SLACK);

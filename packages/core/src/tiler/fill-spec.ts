@@ -1,4 +1,4 @@
-import { END_PLACE } from '../grid/cell-id.js';
+import { END_ORDINAL } from '../grid/cell-id.js';
 
 export const MODES = ['center', 'full', 'overlap', 'bbox'] as const;
 export const EDGES = ['planar', 'geodesic'] as const;
@@ -28,10 +28,10 @@ export interface FillSpec extends ShapeRules {
   readonly keepSmall: boolean;
 }
 
-/** The cells whose place (see `placeOf`) is at least `from` and less than `to`. */
-export interface PlaceRange {
+/** The cells whose ordinal (see `ordinalOf`) is at least `from` and less than `to`. */
+export interface OrdinalRange {
   readonly from: number;
   readonly to: number;
 }
 
-export const EVERYWHERE: PlaceRange = { from: 0, to: END_PLACE };
+export const EVERYWHERE: OrdinalRange = { from: 0, to: END_ORDINAL };

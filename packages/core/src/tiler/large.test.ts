@@ -1,7 +1,7 @@
 // Shapes far larger than their cells, and outlines far finer, checked in spots.
 import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
-import { placeOf, spanOf } from '../grid/cell-id.js';
+import { ordinalOf, spanOf } from '../grid/cell-id.js';
 import { halves, seededRandom } from '../grid/testing/samples.js';
 import { box, cellsOf, polygon, prepare, rowsIn, rowsOf } from './testing/fill.js';
 import { geodesicArea, isInside, pointAlong, ringOfCell, sceneArea } from './testing/reference.js';
@@ -32,7 +32,7 @@ describe.each(Object.entries(PLACES))('on %s', (_, place) => {
         for (let edge = 0; edge < 9; edge++) {
           const [lng, lat] = pointAlong(scene.rings[0].slice(edge, edge + 2), random(), geodesic);
           const spot = h3.latLngToCell(lat, lng, res - 2);
-          const from = placeOf(...halves(spot));
+          const from = ordinalOf(...halves(spot));
           const [center, overlap] = fills.map((fill) =>
             rowsIn(fill, [{ from, to: from + spanOf(res - 2) }]).map(([cell]) => cell),
           );

@@ -8,7 +8,7 @@ import { CellView } from './cell-view.js';
 import { Chart } from './chart.js';
 import { ChordSieve } from './chord-sieve.js';
 import { Chords } from './chords.js';
-import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
+import { EVERYWHERE, type FillSpec, type OrdinalRange } from './fill-spec.js';
 import { RangeFilter, rangeWithin } from './range.js';
 import { LEAST_DEPTH, MOST_DEPTH } from './raster/subtree-layout.js';
 import { SubtreeRaster } from './raster/subtree-raster.js';
@@ -47,7 +47,7 @@ export class Patch {
     low: number,
     near: NearEdges,
     radii: Float64Array,
-    range: PlaceRange,
+    range: OrdinalRange,
     sink: CellSink,
   ): boolean {
     const { chart, chords, lngLat } = this;
@@ -75,7 +75,7 @@ export class Patch {
     to: number,
     free: number,
     isKnown: boolean,
-    outerRange: PlaceRange,
+    outerRange: OrdinalRange,
     sink: CellSink,
   ): void {
     const { sieve, locator, spec } = this;
@@ -115,7 +115,7 @@ export class Patch {
     low: number,
     from: number,
     to: number,
-    range: PlaceRange,
+    range: OrdinalRange,
     sink: CellSink,
   ): boolean {
     const { raster, locator, spec } = this;

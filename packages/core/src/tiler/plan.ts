@@ -2,16 +2,16 @@ import {
   childHigh,
   childLow,
   descendantCount,
-  END_PLACE,
+  END_ORDINAL,
   HEXAGON_DESCENDANTS,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
 } from '../grid/cell-id.js';
 import { RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { SPACING } from './chart.js';
-import type { FillSpec, PlaceRange } from './fill-spec.js';
+import type { FillSpec, OrdinalRange } from './fill-spec.js';
 import type { Shape } from './shape.js';
 import type { Survey } from './survey.js';
 
@@ -21,10 +21,10 @@ export interface Load {
   readonly work: number;
 }
 
-export interface Tile extends PlaceRange, Load {}
+export interface Tile extends OrdinalRange, Load {}
 
 interface Subtree extends Load {
-  readonly place: number;
+  readonly ordinal: number;
 }
 
 /** Subtrees are split down to this share of a tile, so that tiles come out nearly full. */
@@ -56,17 +56,17 @@ export class Planner {
     const tile = { from: 0, cells: 0, work: 0 };
     const seeds = this.survey.seedsOf(shape);
     for (let at = 0; at < seeds.length; at += 2) {
-      for (const { place, cells, work } of this.subtrees(shape, seeds[at + 1], seeds[at] >>> 0, limit)) {
+      for (const { ordinal, cells, work } of this.subtrees(shape, seeds[at + 1], seeds[at] >>> 0, limit)) {
         if (tile.work > 0 && (tile.cells + cells > limit.cells || tile.work + work > limit.work)) {
-          yield { ...tile, to: place };
-          tile.from = place;
+          yield { ...tile, to: ordinal };
+          tile.from = ordinal;
           tile.cells = tile.work = 0;
         }
         tile.cells += cells;
         tile.work += work;
       }
     }
-    yield { ...tile, to: END_PLACE };
+    yield { ...tile, to: END_ORDINAL };
   }
 
   private *subtrees(shape: Shape, high: number, low: number, limit: Load): Generator<Subtree> {
@@ -89,7 +89,7 @@ export class Planner {
       work += SHARE_OF_NEAR_EDGES * edges + rim;
     }
     if (res === spec.res || (mostCells <= GRAIN * limit.cells && work <= GRAIN * limit.work)) {
-      yield { place: placeOf(high, low), cells, work };
+      yield { ordinal: ordinalOf(high, low), cells, work };
       return;
     }
     const pentagon = isPentagon(high, low);

@@ -1,10 +1,10 @@
 import type { CellSink } from '../cells/cover.js';
-import { childHigh, childLow, placeOf, resolutionOf, spanOf } from '../grid/cell-id.js';
-import { EVERYWHERE, type PlaceRange } from './fill-spec.js';
+import { childHigh, childLow, ordinalOf, resolutionOf, spanOf } from '../grid/cell-id.js';
+import { EVERYWHERE, type OrdinalRange } from './fill-spec.js';
 
 /** What a range means for a cell's descendants at `res`: null if it has none, `EVERYWHERE` if all, or else itself. */
-export function rangeWithin(range: PlaceRange, high: number, low: number, res: number): PlaceRange | null {
-  const first = placeOf(high, low);
+export function rangeWithin(range: OrdinalRange, high: number, low: number, res: number): OrdinalRange | null {
+  const first = ordinalOf(high, low);
   const last = first + spanOf(resolutionOf(high)) - spanOf(res);
   if (last < range.from || first >= range.to) return null;
   return first >= range.from && last < range.to ? EVERYWHERE : range;
@@ -13,7 +13,7 @@ export function rangeWithin(range: PlaceRange, high: number, low: number, res: n
 /** Passes on the part of each entry that is in a range, for a fill of resolution `res`. */
 export class RangeFilter implements CellSink {
   constructor(
-    private readonly range: PlaceRange,
+    private readonly range: OrdinalRange,
     private readonly res: number,
     private readonly sink: CellSink,
   ) {}

@@ -8,8 +8,8 @@ import {
   childLow,
   descendantCount,
   isPentagon,
+  ordinalOf,
   PENTAGON_MISSING_DIGIT,
-  placeOf,
   resolutionOf,
   spanOf,
 } from '../grid/cell-id.js';
@@ -18,7 +18,7 @@ import { pointOnShape } from '../outline/point-on-shape.js';
 import { ShapeBuilder } from '../outline/shape-builder.js';
 import { CellClassifier } from './cell-classifier.js';
 import { checkFillSpec } from './check-spec.js';
-import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
+import { EVERYWHERE, type FillSpec, type OrdinalRange } from './fill-spec.js';
 import { type Load, Planner, type Tile } from './plan.js';
 import { RangeFilter } from './range.js';
 import type { Shape } from './shape.js';
@@ -96,12 +96,12 @@ export class Tiler {
     return this.planner.estimate(shape);
   }
 
-  /** Cuts all places into consecutive tiles, each of about `limit` at most. */
+  /** Cuts all ordinals into consecutive tiles, each of about `limit` at most. */
   plan(shape: Shape, limit: Load): Iterable<Tile> {
     return this.planner.plan(shape, limit);
   }
 
-  fill(shape: Shape, sink: CellSink, range: PlaceRange = EVERYWHERE): void {
+  fill(shape: Shape, sink: CellSink, range: OrdinalRange = EVERYWHERE): void {
     const { compact, keepSmall, fraction } = this.spec;
     if (fraction && this.fillAsSmall(shape, sink, range)) return;
     if (keepSmall && this.keepIfSmall(shape, sink, range)) return;
@@ -117,14 +117,14 @@ export class Tiler {
   }
 
   /** The number of rows in a fill, without listing them. */
-  count(shape: Shape, range: PlaceRange = EVERYWHERE): number {
+  count(shape: Shape, range: OrdinalRange = EVERYWHERE): number {
     const counter = new RowCounter(this.spec.compact ? null : this.spec.res);
     this.fill(shape, counter, range);
     return counter.rows;
   }
 
   /** The small path rounds fractions in its own way, so a shape that it can take always goes there. */
-  private fillAsSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
+  private fillAsSmall(shape: Shape, sink: CellSink, range: OrdinalRange): boolean {
     const { vertices, vertexCount } = shape;
     const isOneRing = shape.ringCount === 1 && !shape.hasLinesOrPoints && vertexCount === shape.edgeCount + 1;
     if (!isOneRing || shape.northRings.length > 0) return false;
@@ -133,13 +133,13 @@ export class Tiler {
   }
 
   /** Gives a shape with no cell the cell of a point on it, if that is in the range. Says whether it did. */
-  private keepIfSmall(shape: Shape, sink: CellSink, range: PlaceRange): boolean {
+  private keepIfSmall(shape: Shape, sink: CellSink, range: OrdinalRange): boolean {
     if (Number.isNaN(shape.firstLng)) return false;
     const id = new Uint32Array(2);
     lngLatToCell(...pointOnShape(shape), this.spec.res, id);
     const [low, high] = id;
-    const place = placeOf(high, low);
-    if (place < range.from || place >= range.to) return false;
+    const ordinal = ordinalOf(high, low);
+    if (ordinal < range.from || ordinal >= range.to) return false;
     if (this.classifier.classify(shape, high, low, null) >= 0 || this.hasAnyCell(shape)) return false;
     sink.add(high, low, this.spec.fraction ? this.classifier.share(shape, high, low, null) : 1);
     return true;
@@ -156,13 +156,13 @@ export class Tiler {
     return false;
   }
 
-  /** Moves a place that is inside a compact cell to that cell's end, so the range where the cell starts has all of it. */
-  private align(shape: Shape, place: number): number {
-    let aligned = place;
-    for (const { high, low } of cellsAcross(place, this.spec.res).reverse()) {
+  /** Moves an ordinal that is inside a compact cell to that cell's end, so the range where the cell starts has all of it. */
+  private align(shape: Shape, ordinal: number): number {
+    let aligned = ordinal;
+    for (const { high, low } of cellsAcross(ordinal, this.spec.res).reverse()) {
       const res = resolutionOf(high);
       if (res < this.spec.coarsestRes || !this.isWhole(shape, high, low)) break;
-      aligned = placeOf(high, low) + spanOf(res);
+      aligned = ordinalOf(high, low) + spanOf(res);
     }
     return aligned;
   }
@@ -185,14 +185,14 @@ export class Tiler {
   }
 }
 
-/** The cells coarser than `finestRes` that start before a place and end after it, from the base cell down. */
-function cellsAcross(place: number, finestRes: number): { high: number; low: number }[] {
+/** The cells coarser than `finestRes` that start before an ordinal and end after it, from the base cell down. */
+function cellsAcross(ordinal: number, finestRes: number): { high: number; low: number }[] {
   const cells = [];
-  let high = baseCellHigh(Math.floor(place / spanOf(0)));
+  let high = baseCellHigh(Math.floor(ordinal / spanOf(0)));
   let low = BASE_CELL_LOW;
-  for (let res = 0; res < finestRes && place % spanOf(res) > 0; res++) {
+  for (let res = 0; res < finestRes && ordinal % spanOf(res) > 0; res++) {
     cells.push({ high, low });
-    const digit = Math.floor((place % spanOf(res)) / spanOf(res + 1));
+    const digit = Math.floor((ordinal % spanOf(res)) / spanOf(res + 1));
     if (digit === PENTAGON_MISSING_DIGIT && isPentagon(high, low)) break;
     high = childHigh(high, res + 1, digit);
     low = childLow(low, res + 1, digit);

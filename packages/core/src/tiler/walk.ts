@@ -1,7 +1,7 @@
 import type { CellSink } from '../cells/cover.js';
 import { childHigh, childLow, isPentagon, PENTAGON_MISSING_DIGIT, resolutionOf } from '../grid/cell-id.js';
 import { type CellClassifier, LEFT_OUT } from './cell-classifier.js';
-import { EVERYWHERE, type FillSpec, type PlaceRange } from './fill-spec.js';
+import { EVERYWHERE, type FillSpec, type OrdinalRange } from './fill-spec.js';
 import { Patch } from './patch.js';
 import { rangeWithin } from './range.js';
 import type { Shape } from './shape.js';
@@ -25,12 +25,12 @@ export class Walk {
     this.patch = new Patch(spec, classifier);
   }
 
-  run(shape: Shape, range: PlaceRange, sink: CellSink): void {
+  run(shape: Shape, range: OrdinalRange, sink: CellSink): void {
     const seeds = this.survey.seedsOf(shape);
     for (let at = 0; at < seeds.length; at += 2) this.visit(shape, seeds[at + 1], seeds[at] >>> 0, range, sink);
   }
 
-  visit(shape: Shape, high: number, low: number, outerRange: PlaceRange, sink: CellSink): void {
+  visit(shape: Shape, high: number, low: number, outerRange: OrdinalRange, sink: CellSink): void {
     const range = outerRange === EVERYWHERE ? outerRange : rangeWithin(outerRange, high, low, this.spec.res);
     if (!range) return;
     const res = resolutionOf(high);
@@ -56,7 +56,7 @@ export class Walk {
     high: number,
     low: number,
     pentagon: boolean,
-    range: PlaceRange,
+    range: OrdinalRange,
     sink: CellSink,
   ): boolean {
     const { survey, spec } = this;

@@ -22,7 +22,7 @@ const compactCommand: Command<GroupOptions & RowOptions> = async (job, source, o
 
 /**
  * The fewest cells that stand for those of each feature, as Arrow record batches. Rows are merged only where all their
- * other columns agree, and need not be adjacent. They come out by feature, then by the other columns, then by place.
+ * other columns agree, and need not be adjacent. They come out by feature, then by the other columns, then by cell.
  *
  * @example
  * for await (const batch of compact('cells.parquet', { union: true })) console.log(batch.numRows);

@@ -32,6 +32,7 @@ export const fillCommand: Command<JobOptions & PartitionOptions> = async (job, s
     ...scanOptionsOf(options),
     keep,
     edges,
+    res: options.res,
     rereadable,
     ...scanning,
   });

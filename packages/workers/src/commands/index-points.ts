@@ -43,6 +43,7 @@ const indexCommand: Command<PointInputOptions> = async (job, source, options, sc
   const scan = await job.scan(source, await pointRole(options), {
     ...scanOptionsOf(options),
     keep: keep ?? 'all',
+    res,
     ...scanning,
   });
   // A geometry is not carried through, so its point would otherwise be lost.

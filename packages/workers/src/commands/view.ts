@@ -5,7 +5,17 @@ import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { COLORINGS, type Coloring } from '@hexmill/arrow-io/view/scene';
 import { EDGES, type Edges, LONG_EDGES, type LongEdges } from '@hexmill/core/tiler/fill-spec';
 import * as z from 'zod/mini';
-import { checkOptions, invalidOption, namesOf, oneOf, REPORT_RULES, RUN_RULES, SWITCH, TEXT } from '../options.js';
+import {
+  COORDINATE_RULES,
+  checkOptions,
+  invalidOption,
+  namesOf,
+  oneOf,
+  REPORT_RULES,
+  RUN_RULES,
+  SWITCH,
+  TEXT,
+} from '../options.js';
 import type { ReportOptions } from '../pipeline/report.js';
 import { commitOutput, withOutput } from '../pipeline/write.js';
 import type { RunOptions } from '../run/runner.js';
@@ -29,9 +39,10 @@ export interface ViewOptions extends RunOptions, ReportOptions {
   readonly encoding?: string;
   /** The outline's edges: by default, the kind that the table records. */
   readonly edges?: Edges;
-  /** These four say how to read the outline, as they do for a fill. With no outline, `layer` is that of the cells. */
+  /** These five say how to read the outline, as they do for a fill. With no outline, `layer` is that of the cells. */
   readonly longEdges?: LongEdges;
   readonly crs?: string;
+  readonly overrideCrs?: string;
   readonly layer?: string;
   readonly geometryColumn?: string;
   /** Replaces existing output. */
@@ -55,9 +66,8 @@ const VIEW_RULES = {
   encoding: TEXT,
   edges: z.optional(oneOf(EDGES)),
   longEdges: z.optional(oneOf(LONG_EDGES)),
-  crs: TEXT,
+  ...COORDINATE_RULES,
   layer: TEXT,
-  geometryColumn: TEXT,
   force: SWITCH,
   ...RUN_RULES,
   ...REPORT_RULES,

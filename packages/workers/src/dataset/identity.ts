@@ -21,6 +21,7 @@ export async function identityOf({ job, pipeline, encoding, options, partitionRe
     geometryColumn = null,
     encoding: text = null,
     keepNested,
+    overrideCrs,
   } = options as ReadOptions & CoordinateOptions;
   const { properties, geometry, id, parquetEncoding } = encoding.layout;
   return {
@@ -38,6 +39,7 @@ export async function identityOf({ job, pipeline, encoding, options, partitionRe
       partitionRes,
       fileRows: options.fileRows ?? null,
       // Older manifests lack these, which must mean the default.
+      ...(overrideCrs !== undefined && { overrideCrs }),
       ...(keepNested && { keepNested }),
       ...(parquetEncoding && { parquetEncoding }),
     },

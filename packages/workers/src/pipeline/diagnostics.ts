@@ -1,6 +1,9 @@
 // What is wrong or odd about the rows of a job: gathered in each task, and then told to the caller in order.
+
 import { type Batch, locationOf } from '@hexmill/arrow-io/batch/batch';
 import type { Problem } from '@hexmill/arrow-io/batch/types';
+import type { DatumShift } from '@hexmill/arrow-io/geometry/crs/accuracy';
+import { datumShiftWarning, worseShift } from '@hexmill/arrow-io/geometry/crs/accuracy';
 import { HexmillError } from '@hexmill/core/errors';
 import { SHAPE_NOTES } from '@hexmill/core/tiler/shape';
 import { type ReportOptions, type Warning, warn } from './report.js';
@@ -9,6 +12,7 @@ import type { Checks } from './stages.js';
 /** Plain data. */
 export interface Diagnostics {
   skipped: number;
+  shift?: DatumShift;
   readonly warnings: Warning[];
   /** By code: what is told once for the whole job, with the first row that it concerns. */
   readonly notes: Map<string, { count: number; readonly feature: number; readonly location: string }>;
@@ -60,6 +64,7 @@ export class TaskChecks implements Checks {
 /** Tells the warnings of the next task at once, and adds the rest to `all`. */
 export function appendDiagnostics(all: Diagnostics, next: Diagnostics, options: ReportOptions): void {
   all.skipped += next.skipped;
+  all.shift = worseShift(all.shift, next.shift);
   for (const warning of next.warnings) warn(options, warning);
   for (const [code, note] of next.notes) {
     const earlier = all.notes.get(code);
@@ -69,7 +74,9 @@ export function appendDiagnostics(all: Diagnostics, next: Diagnostics, options: 
 }
 
 /** Gives each kind of warning once, now that its count is known. */
-export function tellNotes({ notes }: Diagnostics, options: ReportOptions): void {
+export function tellNotes({ notes, shift }: Diagnostics, options: ReportOptions): void {
+  const doubt = datumShiftWarning(shift);
+  if (doubt) warn(options, { code: 'DATUM_SHIFT', message: doubt, count: 0, feature: null });
   for (const { code, message } of SHAPE_NOTES) {
     const note = notes.get(code);
     if (!note) continue;

@@ -1,9 +1,9 @@
-import { END_PLACE } from '@hexmill/core/grid/cell-id';
-import type { PlaceRange } from '@hexmill/core/tiler/fill-spec';
+import { END_ORDINAL } from '@hexmill/core/grid/cell-id';
+import type { OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 
 /**
  * A point in the order of a job's output: the number of an input row, and then where among that row's cells. For a
- * feature that is a place on the grid, which needs no cell to be found first; otherwise it counts the cells before.
+ * feature that is an ordinal, which needs no cell to be found first; otherwise it counts the cells before.
  */
 export type Position = readonly [row: number, within: number];
 
@@ -24,8 +24,8 @@ export function lastRowOf({ to: [row, within] }: RowRange): number {
 }
 
 /** The part of a row that lies in a range, which must reach that row. */
-export function partIn({ from, to }: RowRange, row: number): PlaceRange {
-  return { from: from[0] === row ? from[1] : 0, to: to[0] === row ? to[1] : END_PLACE };
+export function partIn({ from, to }: RowRange, row: number): OrdinalRange {
+  return { from: from[0] === row ? from[1] : 0, to: to[0] === row ? to[1] : END_ORDINAL };
 }
 
 /** Finds the ranges that reach given rows, which must be asked for in ascending order. */

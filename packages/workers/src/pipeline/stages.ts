@@ -2,7 +2,7 @@
 import type { Batch, CellBatch } from '@hexmill/arrow-io/batch/batch';
 import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 import type { Problem } from '@hexmill/arrow-io/batch/types';
-import type { PlaceRange } from '@hexmill/core/tiler/fill-spec';
+import type { OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 import type { Shape } from '@hexmill/core/tiler/shape';
 import type { Load } from '@hexmill/core/tiler/tiler';
 import type { TaskOutput } from '../run/task.js';
@@ -31,7 +31,7 @@ export interface Deferral {
 /** A stretch of one heavy feature, whose shape all threads share. */
 export interface Tile {
   readonly shape: Shape;
-  readonly range: PlaceRange;
+  readonly range: OrdinalRange;
 }
 
 export interface TaskContext {

@@ -117,7 +117,7 @@ class PipelineRun {
         yield* this.deliver(portion, (part) => doneAt(from + part * (share - from)));
         shareBefore = share;
       }
-      yield report({ rowsRead: rows, diagnostics: this.checks.take(), done: doneAt(1) });
+      yield report({ rowsRead: rows, diagnostics: { ...this.checks.take(), shift: batch.shift }, done: doneAt(1) });
       rowsBefore += rows;
     }
     yield* results(this.sink.finish?.() ?? []);

@@ -1,6 +1,6 @@
 import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
 import { idsOf, runsOf, sliceBatch, spread } from '@hexmill/arrow-io/batch/slice';
-import type { PlaceRange } from '@hexmill/core/tiler/fill-spec';
+import type { OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 import type { Send } from './frames.js';
 
 /** Python puts a copy of the geometry beside each tile; this bounds the size of its batch. */
@@ -19,12 +19,12 @@ export function sendCells(batch: CellBatch, send: Send): void {
 }
 
 export class TileReplies {
-  private held: (PlaceRange & { readonly row: number; readonly turn: number })[] = [];
+  private held: (OrdinalRange & { readonly row: number; readonly turn: number })[] = [];
   private copiedBytes = 0;
 
   constructor(private readonly send: Send) {}
 
-  add(row: number, tiles: readonly PlaceRange[], geometryBytes: number): void {
+  add(row: number, tiles: readonly OrdinalRange[], geometryBytes: number): void {
     for (const [turn, tile] of tiles.entries()) {
       this.held.push({ ...tile, row, turn });
       this.copiedBytes += geometryBytes;

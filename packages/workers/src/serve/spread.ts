@@ -1,4 +1,4 @@
-import { EVERYWHERE, type PlaceRange } from '@hexmill/core/tiler/fill-spec';
+import { EVERYWHERE, type OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 import type { Shape } from '@hexmill/core/tiler/shape';
 import type { Load, Tiler } from '@hexmill/core/tiler/tiler';
 
@@ -23,8 +23,8 @@ export function isLight(tiler: Tiler, shape: Shape, geometryBytes: number): bool
   return tiler.estimate(shape).cells <= Math.max(LIGHT_CELLS, geometryBytes / CELL_BYTES);
 }
 
-/** Cuts all places into at most `partitions` consecutive tiles of about equal cost. */
-export function spread(tiler: Tiler, shape: Shape, geometryBytes: number, partitions: number): PlaceRange[] {
+/** Cuts all ordinals into at most `partitions` consecutive tiles of about equal cost. */
+export function spread(tiler: Tiler, shape: Shape, geometryBytes: number, partitions: number): OrdinalRange[] {
   const leastCost = Math.max(LEAST_TILE_COST, LEAST_COST_PER_BYTE * geometryBytes);
   const tilesFor = (cost: number): number => Math.max(1, Math.min(partitions, Math.floor(cost / leastCost)));
   const guess = costOf(tiler.estimate(shape));

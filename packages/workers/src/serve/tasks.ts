@@ -2,11 +2,12 @@ import { type Batch, type CellBatch, NO_ORIGIN, numbersFrom } from '@hexmill/arr
 import { BINARY, type Problem } from '@hexmill/arrow-io/batch/types';
 import { vectorOf } from '@hexmill/arrow-io/batch/vector';
 import { collect, type ParsedGeometries } from '@hexmill/arrow-io/geometry/collector';
+import { datumShiftWarning } from '@hexmill/arrow-io/geometry/crs/accuracy';
 import { parseGeometries } from '@hexmill/arrow-io/geometry/value';
 import { interpretFeatures } from '@hexmill/arrow-io/scan/features';
 import { interpretPoints } from '@hexmill/arrow-io/scan/points';
 import { POINT } from '@hexmill/core/geometry/geometry-column';
-import { END_PLACE } from '@hexmill/core/grid/cell-id';
+import { END_ORDINAL } from '@hexmill/core/grid/cell-id';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import { SHAPE_NOTES } from '@hexmill/core/tiler/shape';
 import { fillOperator } from '../operators/fill.js';
@@ -27,6 +28,7 @@ const ORIGIN = { ...NO_ORIGIN, name: 'a batch of the DataFrame', noun: 'feature'
 export class Tasks implements Checks {
   /** The notes that have been sent; outside `check`, each is sent once. */
   private noted = 0;
+  private hasToldShift = false;
 
   constructor(
     private readonly spec: FillSpec,
@@ -43,10 +45,17 @@ export class Tasks implements Checks {
       : pointsOf(new Float64Array(first), new Float64Array(second));
     const { length } = geometries.column;
     const batch = { length, numbers: numbersFrom(0, length), origin: ORIGIN, columns: [] };
-    const rows = { batch, keys: [], geometries, encoding: 'wkb', crs: { ofFile: null, supplied: this.crs } };
-    if (request.task === 'index') return this.index(await interpretPoints(rows), geometries);
-    const features = await interpretFeatures(rows);
-    if (request.task === 'plan') this.plan(features, request.partitions, offsets);
+    const rows = {
+      batch,
+      keys: [],
+      geometries,
+      encoding: 'wkb',
+      crs: { ofFile: null, supplied: this.crs, res: request.task === 'check' ? undefined : this.spec.res },
+    };
+    const features = await (request.task === 'index' ? interpretPoints(rows) : interpretFeatures(rows));
+    if (request.task !== 'check' && !from) this.tellShift(features);
+    if (request.task === 'index') this.index(features, geometries);
+    else if (request.task === 'plan') this.plan(features, request.partitions, offsets);
     else if (request.task === 'check') this.check(features);
     else if (from) this.fillTiles(features, new Float64Array(from), new Float64Array(to));
     else this.fill(features, { checks: this, ranges: WHOLE_JOB, limits: FILL_STEP });
@@ -62,6 +71,12 @@ export class Tasks implements Checks {
         this.send({ kind: 'problem', row: numbers[row], level: 'warning', code, message });
     }
     this.noted |= flags;
+  }
+
+  private tellShift({ shift }: Batch): void {
+    const message = this.hasToldShift ? undefined : datumShiftWarning(shift);
+    if (message) this.send({ kind: 'problem', row: 0, level: 'warning', code: 'DATUM_SHIFT', message });
+    this.hasToldShift ||= message !== undefined;
   }
 
   private fill(batch: Batch, task: TaskContext): void {
@@ -85,7 +100,7 @@ export class Tasks implements Checks {
     for (let row = 0; row < batch.length; row++) {
       const shape = checkedShape(tiler, batch, row, this);
       const bytes = offsets ? offsets[row + 1] - offsets[row] : POINT_BYTES;
-      if (shape && isLight(tiler, shape, bytes)) ranges.push(rangeOf(row, 0, END_PLACE));
+      if (shape && isLight(tiler, shape, bytes)) ranges.push(rangeOf(row, 0, END_ORDINAL));
       else if (shape) tiles.add(row, spread(tiler, shape, bytes, partitions), bytes);
     }
     this.fill(batch, { checks: this, ranges, limits: FILL_STEP });
@@ -117,7 +132,7 @@ export class Tasks implements Checks {
 }
 
 function rangeOf(row: number, from: number, to: number): RowRange {
-  return { unit: 0, from: [row, from], to: to < END_PLACE ? [row, to] : [row + 1, 0] };
+  return { unit: 0, from: [row, from], to: to < END_ORDINAL ? [row, to] : [row + 1, 0] };
 }
 
 /** A row that lacks either coordinate has no geometry. */

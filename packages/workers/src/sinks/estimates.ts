@@ -48,8 +48,8 @@ export function fillEstimateSink({
       const [sizes, fixed] = [varyingSizes(batch), fixedSize(batch)];
       for (let row = 0; row < batch.length; row++) {
         const rowWork = FEATURE_WORK + (fixed + (sizes?.[row] ?? 0)) / BYTES_PER_WORK;
-        const add = (place: number, { cells, work }: Load): void =>
-          list.add([batch.numbers[row], place], cells, work + rowWork + cells * filesPerRow * FILE_WORK);
+        const add = (ordinal: number, { cells, work }: Load): void =>
+          list.add([batch.numbers[row], ordinal], cells, work + rowWork + cells * filesPerRow * FILE_WORK);
         cover.clear();
         if (!batch.invalid?.has(row) && tiler.fillSmall(batch.geometries as GeometryColumn, row, cover)) {
           const cells = countCells(cover, spec.res);

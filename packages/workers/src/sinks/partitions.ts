@@ -1,6 +1,6 @@
 import { type CellBatch, CellBatchBuilder, detach } from '@hexmill/arrow-io/batch/batch';
 import { idToHex } from '@hexmill/core/cells/id-text';
-import { ancestorHigh, ancestorLow, placeOf } from '@hexmill/core/grid/cell-id';
+import { ancestorHigh, ancestorLow, ordinalOf } from '@hexmill/core/grid/cell-id';
 import type { Sink } from '../pipeline/stages.js';
 import { type Tally, tallyOf } from '../pipeline/tally.js';
 import { moving } from '../run/task.js';
@@ -28,10 +28,10 @@ function partsOf(batch: CellBatch, res: number): Partitioned['parts'] {
     for (let entry = offsets[row]; entry < offsets[row + 1]; entry++) {
       const high = ancestorHigh(ids[2 * entry + 1], res);
       const low = ancestorLow(ids[2 * entry], res);
-      if (part?.high !== high || part.low !== low) part = parts.get(placeOf(high, low));
+      if (part?.high !== high || part.low !== low) part = parts.get(ordinalOf(high, low));
       if (!part) {
         part = { high, low, builder: new CellBatchBuilder(batch, expandTo, fractions !== null), row };
-        parts.set(placeOf(high, low), part);
+        parts.set(ordinalOf(high, low), part);
       }
       if (part.row !== row) part.builder.endRow(part.row);
       part.row = row;
