@@ -65,3 +65,16 @@ export function box(west: number, south: number, east: number, north: number, pr
 export function collection(features: readonly unknown[]) {
   return { type: 'FeatureCollection', features };
 }
+
+export function featureOf(type: string, coordinates: unknown, properties = {}) {
+  return { type: 'Feature', properties, geometry: { type, coordinates } };
+}
+
+/** Numbers from 0 up to 1, the same for the same seed. */
+export function seeded(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return state / 2 ** 32;
+  };
+}

@@ -48,3 +48,15 @@ export async function cellsOf(batches): Promise<string[]> {
   for await (const batch of batches) for (const cell of batch.getChild('cell').toArray()) cells.push(cell.toString(16));
   return cells;
 }
+
+/** The rows of record batches, as objects. Cells come as hex, and other 64-bit integers as numbers. */
+export async function objectsOf(batches): Promise<Record<string, unknown>[]> {
+  const plain = ([name, value]) => [
+    name,
+    typeof value !== 'bigint' ? value : name === 'cell' ? value.toString(16) : Number(value),
+  ];
+  const rows = [];
+  for await (const batch of batches)
+    for (const row of batch) rows.push(Object.fromEntries(Object.entries(row.toJSON()).map(plain)));
+  return rows;
+}

@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { addCountCommand } from './commands/count.js';
 import { addDatasetCommands } from './commands/dataset.js';
 import { addFillCommand } from './commands/fill.js';
+import { addStatisticsCommands } from './commands/statistics.js';
 import { addTableCommands } from './commands/tables.js';
 import { addViewCommand } from './commands/view.js';
 import { Messages } from './messages.js';
@@ -31,6 +32,7 @@ const program = new Command('hexmill')
 
 addFillCommand(program);
 addCountCommand(program);
+addStatisticsCommands(program);
 addDatasetCommands(program);
 addViewCommand(program);
 addTableCommands(program);

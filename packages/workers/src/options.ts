@@ -10,6 +10,8 @@ import { OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/formats/enc
 import type { ScanOptions } from '@hexmill/arrow-io/scan/scan';
 import { HexmillError } from '@hexmill/core/errors';
 import { MAX_RES } from '@hexmill/core/grid/cell-id';
+import { EDGES, LONG_EDGES } from '@hexmill/core/tiler/fill-spec';
+import type { GeometryOptions } from '@hexmill/core/tiler/geometry-options';
 import * as z from 'zod/mini';
 import type { ReportOptions } from './pipeline/report.js';
 import { LazyPool, MAX_WORKERS } from './run/pool.js';
@@ -34,6 +36,18 @@ export interface CoordinateOptions {
   /** Overrules the CRS that the input names. */
   readonly overrideCrs?: string;
   readonly geometryColumn?: string;
+}
+
+/** How to draw the edges of features. */
+export type EdgeOptions = Pick<GeometryOptions, 'edges' | 'longEdges' | 'oriented'>;
+
+/** Where a table has its points. */
+export interface PointColumnOptions extends CoordinateOptions {
+  /** The columns of latitudes and longitudes, where their names are not the usual ones. */
+  readonly lat?: string;
+  readonly lng?: string;
+  /** Leaves out invalid rows, with a warning. */
+  readonly skipInvalid?: boolean;
 }
 
 /** How to spell rows of cells. */
@@ -103,6 +117,12 @@ export const RUN_RULES = {
 export const REPORT_RULES = { onProgress: CALLBACK, onWarning: CALLBACK };
 export const READ_RULES = { layer: TEXT, encoding: TEXT, keepNested: SWITCH };
 export const COORDINATE_RULES = { crs: TEXT, overrideCrs: TEXT, geometryColumn: TEXT };
+export const POINT_RULES = { lat: TEXT, lng: TEXT, ...COORDINATE_RULES, skipInvalid: SWITCH };
+export const EDGE_RULES = {
+  edges: z.optional(oneOf(EDGES)),
+  longEdges: z.optional(oneOf(LONG_EDGES)),
+  oriented: SWITCH,
+};
 export const ROW_RULES = { geometry: z.optional(oneOf(CELL_GEOMETRIES)), id: z.optional(oneOf(ID_TYPES)) };
 export const BATCH_RULES = { ...ROW_RULES, reuseBuffers: SWITCH };
 export const FORMAT_RULE = z.optional(oneOf(OUTPUT_FORMATS));

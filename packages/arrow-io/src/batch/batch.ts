@@ -89,6 +89,11 @@ export function cellForEachRow(ids: Uint32Array): Cells {
   return { cover: { length, ids, fractions: null }, expandTo: null, offsets: countUp(0, length + 1) };
 }
 
+/** For rows that are not cells: each stands for one row of output, whose id is never written. */
+export function withoutCells(batch: Batch): CellBatch {
+  return { ...batch, cells: cellForEachRow(new Uint32Array(2 * batch.length)) };
+}
+
 /** How many rows of output the rows `from` to `to` stand for. */
 export function rowCount({ cover, expandTo, offsets }: Cells, from = 0, to = offsets.length - 1): number {
   return expandTo === null ? offsets[to] - offsets[from] : countCells(cover, expandTo, offsets[from], offsets[to]);

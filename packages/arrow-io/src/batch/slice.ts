@@ -5,8 +5,8 @@ import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
 import { IdBuffer } from './id-buffer.js';
 import type { RunColumn } from './layout.js';
-import { FLOAT64, INT64 } from './types.js';
-import { countUp, take, type Vector, vectorOfNumbers } from './vector.js';
+import { BOOLEAN, FLOAT64, INT64 } from './types.js';
+import { countUp, float64sOf, take, type Vector, vectorOfNumbers } from './vector.js';
 
 /** Consecutive rows of output, few enough to handle at once. It is valid until the next is asked for. */
 export interface Slice extends CellBatch {
@@ -178,7 +178,7 @@ export interface Runs {
 
 export function runsOf(slice: Slice, { source }: Pick<RunColumn, 'source'>): Runs {
   const { repeats, features, length } = slice;
-  if (source === 'fraction') return fractionRuns(slice);
+  if (source === 'fraction' || source === 'core') return unsigned(fractionRuns(slice), source);
   if (source !== 'feature') return { vector: flatten(slice.columns[source]), repeats };
   const pairs = new Uint32Array(2 * length);
   for (let row = 0; features && row < length; row++) {
@@ -199,6 +199,19 @@ function fractionRuns({ cells: { cover, expandTo } }: Slice): Runs {
     repeats[runs - 1] += expandTo === null ? 1 : descendantCount(ids[2 * entry + 1], ids[2 * entry], expandTo);
   }
   return { vector: vectorOfNumbers(FLOAT64, values.subarray(0, runs)), repeats: repeats.subarray(0, runs) };
+}
+
+/** A fraction's sign says whether its cells are core cells. */
+function unsigned({ vector, repeats }: Runs, source: 'fraction' | 'core'): Runs {
+  const signed = float64sOf(vector.bytes);
+  if (source === 'fraction') return { vector: vectorOfNumbers(FLOAT64, signed.map(Math.abs)), repeats };
+  return {
+    vector: vectorOfNumbers(
+      BOOLEAN,
+      Uint8Array.from(signed, (fraction) => Number(fraction < 0)),
+    ),
+    repeats,
+  };
 }
 
 /** A value for each row of output. */

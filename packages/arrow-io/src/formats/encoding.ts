@@ -8,6 +8,8 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export interface Encoding {
   readonly format: OutputFormat;
   readonly layout: TableLayout;
+  /** How many columns get another value for each cell of a cover only just before they are encoded. */
+  readonly denseColumns?: number;
 }
 
 /** Encoded rows on their way from a worker to the coordinator. No buffer of it is shared, so all can be transferred. */

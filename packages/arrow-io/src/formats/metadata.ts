@@ -22,12 +22,14 @@ export function mergeSummaries(a: GeometrySummary | null, b: GeometrySummary): G
 /** The key-value metadata of an Arrow or Parquet table. `summary` is null where the geometries are yet to come. */
 export function tableMetadata(layout: TableLayout, summary: GeometrySummary | null = null): Map<string, string> {
   const metadata = new Map([['hexmill', JSON.stringify(layout.metadata)]]);
-  if (layout.geometry) {
+  const hasShapes = layout.withoutCells?.hasShapes;
+  if (layout.geometry || hasShapes) {
     // GeoParquet's defaults are ours: WGS84 longitude and latitude, and planar edges.
     const column = {
       encoding: 'WKB',
       geometry_types: layout.geometry === 'point' ? ['Point'] : (summary?.types ?? []),
       orientation: layout.geometry === 'polygon' ? 'counterclockwise' : undefined,
+      edges: hasShapes && layout.metadata.edges === 'geodesic' ? 'spherical' : undefined,
       bbox: summary?.bbox,
     };
     const geo = { version: '1.1.0', primary_column: GEOMETRY_COLUMN, columns: { [GEOMETRY_COLUMN]: column } };

@@ -7,9 +7,9 @@ export interface GeometrySyntax {
   readonly betweenPositions: string;
   position(lng: number, lat: number): string;
   point(position: string): string;
-  polygon(ring: string): string;
-  /** Each ring is a polygon of its own. */
-  multiPolygon(rings: readonly string[]): string;
+  /** The shell, and then the holes. */
+  polygon(rings: readonly string[]): string;
+  multiPolygon(polygons: readonly string[][]): string;
 }
 
 export interface GeometryText {
@@ -21,8 +21,8 @@ export const WKT: GeometrySyntax = {
   betweenPositions: ', ',
   position: (lng, lat) => `${lng} ${lat}`,
   point: (position) => `POINT (${position})`,
-  polygon: (ring) => `POLYGON ((${ring}))`,
-  multiPolygon: (rings) => `MULTIPOLYGON (((${rings.join(')), ((')})))`,
+  polygon: (rings) => `POLYGON ((${rings.join('), (')}))`,
+  multiPolygon: (polygons) => `MULTIPOLYGON (((${polygons.map((rings) => rings.join('), (')).join(')), ((')})))`,
 };
 
 const POSITION_BYTES = 40;
@@ -50,11 +50,11 @@ export function geometryText(geometry: CellGeometry, syntax: GeometrySyntax): Ge
     return text + syntax.betweenPositions + first;
   };
   return {
-    usualBytes: syntax.polygon('').length + 7 * POSITION_BYTES,
+    usualBytes: syntax.polygon(['']).length + 7 * POSITION_BYTES,
     of(high, low) {
       polygon.trace(high, low);
-      if (polygon.ringCount === 1) return syntax.polygon(ringText(0));
-      return syntax.multiPolygon(Array.from({ length: polygon.ringCount }, (_, ring) => ringText(ring)));
+      if (polygon.ringCount === 1) return syntax.polygon([ringText(0)]);
+      return syntax.multiPolygon(Array.from({ length: polygon.ringCount }, (_, ring) => [ringText(ring)]));
     },
   };
 }

@@ -5,7 +5,7 @@ import type { CellGeometry } from '../batch/layout.js';
 import type { GeometrySummary } from '../formats/metadata.js';
 
 const LITTLE_ENDIAN = 1;
-const WKB_CODES = { Point: 1, Polygon: 3, MultiPolygon: 6 } as const;
+export const WKB_CODES = { Point: 1, Polygon: 3, MultiPolygon: 6 } as const;
 
 /** Writes cells' centres or outlines as well-known binary, and keeps a summary of them. */
 export class WkbWriter {
@@ -23,7 +23,7 @@ export class WkbWriter {
     if (this.geometry === 'point') {
       cellToLngLat(high, low, this.centre);
       this.types.add('Point');
-      writeHeader(WKB_CODES.Point, out);
+      writeWkbHeader(WKB_CODES.Point, out);
       this.writeVertices(this.centre, 0, 1, out);
       return;
     }
@@ -31,11 +31,11 @@ export class WkbWriter {
     const { ringCount, ringOffsets, coordinates } = this.polygon;
     this.types.add(ringCount > 1 ? 'MultiPolygon' : 'Polygon');
     if (ringCount > 1) {
-      writeHeader(WKB_CODES.MultiPolygon, out);
+      writeWkbHeader(WKB_CODES.MultiPolygon, out);
       out.int32(ringCount);
     }
     for (let ring = 0; ring < ringCount; ring++) {
-      writeHeader(WKB_CODES.Polygon, out);
+      writeWkbHeader(WKB_CODES.Polygon, out);
       out.int32(1);
       out.int32(ringOffsets[ring + 1] - ringOffsets[ring]);
       this.writeVertices(coordinates, ringOffsets[ring], ringOffsets[ring + 1], out);
@@ -59,7 +59,7 @@ export class WkbWriter {
   }
 }
 
-function writeHeader(code: number, out: ByteBuilder): void {
+export function writeWkbHeader(code: number, out: ByteBuilder): void {
   out.byte(LITTLE_ENDIAN);
   out.int32(code);
 }

@@ -37,7 +37,7 @@ export interface CellChoice extends Choice {
 const FEATURE = 'feature';
 const FRACTION = 'fraction';
 
-const CELLS: UsualNames = {
+export const CELLS: UsualNames = {
   content: 'cell ids',
   flag: '--column',
   usual: [/^cell$/, /^(h3|hex|hexagon|h3cell|h3hex|cell)(id|idx|index|address|r|res|l)?\d*$/],

@@ -85,6 +85,15 @@ export async function pointRole(options: PointOptions): Promise<Role> {
   return { headerTests, readsProperties: byName, choose };
 }
 
+/** The usual names in a table for a pair of coordinates, and whether they are names of degrees. */
+export function coordinateColumns(names: readonly string[]): { found: string[]; inDegrees: boolean } | null {
+  for (const pair of [DEGREES, AXES, GRID]) {
+    const [xs, ys] = pair.map((axis) => matchingNames(names, axis, undefined));
+    if (xs.length > 0 && ys.length > 0) return { found: [ys[0], xs[0]], inDegrees: pair === DEGREES };
+  }
+  return null;
+}
+
 /** A step of one unit is some metres at most in a projection, and about a degree otherwise. */
 async function isProjectedCrs(crs: string): Promise<boolean> {
   const projection = await loadProjection(crs).catch(() => null);

@@ -2,7 +2,7 @@
 
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import { invalidOption } from '@hexmill/workers/options';
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import { addFlags, asList, asNumber, crsFlags, flag, keepNestedFlag, readFlags } from '../flags.js';
 
 export function addJobFlags(command: Command): Command {
@@ -13,14 +13,11 @@ export function addJobFlags(command: Command): Command {
     flag('--compact', 'give a parent in place of each full set of children'),
     flag('--union', 'give one set of cells for all features'),
     flag('--fraction', 'add the share of each cell that the feature covers; the default mode becomes overlap'),
+    flag('--core', 'add whether each cell lies wholly inside; the default mode becomes overlap'),
     flag('--keep-small', 'give a feature that would get no cell the cell of a point on it'),
     flag('--max-cells <count>', 'refuse a job with more rows than this', asNumber),
   ]);
-  addFlags(command, 'Geometry', [
-    flag('--edges <kind>', 'planar (default, unless the file says otherwise) or geodesic'),
-    flag('--long-edges <rule>', 'a planar edge over 180 degrees goes the shortest way (default), or is literal'),
-    flag('--oriented', "with geodesic edges, the inside is on a ring's left, not on its smaller side"),
-  ]);
+  addFlags(command, 'Geometry', edgeFlags());
   return addFlags(command, 'Input', [
     ...crsFlags(),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
@@ -44,4 +41,12 @@ export function sourceOf(inputs: readonly string[]): Source {
   if (inputs.length > 0) return inputs;
   if (process.stdin.isTTY) throw invalidOption('No input was given. Name a file or a folder, or pipe features in.');
   return '-';
+}
+
+export function edgeFlags(): Option[] {
+  return [
+    flag('--edges <kind>', 'planar (default, unless the file says otherwise) or geodesic'),
+    flag('--long-edges <rule>', 'a planar edge over 180 degrees goes the shortest way (default), or is literal'),
+    flag('--oriented', "with geodesic edges, the inside is on a ring's left, not on its smaller side"),
+  ];
 }

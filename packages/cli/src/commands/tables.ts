@@ -1,7 +1,7 @@
 // The commands that read one table and write another. Each flag is the library's option of the same name.
 
 import type { Destination } from '@hexmill/arrow-io/storage/output';
-import type { TableSummary } from '@hexmill/workers/commands/tables';
+import type { MatchSummary, TableSummary } from '@hexmill/workers/commands/tables';
 import type { Command, Option } from 'commander';
 import {
   addDestinationFlags,
@@ -16,11 +16,15 @@ import {
   runFlags,
 } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
-import { counted } from '../numbers.js';
+import { counted, withCommas } from '../numbers.js';
 import { runCommand } from '../run-command.js';
 import { addCellCommand } from './cell.js';
 
-type TableFunction = (inputs: string[], destination: Destination, options: never) => Promise<TableSummary>;
+type TableFunction = (
+  inputs: string[],
+  destination: Destination,
+  options: never,
+) => Promise<TableSummary & Partial<MatchSummary>>;
 
 const CELLS_INPUT = 'files of cells in any format, a dataset, or - for stdin';
 
@@ -36,14 +40,7 @@ function addIndexCommand(program: Command): void {
   const command = program.command('index').description('add the cell of each point to a table');
   command.argument('<input...>', 'tables with latitudes and longitudes, files of point features, or - for stdin');
   addFlags(command, 'Cells', [flag('-r, --res <0-15>', 'the H3 resolution (required)', asNumber)]);
-  addFlags(command, 'Input', [
-    flag('--lat <column>', 'the column of latitudes (default: lat, latitude or the like)'),
-    flag('--lng <column>', 'the column of longitudes (default: lng, lon, longitude or the like)'),
-    flag('--geometry-column <name>', 'the column of point geometries, to use instead'),
-    ...crsFlags(),
-    ...readFlags(),
-    flag('--skip-invalid', 'leave out rows with no valid point, and report them'),
-  ]);
+  addFlags(command, 'Input', pointFlags());
   addCellOutputFlags(command);
   runWith(command, async () => (await import('@hexmill/workers/commands/index-points')).indexTo);
 }
@@ -77,7 +74,7 @@ function addDissolveCommand(program: Command): void {
   runWith(command, async () => (await import('@hexmill/workers/commands/dissolve')).dissolveTo, 'feature');
 }
 
-function keepFlag(): Option {
+export function keepFlag(): Option {
   return flag('--keep <a,b>', 'carry only these columns through; "" for none (default: all)', asList);
 }
 
@@ -103,7 +100,7 @@ function addCellOutputFlags(command: Command): void {
   addDestinationFlags(command);
 }
 
-function runWith(command: Command, load: () => Promise<TableFunction>, noun = 'row'): void {
+export function runWith(command: Command, load: () => Promise<TableFunction>, noun = 'row'): void {
   addFlags(command, 'Running', runFlags());
   command.action((inputs: string[], flags: MessageFlags & { output?: string; keep?: string[] }) => {
     const { output = '-', quiet, json, keep, ...options } = flags;
@@ -112,11 +109,32 @@ function runWith(command: Command, load: () => Promise<TableFunction>, noun = 'r
       const destination = output === '-' ? process.stdout : output;
       // A bar would be drawn over the rows.
       const onProgress = output === '-' && process.stdout.isTTY ? undefined : messages.onProgress;
-      const all = { ...options, keep: keep?.filter(Boolean), signal, onProgress, onWarning: messages.onWarning };
+      const all = {
+        ...options,
+        ...(keep && { keep: keep.filter(Boolean) }),
+        signal,
+        onProgress,
+        onWarning: messages.onWarning,
+      };
       const summary = await run(inputs, destination, all as never);
-      const { rowsRead, rowsWritten, seconds } = summary;
-      const line = `${counted(rowsRead, 'row')} read, ${counted(rowsWritten, noun)} written, ${seconds.toFixed(2)} s`;
+      const { rowsRead, rowsWritten, skippedRows, unmatchedRows, seconds } = summary;
+      const skipped = skippedRows ? `${withCommas(skippedRows)} skipped, ` : '';
+      const unmatched = unmatchedRows
+        ? `${withCommas(unmatchedRows)} in no ${'zones' in options ? 'zone' : 'cell'}, `
+        : '';
+      const line = `${counted(rowsRead, 'row')} read, ${skipped}${unmatched}${counted(rowsWritten, noun)} written, ${seconds.toFixed(2)} s`;
       messages.summary(summary, line);
     });
   });
+}
+
+export function pointFlags(): Option[] {
+  return [
+    flag('--lat <column>', 'the column of latitudes (default: lat, latitude or the like)'),
+    flag('--lng <column>', 'the column of longitudes (default: lng, lon, longitude or the like)'),
+    flag('--geometry-column <name>', 'the column of geometries, to use instead'),
+    ...crsFlags(),
+    ...readFlags(),
+    flag('--skip-invalid', 'leave out invalid rows, and report them'),
+  ];
 }

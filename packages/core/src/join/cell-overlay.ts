@@ -1,11 +1,14 @@
 import { CoverBuilder } from '../cells/cover.js';
 import { HexmillError } from '../errors.js';
-import { ordinalOf, resolutionOf, spanOf } from '../grid/cell-id.js';
+import { MAX_RES, ordinalOf, resolutionOf, spanOf } from '../grid/cell-id.js';
 import { cellToLngLat } from '../grid/centre.js';
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from '../grid/degrees.js';
 import { withRoom } from '../grow.js';
+import { CellAreas } from '../share/cell-areas.js';
 import { CELL_RADII } from '../share/cell-sizes.js';
+import { CoveredArea } from '../share/covered-area.js';
 import { specWithDefaults } from '../tiler/geometry-options.js';
+import type { Shape } from '../tiler/shape.js';
 import { Tiler } from '../tiler/tiler.js';
 import { type PackedShapes, unpackShape } from './packed-shapes.js';
 import {
@@ -34,6 +37,8 @@ export interface ZoneFractions extends ZoneMatches {
 
 /** Filling this many cells that nobody asked about costs about as much as starting another fill. */
 const LONGEST_GAP = 7 ** 4;
+/** A zone's area is measured on cells so small that about this many of their radii make its outline. */
+const OUTLINE_CELLS = 32;
 
 /**
  * Finds how much of each cell each zone covers. The index settles a cell that no edge comes near. The others are
@@ -44,6 +49,7 @@ export class CellOverlay {
   private readonly geodesic: boolean;
   private readonly locator: ZoneLocator;
   private readonly tilers: Tiler[] = [];
+  private readonly areas: CoveredArea[] = [];
   private readonly cover = new CoverBuilder(true);
   private centres: Float64Array = new Float64Array(0);
   private offsets: Int32Array = new Int32Array(1);
@@ -219,11 +225,26 @@ export class CellOverlay {
     }
   }
 
+  /** In square metres, measured as the fractions of cells are. */
+  areaOf(zone: number): number {
+    const { perimeter } = this.shapeOf(zone, 0);
+    const fitting = CELL_RADII.findIndex((radius) => radius * OUTLINE_CELLS < perimeter);
+    const res = fitting < 0 ? MAX_RES : fitting;
+    this.areas[res] ??= new CoveredArea(new CellAreas(res));
+    const shape = this.shapeOf(zone, res);
+    this.tilers[res].fill(shape, this.areas[res]);
+    return this.areas[res].take();
+  }
+
+  private shapeOf(zone: number, res: number): Shape {
+    this.tilers[res] ??= new Tiler(specWithDefaults(res, { ...this.index.rules, fraction: true }));
+    return unpackShape(this.shapes, this.index.vertices, zone, this.tilers[res]);
+  }
+
   private answerStretch(matches: Int32Array): void {
     const { cover, ordinals } = this;
     const res = this.resolutions[matches[0]];
-    this.tilers[res] ??= new Tiler(specWithDefaults(res, { ...this.index.rules, fraction: true }));
-    const shape = unpackShape(this.shapes, this.index.vertices, this.zones[matches[0]], this.tilers[res]);
+    const shape = this.shapeOf(this.zones[matches[0]], res);
     cover.clear();
     this.tilers[res].fill(shape, cover, {
       from: ordinals[matches[0]],

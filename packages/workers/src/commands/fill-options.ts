@@ -1,4 +1,4 @@
-import { EDGES, LONG_EDGES, MODES } from '@hexmill/core/tiler/fill-spec';
+import { MODES } from '@hexmill/core/tiler/fill-spec';
 import type { GeometryOptions } from '@hexmill/core/tiler/geometry-options';
 import * as z from 'zod/mini';
 import {
@@ -6,6 +6,7 @@ import {
   COORDINATE_RULES,
   type CoordinateOptions,
   checkOptions,
+  EDGE_RULES,
   invalidOption,
   namesOf,
   oneOf,
@@ -34,6 +35,8 @@ export interface JobOptions
     ReportOptions {
   /** The H3 resolution, 0 to 15. */
   readonly res: number;
+  /** Adds the column `core`: whether the cell lies wholly inside. The default mode becomes `overlap`. */
+  readonly core?: boolean;
   /** Refuses a job of more rows than this before it gives any. */
   readonly maxCells?: number;
   /** Carries on past invalid features, with a warning for each. */
@@ -50,12 +53,11 @@ export interface FillToOptions extends JobOptions, WriteOptions {}
 export const JOB_RULES = {
   res: RESOLUTION,
   mode: z.optional(oneOf(MODES)),
-  edges: z.optional(oneOf(EDGES)),
-  longEdges: z.optional(oneOf(LONG_EDGES)),
-  oriented: SWITCH,
+  ...EDGE_RULES,
   compact: SWITCH,
   union: SWITCH,
   fraction: SWITCH,
+  core: SWITCH,
   keepSmall: SWITCH,
   maxCells: z.optional(wholeNumber(0)),
   skipInvalid: SWITCH,
@@ -75,6 +77,9 @@ export function checkJobOptions(options: JobOptions & PartitionOptions, rules: z
   if (keep && keepAll) throw invalidOption('--keep-all already keeps every property. Leave out --keep.');
   if (union && fraction) {
     throw invalidOption('--fraction is the share that one feature covers, but --union merges the features. Drop one.');
+  }
+  if (union && options.core) {
+    throw invalidOption('--core tells whether one feature holds the cell, but --union merges the features. Drop one.');
   }
   if (union && (keepAll || keep?.length)) {
     throw invalidOption('--union merges the features, so a row has no properties to keep. Drop --union or --keep.');

@@ -26,6 +26,7 @@ const FEWER_CELLS = 'Use a coarser --res (each step has a seventh as many), use 
 
 export const fillCommand: Command<JobOptions & PartitionOptions> = async (job, source, options, scanning) => {
   const { union = false, skipInvalid = false, maxCells, edges } = options;
+  const core = options.core || undefined;
   const keep = options.keepAll ? 'all' : options.keep;
   const rereadable = maxCells !== undefined && !union;
   const scan = await job.scan(source, featureRole(options), {
@@ -36,23 +37,28 @@ export const fillCommand: Command<JobOptions & PartitionOptions> = async (job, s
     rereadable,
     ...scanning,
   });
-  const { coarsestRes: _, ...rules } = specWithDefaults(options.res, options, scan.declared);
+  const { coarsestRes: _, ...rules } = specWithDefaults(
+    options.res,
+    core ? { ...options, mode: options.mode ?? 'overlap' } : options,
+    scan.declared,
+  );
   const { res, mode, compact, fraction } = rules;
   const spec = union
     ? { ...rules, compact: false, coarsestRes: 0 }
     : { ...rules, coarsestRes: options.partitionRes ?? 0 };
   const filled: Pipeline = {
     scan,
-    operators: [{ kind: 'fill', spec }],
+    operators: [{ kind: 'fill', spec, core }],
     skipInvalid,
     columns: {
       feature: !union,
       fraction,
+      core,
       properties: scan.fields,
       metadata: { format: 1, res, mode, edges: rules.edges, compact },
     },
     phase: 'filling',
-    settings: { ...rules, union },
+    settings: { ...rules, union, ...(core && { core }) },
   };
   const limit = { rows: maxCells, remedy: FEWER_CELLS, countsFirst: true };
   if (!union) return { ...filled, limit };

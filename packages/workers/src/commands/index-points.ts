@@ -1,54 +1,35 @@
 import { UNKNOWN_ORIGIN } from '@hexmill/arrow-io/batch/layout';
-import { FLOAT64 } from '@hexmill/arrow-io/batch/types';
-import { pointRole } from '@hexmill/arrow-io/scan/points';
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { RecordBatch } from 'apache-arrow';
-import type { CoordinateOptions } from '../options.js';
+import type { PointColumnOptions } from '../options.js';
 import {
   BATCH_RULES,
   type BatchOptions,
-  COORDINATE_RULES,
   checkOptions,
+  POINT_RULES,
   RESOLUTION,
-  SWITCH,
-  scanOptionsOf,
-  TEXT,
   WRITE_RULES,
   type WriteOptions,
 } from '../options.js';
 import { type Command, recordBatches } from '../pipeline/command.js';
 import { writeRows } from '../pipeline/write.js';
 import type { TableOptions } from './tables.js';
-import { TABLE_RULES, type TableSummary, tableSummaryOf } from './tables.js';
+import { readPoints, TABLE_RULES, type TableSummary, tableSummaryOf } from './tables.js';
 
-interface PointInputOptions extends TableOptions, CoordinateOptions {
+interface PointInputOptions extends TableOptions, PointColumnOptions {
   /** The H3 resolution, 0 to 15. */
   readonly res: number;
-  /** The columns of latitudes and longitudes, where their names are not the usual ones. */
-  readonly lat?: string;
-  readonly lng?: string;
-  /** Leaves out rows with no valid point, with a warning. */
-  readonly skipInvalid?: boolean;
 }
 
 export interface IndexOptions extends PointInputOptions, WriteOptions {}
 export interface IndexBatchOptions extends PointInputOptions, BatchOptions {}
 
-const INDEX_RULES = { res: RESOLUTION, lat: TEXT, lng: TEXT, ...COORDINATE_RULES, skipInvalid: SWITCH, ...TABLE_RULES };
-const COORDINATES = ['lat', 'lng'].map((name) => ({ name, type: FLOAT64 }));
+const INDEX_RULES = { res: RESOLUTION, ...POINT_RULES, ...TABLE_RULES };
 
 const indexCommand: Command<PointInputOptions> = async (job, source, options, scanning) => {
-  const { res, keep, lat = null, lng = null, skipInvalid } = options;
-  const scan = await job.scan(source, await pointRole(options), {
-    ...scanOptionsOf(options),
-    keep: keep ?? 'all',
-    res,
-    ...scanning,
-  });
-  // A geometry is not carried through, so its point would otherwise be lost.
-  const addsCoordinates = !keep && scan.choices.some(({ geometry }) => geometry);
-  const properties = addsCoordinates ? [...scan.fields, ...COORDINATES] : scan.fields;
+  const { res, lat = null, lng = null, skipInvalid } = options;
+  const { scan, properties, addsCoordinates } = await readPoints(job, source, options, { res, ...scanning });
   return {
     scan,
     operators: [{ kind: 'index', res, addsCoordinates }],

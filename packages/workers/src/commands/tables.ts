@@ -1,6 +1,12 @@
 // What the commands that read one table and write another have in common.
+import type { Field } from '@hexmill/arrow-io/batch/types';
+import { FLOAT64 } from '@hexmill/arrow-io/batch/types';
 import { listNames } from '@hexmill/arrow-io/problems';
 import { cellRole, commonLayout } from '@hexmill/arrow-io/scan/cells';
+import { pointRole } from '@hexmill/arrow-io/scan/points';
+import type { Scan, ScanOptions } from '@hexmill/arrow-io/scan/scan';
+import type { Source } from '@hexmill/arrow-io/scan/source';
+import type { PointColumnOptions } from '../options.js';
 import {
   invalidOption,
   namesOf,
@@ -14,6 +20,7 @@ import {
   TEXT,
 } from '../options.js';
 import type { Command } from '../pipeline/command.js';
+import type { Job } from '../pipeline/job.js';
 import type { ReportOptions } from '../pipeline/report.js';
 import type { Outcome } from '../pipeline/write.js';
 import type { RunOptions } from '../run/runner.js';
@@ -40,12 +47,42 @@ export interface TableSummary {
   readonly seconds: number;
 }
 
+export interface MatchSummary extends TableSummary {
+  /** Invalid rows that `skipInvalid` passed over. */
+  readonly skippedRows: number;
+  /** Valid rows that were left out, because they reach no cell or no zone; null for a shard. */
+  readonly unmatchedRows: number | null;
+}
+
+const COORDINATES = ['lat', 'lng'].map((name) => ({ name, type: FLOAT64 }));
+
 export const TABLE_RULES = { keep: namesOf('column'), ...READ_RULES, ...RUN_RULES, ...REPORT_RULES };
 export const CELL_INPUT_RULES = { column: TEXT, ...TABLE_RULES };
 export const GROUP_RULES = { union: SWITCH, ...CELL_INPUT_RULES };
 
 export function tableSummaryOf({ rowsRead, rows, seconds }: Outcome): TableSummary {
   return { rowsRead, rowsWritten: rows, seconds };
+}
+
+export function matchSummaryOf(outcome: Outcome): MatchSummary {
+  return { ...tableSummaryOf(outcome), skippedRows: outcome.skipped, unmatchedRows: outcome.empty };
+}
+
+export async function readPoints(
+  job: Job,
+  source: Source,
+  options: TableOptions & PointColumnOptions,
+  scanning: ScanOptions,
+): Promise<{ scan: Scan; properties: readonly Field[]; addsCoordinates: boolean }> {
+  const { keep } = options;
+  const scan = await job.scan(source, await pointRole(options), {
+    ...scanOptionsOf(options),
+    keep: keep ?? 'all',
+    ...scanning,
+  });
+  // A geometry is not carried through, so its point would otherwise be lost.
+  const addsCoordinates = !keep && scan.choices.some(({ geometry }) => geometry);
+  return { scan, properties: addsCoordinates ? [...scan.fields, ...COORDINATES] : scan.fields, addsCoordinates };
 }
 
 /** The input of a command that gives other cells than it reads. Warns of the columns that it cannot carry. */

@@ -30,7 +30,10 @@ export async function writeUnits(
   const meter = new Meter('writing', dataset.options);
   const writer = new PartWriter(runner, store.folder, dataset.encoding);
   const sink = { kind: 'encode', encoding: dataset.encoding } as const;
-  const line = new Pass(dataset.job, sourcesOf(dataset, record, ranges), { sink })[Symbol.asyncIterator]();
+  const line = new Pass(dataset.job, sourcesOf(dataset, record, ranges), {
+    sink,
+    lastly: dataset.pipeline.lastly?.operator,
+  })[Symbol.asyncIterator]();
   let rows = 0;
   let cost = 0;
 

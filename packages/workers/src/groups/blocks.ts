@@ -13,13 +13,15 @@ export interface GroupBlock {
   readonly last: Key;
   readonly finestRes: number;
   readonly bytes: Uint8Array;
+  /** For its reader. It may change until all blocks are gathered. */
+  readonly scale?: { factor: number };
 }
 
 /** The groups whose bounds are at least `from` and less than `to`, with every block that may hold one. */
 export interface KeyRange {
   readonly from: Key;
   readonly to: Key | null;
-  readonly blocks: readonly ByteRange[];
+  readonly blocks: readonly (ByteRange & Pick<GroupBlock, 'scale'>)[];
   /** The number to give its first group. */
   readonly firstNumber: number;
 }
@@ -31,26 +33,29 @@ export function* blocksOf(groups: CellBatch, finestRes: number): Generator<Group
   for (const part of wholeRows(groups, BLOCK_BYTES)) {
     const block = detach(part);
     const readers = keyReaders(block);
-    // Unlike `v8.serialize`, this gives each array a buffer of its own again, and so keeps it aligned.
-    const serializer = new Serializer();
-    serializer.writeHeader();
-    serializer.writeValue(block);
-    yield {
-      first: boundOf(readers, 0),
-      last: boundOf(readers, block.length - 1),
-      finestRes,
-      bytes: serializer.releaseBuffer(),
-    };
+    yield { first: boundOf(readers, 0), last: boundOf(readers, block.length - 1), finestRes, bytes: pack(block) };
   }
+}
+
+/** Unlike `v8.serialize`, this gives each array a buffer of its own again, and so keeps it aligned. */
+export function pack(data: unknown): Uint8Array {
+  const serializer = new Serializer();
+  serializer.writeHeader();
+  serializer.writeValue(data);
+  return serializer.releaseBuffer();
+}
+
+export async function unpack<Data>(range: ByteRange): Promise<Data> {
+  const deserializer = new Deserializer(await bytesOf(range));
+  deserializer.readHeader();
+  return deserializer.readValue();
 }
 
 export async function readGroups({ from, to, blocks, firstNumber }: KeyRange): Promise<CellBatch | null> {
   const groups = new GroupSet();
   let room = LEAST_UNITED_BYTES;
   for (const range of blocks) {
-    const deserializer = new Deserializer(await bytesOf(range));
-    deserializer.readHeader();
-    const block: CellBatch = deserializer.readValue();
+    const block = await unpack<CellBatch>(range);
     const [first, end] = [rowsBefore(block, from), to ? rowsBefore(block, to) : block.length];
     if (first < end) groups.add(rowsBetween(block, first, end));
     if (groups.byteLength < room || keyReaders(block).length === 0) continue;
@@ -63,11 +68,16 @@ export async function readGroups({ from, to, blocks, firstNumber }: KeyRange): P
 
 function rowsBefore(block: CellBatch, bound: Key): number {
   const readers = keyReaders(block);
+  return firstWhere(block.length, (row) => compareKeys(boundOf(readers, row), bound) >= 0);
+}
+
+/** The first of that many rows for which a test holds that then holds for all the rest. */
+export function firstWhere(length: number, holds: (row: number) => boolean): number {
   let least = 0;
-  for (let most = block.length; least < most; ) {
+  for (let most = length; least < most; ) {
     const middle = (least + most) >>> 1;
-    if (compareKeys(boundOf(readers, middle), bound) < 0) least = middle + 1;
-    else most = middle;
+    if (holds(middle)) most = middle;
+    else least = middle + 1;
   }
   return least;
 }

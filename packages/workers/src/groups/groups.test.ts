@@ -26,7 +26,7 @@ function gathered(blocks, memoryBytes, types = []) {
     }
   }
   return Job.run({ workers: 1 }, async (job) => {
-    const groups = new Groups(job, { memoryBytes, rangeBytes: memoryBytes, runs: 2 + memoryBytes });
+    const groups = new Groups(job, undefined, { memoryBytes, rangeBytes: memoryBytes, runs: 2 + memoryBytes });
     await groups.gather(new Pass(job, sources(), { sink: { kind: 'groups', union: false } }));
     const result = [];
     for await (const { features, columns, cells } of new Pass(job, groups.sources(), { sink: { kind: 'batches' } })) {

@@ -1,12 +1,13 @@
-import { type ByteRange, rangeOfBytes } from '@hexmill/arrow-io/storage/locator';
+import { rangeOfBytes } from '@hexmill/arrow-io/storage/locator';
 import { Spool } from '@hexmill/arrow-io/storage/spool';
 import type { Job } from '../pipeline/job.js';
 import { Pass, type Sources } from '../pipeline/pass.js';
-import type { GroupBlock } from './blocks.js';
+import type { CellStatistics } from '../statistics/cell-blocks.js';
+import type { GroupBlock, KeyRange } from './blocks.js';
 import { compareKeys } from './keys.js';
 
 interface StoredBlock extends Pick<GroupBlock, 'first' | 'last'> {
-  readonly range: ByteRange;
+  readonly range: KeyRange['blocks'][number];
 }
 
 export interface GroupLimits {
@@ -18,14 +19,14 @@ export interface GroupLimits {
   readonly runs: number;
 }
 
-const LIMITS: GroupLimits = { memoryBytes: 64 << 20, rangeBytes: 1 << 20, runs: 64 };
+const LIMITS: GroupLimits = { memoryBytes: 64 << 20, rangeBytes: 1 << 20, runs: 128 };
 const MOST_RANGE_BYTES = 8 << 20;
 /** How many numbers are set aside for the groups of each task. */
 const RANGE_NUMBERS = 2 ** 32;
 const NAME = 'the groups';
 
 /**
- * Keeps the blocks that the `groups` sink gives, and deals them out again by ranges of keys, so that tasks can merge
+ * Keeps the blocks that a sink gives, and deals them out again by ranges of keys, so that tasks can merge
  * them side by side. Only the largest single group must fit in memory.
  */
 export class Groups {
@@ -37,6 +38,8 @@ export class Groups {
 
   constructor(
     private readonly job: Job,
+    /** Set if the blocks are partial statistics of cells. */
+    private readonly content?: CellStatistics,
     private readonly limits = LIMITS,
   ) {}
 
@@ -46,7 +49,11 @@ export class Groups {
       this.blocks = [];
       while (runs.length > 0) {
         const sources = this.rangesOf(runs.splice(0, this.limits.runs).flat());
-        await this.store(new Pass(this.job, sources, { sink: { kind: 'groups', union: false } }));
+        const { content } = this;
+        const sink = content
+          ? ({ kind: 'cellBlocks', ...content } as const)
+          : ({ kind: 'groups', union: false } as const);
+        await this.store(new Pass(this.job, sources, { sink }));
       }
     }
   }
@@ -57,12 +64,12 @@ export class Groups {
   }
 
   private async store(blocks: AsyncIterable<GroupBlock>): Promise<void> {
-    for await (const { first, last, bytes, finestRes } of blocks) {
+    for await (const { first, last, bytes, finestRes, scale } of blocks) {
       this.finestRes = Math.max(this.finestRes, finestRes);
       this.heldBytes += bytes.length;
       if (this.heldBytes > this.limits.memoryBytes) this.spool ??= this.job.closing(Spool.of(NAME));
       const range = this.spool ? await (await this.spool).append(bytes) : rangeOfBytes(NAME, bytes, true);
-      this.blocks.push({ first, last, range });
+      this.blocks.push({ first, last, range: { ...range, scale } });
     }
   }
 
@@ -89,7 +96,13 @@ export class Groups {
         blocks: open.map(({ range }) => range),
         firstNumber: first,
       };
-      yield { source: { groups }, first, end: first + RANGE_NUMBERS, byteLength, share: next / sorted.length };
+      yield {
+        source: { groups, content: this.content },
+        first,
+        end: first + RANGE_NUMBERS,
+        byteLength,
+        share: next / sorted.length,
+      };
     }
   }
 }

@@ -6,15 +6,15 @@ import { ENTRY_WORK, loadOf, TASK_WORK } from '../pipeline/cost.js';
 import { RangeCursor } from '../pipeline/row-range.js';
 import type { Operator, Portion, TaskContext } from '../pipeline/stages.js';
 import { DeferredFeatures } from './deferred-features.js';
-import { checkedShape, expansionOf, tilerFor } from './shapes.js';
+import { CoreMarker, checkedShape, expansionOf, tilerFor } from './shapes.js';
 
 /** Handing a feature on costs about this much, so a batch of tiny features is filled where it is decoded. */
 const HANDOVER_LOAD = 100 / TASK_WORK;
 const MOST_ENTRIES = 1 << 16;
 
 /** Gives each feature its cells. It fills features until that makes a task's worth of work, and defers the rest. */
-export function fillOperator({ spec }: { readonly spec: FillSpec }): Operator {
-  const tiler = tilerFor(spec);
+export function fillOperator({ spec, core }: { readonly spec: FillSpec; readonly core?: boolean }): Operator {
+  const tiler = tilerFor(spec, core);
   return (batch, task) => new BatchFill(tiler, batch, task).portions();
 }
 
@@ -97,6 +97,6 @@ class BatchFill {
 
   private newBuilder(): CellBatchBuilder {
     const { spec } = this.tiler;
-    return new CellBatchBuilder(this.batch, expansionOf(spec), spec.fraction);
+    return new CellBatchBuilder(this.batch, expansionOf(spec), spec.fraction || this.tiler instanceof CoreMarker);
   }
 }

@@ -1,7 +1,10 @@
 import type { Batch } from '@hexmill/arrow-io/batch/batch';
+import type { CellSink } from '@hexmill/core/cells/cover';
 import { HexmillError } from '@hexmill/core/errors';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
-import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
+import type { CoreSink } from '@hexmill/core/share/core-tiler';
+import { CoreTiler } from '@hexmill/core/share/core-tiler';
+import type { FillSpec, OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 import type { Shape } from '@hexmill/core/tiler/shape';
 import { Tiler } from '@hexmill/core/tiler/tiler';
 import type { Checks } from '../pipeline/stages.js';
@@ -10,8 +13,25 @@ import { Recent } from '../run/recent.js';
 const tilers = new Recent<Tiler>();
 
 /** Shared by the tasks of a thread, so a shape from `prepare` is not valid past a `yield` or an `await`. */
-export function tilerFor(spec: FillSpec): Tiler {
-  return tilers.get(spec, () => new Tiler(spec));
+export function tilerFor(spec: FillSpec, marksCore = false): Tiler {
+  return tilers.get([spec, marksCore], () => (marksCore ? new CoreMarker(spec) : new Tiler(spec)));
+}
+
+/** Negates the fraction of each cell that lies wholly inside, which is how a cover carries the `core` column. */
+export class CoreMarker extends Tiler {
+  private readonly core = new CoreTiler(this.spec);
+
+  override fill(shape: Shape, sink: CellSink, range?: OrdinalRange): void {
+    this.core.fill(shape, signing(sink), range);
+  }
+
+  override fillSmall(geometries: GeometryColumn, index: number, sink: CellSink): boolean {
+    return this.core.fillSmall(geometries, index, signing(sink));
+  }
+}
+
+function signing(sink: CellSink): CoreSink {
+  return { add: (high, low, fraction, isCore) => sink.add(high, low, isCore ? -fraction : fraction) };
 }
 
 /** The resolution that a cover's entries expand to; null when each is a row. */

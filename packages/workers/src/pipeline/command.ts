@@ -19,16 +19,24 @@ import type { Progress } from './report.js';
 import type { TaskSpec } from './task.js';
 
 /** Opens the input, and says what to do with it. `scanning` is what the output asks of the scan. */
-export type Command<Options> = (job: Job, source: Source, options: Options, scanning: ScanOptions) => Promise<Pipeline>;
+export type Command<Options> = (
+  job: Job,
+  source: Source,
+  options: Options,
+  scanning: ScanOptions,
+  format?: OutputFormat,
+) => Promise<Pipeline>;
 
 export interface Pipeline {
   readonly scan: Scan;
   /** By default, the splits of the scan. */
   sources?(): Sources;
   readonly operators: readonly OperatorSpec[];
+  /** Runs just before rows are encoded, and gives that many columns another value in each cell of a cover. */
+  readonly lastly?: { readonly operator: OperatorSpec; readonly denseColumns: number };
   readonly skipInvalid?: boolean;
   /** The columns that the rows have by then. */
-  readonly columns: Pick<TableLayout, 'feature' | 'fraction' | 'properties' | 'metadata'>;
+  readonly columns: Pick<TableLayout, 'feature' | 'fraction' | 'core' | 'withoutCells' | 'properties' | 'metadata'>;
   readonly phase: Progress['phase'];
   /** Each row of the input gives one row of output, so its columns need not even be decoded. */
   readonly keepsRows?: boolean;
@@ -92,15 +100,14 @@ export function encodingOf(format: OutputFormat, columns: Pipeline['columns'], o
   if (parquetEncoding && format !== 'parquet') {
     throw invalidOption(`--parquet-encoding is for Parquet, but the output is ${format}. Leave it out.`);
   }
-  const { feature, fraction, properties, metadata } = columns;
-  const layout = { id, feature, fraction, properties, geometry, metadata };
+  const layout = { id, ...columns, geometry: columns.withoutCells ? null : geometry };
   return { format, layout: parquetEncoding === 'plain' ? { ...layout, parquetEncoding } : layout };
 }
 
 /** As `encodingOf`, and warns of the columns that must be renamed. */
 export function chooseEncoding(
   job: Job,
-  { columns, phase }: Pipeline,
+  { columns, phase, lastly }: Pipeline,
   format: OutputFormat,
   options: RowOptions,
 ): Encoding {
@@ -109,7 +116,7 @@ export function chooseEncoding(
     const message = `The ${phase === 'filling' ? 'property' : 'column'} "${from}" is written as "${to}", because its name is taken.`;
     job.warn({ code: 'PROPERTY_RENAMED', message });
   }
-  return encoding;
+  return { ...encoding, denseColumns: lastly?.denseColumns };
 }
 
 /**
@@ -129,10 +136,11 @@ export async function* encodeRows(
   const { format, layout } = encoding;
   const sink = { kind: 'encode', encoding } as const;
   const isArrow = format === 'arrow' || format === 'arrows';
-  const isBare = layout.id !== 'hex' && !layout.geometry && !layout.fraction && layout.properties.length === 0;
+  const isBare =
+    layout.id !== 'hex' && !layout.geometry && !layout.fraction && !layout.core && layout.properties.length === 0;
   if (!(recycles && isArrow && isBare) || pipeline.keepsRows) {
     const mayCopy = pipeline.keepsRows && format === 'parquet' && !layout.geometry && !layout.parquetEncoding;
-    const pass = passOver(job, pipeline, { sink }, { mayCopy });
+    const pass = passOver(job, pipeline, { sink, lastly: pipeline.lastly?.operator }, { mayCopy });
     yield* pass;
     return countsOf(pipeline, pass);
   }

@@ -33,11 +33,12 @@ const GEOMETRY: Record<'polygon' | 'point', RowCost> = {
   point: { bytes: 25, work: 1 },
 };
 
-export function rowCost({ format, layout }: Encoding): RowCost {
+export function rowCost({ format, layout, denseColumns = 0 }: Encoding): RowCost {
   const costs = [PLAIN_ROW[format]];
   if (layout.geometry) costs.push(GEOMETRY[layout.geometry]);
   if (layout.id === 'hex' && format !== 'csv') costs.push(HEX_ID);
   if (layout.parquetEncoding === 'plain') costs.push(ARROW_ROW);
+  if (denseColumns > 0) costs.push({ bytes: 10 * denseColumns, work: 0.1 + 0.1 * denseColumns });
   // Parquet stores a repeated value once for each run.
   if (format !== 'parquet') {
     const columns = layout.properties.length + Number(layout.fraction);

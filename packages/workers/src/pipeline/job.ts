@@ -47,12 +47,17 @@ export class Job {
   }
 
   /** Opens an input, and tells what was assumed about it. */
-  async scan<Chosen extends Choice>(source: Source, role: Role<Chosen>, options: ScanOptions): Promise<Scan<Chosen>> {
+  async scan<Chosen extends Choice>(
+    source: Source,
+    role: Role<Chosen>,
+    options: ScanOptions,
+    reword = (message: string): string => message,
+  ): Promise<Scan<Chosen>> {
     const { signal } = this.runner;
     signal.throwIfAborted();
     const opening = openScan(source, role, { ...options, signal, inspector: (steps) => this.inspect(steps) });
     const scan = await this.runner.unlessAborted(this.closing(opening));
-    for (const warning of scan.warnings) this.warn(warning);
+    for (const { code, message } of scan.warnings) this.warn({ code, message: reword(message) });
     return scan;
   }
 

@@ -51,6 +51,11 @@ const CREDIT_PER_BYTE = 4;
 const MOST_CREDIT = 6 * TASK_BYTES;
 const SILENT: ReportOptions = { onWarning: () => {} };
 
+/** A guess from the size of its files. */
+export function millisToRead({ files }: Scan): number {
+  return (files ?? []).reduce((sum, { locator }) => sum + locator.size, 0) / BYTES_PER_MILLI;
+}
+
 export async function* splitsOf(scan: Scan, mayCopy = false): Sources {
   for await (const split of scan.splits(mayCopy)) {
     if (typeof split === 'function') yield split;
@@ -77,9 +82,9 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
     spec: Pick<TaskSpec<Sink>, 'sink'> & Partial<TaskSpec<Sink>>,
     private readonly options: PassOptions = {},
   ) {
-    const { sink, operators = [], skipInvalid = false } = spec;
+    const { sink, lastly, operators = [], skipInvalid = false } = spec;
     const limits = spec.limits ?? taskLimits(sink.kind === 'encode' ? sink.encoding : null);
-    this.spec = { operators, sink, limits, skipInvalid };
+    this.spec = { operators, lastly, sink, limits, skipInvalid };
   }
 
   /** Of the rows so far. */

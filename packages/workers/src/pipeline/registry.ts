@@ -5,13 +5,20 @@ const OPERATORS = {
   clip: async () => (await import('../operators/clip.js')).clipOperator,
   condense: async () => (await import('../operators/condense.js')).condenseOperator,
   fill: async () => (await import('../operators/fill.js')).fillOperator,
+  finishStatistics: async () => (await import('../operators/finish-statistics.js')).finishStatisticsOperator,
   index: async () => (await import('../operators/index-points.js')).indexOperator,
+  join: async () => (await import('../operators/join.js')).joinOperator,
+  measure: async () => (await import('../operators/measure.js')).measureOperator,
+  points: async () => (await import('../operators/points.js')).pointOperator,
   refine: async () => (await import('../operators/refine.js')).refineOperator,
+  shareByArea: async () => (await import('../operators/finish-statistics.js')).shareByAreaOperator,
   uncompact: async () => (await import('../operators/uncompact.js')).uncompactOperator,
 };
 
 const SINKS = {
   batches: async () => (await import('../sinks/batches.js')).batchSink,
+  cellBlocks: async () => (await import('../sinks/cell-statistics.js')).cellBlockSink,
+  cellStatistics: async () => (await import('../sinks/cell-statistics.js')).cellStatisticsSink,
   count: async () => (): Sink<never> => ({ add: () => [] }),
   digest: async () => (await import('../sinks/digest.js')).digestSink,
   encode: async () => (await import('../sinks/encode.js')).encodeSink,
@@ -20,6 +27,7 @@ const SINKS = {
   groups: async () => (await import('../sinks/groups.js')).groupSink,
   outlines: async () => (await import('../sinks/outlines.js')).outlineSink,
   partitions: async () => (await import('../sinks/partitions.js')).partitionSink,
+  zoneStatistics: async () => (await import('../sinks/zone-statistics.js')).zoneStatisticsSink,
 };
 
 type Makers = Record<string, () => Promise<(settings: never) => unknown>>;

@@ -32,6 +32,8 @@ export interface Deferral {
 export interface Tile {
   readonly shape: Shape;
   readonly range: OrdinalRange;
+  /** For an operator that shares the feature's values: whether by area. */
+  readonly hasArea?: boolean;
 }
 
 export interface TaskContext {

@@ -15,12 +15,9 @@ export function emptyTally(): Tally {
 
 export function tallyOf({ cells, numbers, length }: Batch): Tally {
   if (!cells || length === 0) return emptyTally();
-  return {
-    cells: rowCount(cells),
-    featuresWithCells: length,
-    firstFeature: numbers[0],
-    lastFeature: numbers[length - 1],
-  };
+  let featuresWithCells = 1;
+  for (let row = 1; row < length; row++) if (numbers[row] !== numbers[row - 1]) featuresWithCells++;
+  return { cells: rowCount(cells), featuresWithCells, firstFeature: numbers[0], lastFeature: numbers[length - 1] };
 }
 
 /** Adds the tally of the work that comes next. */

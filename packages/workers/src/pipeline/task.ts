@@ -1,4 +1,5 @@
 // The one task: it reads a source, passes each batch through the operators, and gives the result to the sink.
+
 import { type Batch, type CellBatch, concatBatches, detach } from '@hexmill/arrow-io/batch/batch';
 import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 import { loadReader } from '@hexmill/arrow-io/formats/readers';
@@ -6,6 +7,7 @@ import { readSplit, type Split } from '@hexmill/arrow-io/scan/split';
 import type { Load } from '@hexmill/core/tiler/tiler';
 import type { KeyRange } from '../groups/blocks.js';
 import { copying, moving, TASK_BYTES, type TaskOutput } from '../run/task.js';
+import type { CellStatistics } from '../statistics/cell-blocks.js';
 import { TASK_MILLIS } from './cost.js';
 import { type Diagnostics, TaskChecks } from './diagnostics.js';
 import { loadOperator, loadSink, type OperatorSpec, type SinkSpec } from './registry.js';
@@ -16,6 +18,8 @@ import { emptyTally, type Tally, tallyOf } from './tally.js';
 /** What all the tasks of a pass do. */
 export interface TaskSpec<Sink extends SinkSpec = SinkSpec> {
   readonly operators: readonly OperatorSpec[];
+  /** Runs after a batch has been shared out among tasks, just before the sink. */
+  readonly lastly?: OperatorSpec;
   readonly sink: Sink;
   /** The most that an operator should do in one task. */
   readonly limits: Load;
@@ -25,7 +29,7 @@ export interface TaskSpec<Sink extends SinkSpec = SinkSpec> {
 /** Where a task's rows come from. The last two are what one task hands on to another. */
 export type TaskSource =
   | { readonly split: Split }
-  | { readonly groups: KeyRange }
+  | { readonly groups: KeyRange; readonly content?: CellStatistics }
   /** The parts of one batch. */
   | { readonly batches: readonly CellBatch[] }
   | { readonly deferred: Batch; readonly tile?: Tile; readonly unit?: number }
@@ -76,12 +80,13 @@ export async function pipelineTask(
   allocate: Allocate,
 ): Promise<AsyncGenerator<TaskOutput<TaskMessage>>> {
   const { spec, source } = input;
-  const [sink, operators] = await Promise.all([
+  const [sink, lastly, operators] = await Promise.all([
     loadSink(spec.sink),
+    spec.lastly && loadOperator(spec.lastly),
     Promise.all('shared' in source ? [] : spec.operators.map(loadOperator)),
     'split' in source && loadReader(source.split.reader),
   ]);
-  return new PipelineRun(input, operators, sink, allocate).outputs();
+  return new PipelineRun(input, operators, lastly, sink, allocate).outputs();
 }
 
 class PipelineRun {
@@ -91,6 +96,7 @@ class PipelineRun {
   constructor(
     private readonly input: TaskInput,
     private readonly operators: readonly Operator[],
+    private readonly lastly: Operator | undefined,
     private readonly sink: Sink<unknown>,
     allocate: Allocate,
   ) {
@@ -145,7 +151,8 @@ class PipelineRun {
     // The tally comes first, so that a job with too many rows ends before it writes them.
     yield report({ tally, rowsDone: shares ? 0 : 'shared' in source ? source.rows : tally.cells });
     if (!shares) {
-      yield* results(this.sink.add('unit' in source ? { ...portion, unit: source.unit } : portion, this.context));
+      const own = 'unit' in source ? { ...portion, unit: source.unit } : portion;
+      for (const last of this.lastly?.(batch, this.context) ?? [own]) yield* results(this.sink.add(last, this.context));
       return;
     }
     let rowsBefore = 0;
@@ -178,7 +185,10 @@ class PipelineRun {
 async function* batchesOf(source: TaskSource): AsyncGenerator<{ batch: Batch; rows: number }> {
   if ('split' in source) yield* readSplit(source.split);
   else if ('groups' in source) {
-    const batch = await (await import('../groups/blocks.js')).readGroups(source.groups);
+    const { groups, content } = source;
+    const batch = content
+      ? await (await import('../statistics/cell-blocks.js')).readCellBlocks(groups, content)
+      : await (await import('../groups/blocks.js')).readGroups(groups);
     if (batch) yield { batch, rows: 0 };
   } else if ('batches' in source) yield { batch: concatBatches(source.batches), rows: 0 };
   else yield { batch: 'shared' in source ? source.shared : source.deferred, rows: 0 };

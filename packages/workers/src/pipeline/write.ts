@@ -57,7 +57,7 @@ export async function writeRows<Options extends WriteOptions>(
     return formatOf(destination, options.format, 'in / for a dataset, or give --format');
   };
   return withOutput(source, destination, options, checkFile, async (job, output, format) => {
-    const pipeline = await command(job, source, options, {});
+    const pipeline = await command(job, source, options, {}, format);
     const encoding = chooseEncoding(job, pipeline, format, options);
     let counts: Counts | undefined;
     async function* chunks(): AsyncGenerator<EncodedChunk> {

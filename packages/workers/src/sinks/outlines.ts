@@ -5,7 +5,7 @@ import { runColumnsOf, type TableLayout } from '@hexmill/arrow-io/batch/layout';
 import { CHUNK_BYTES, wholeRows } from '@hexmill/arrow-io/batch/slice';
 import { valueReader } from '@hexmill/arrow-io/batch/values';
 import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
-import { jsonValue } from '@hexmill/arrow-io/formats/geojson/writer';
+import { membersOf } from '@hexmill/arrow-io/formats/geojson/writer';
 import { checkHeap } from '@hexmill/arrow-io/heap';
 import { dissolve } from '@hexmill/core/dissolve/dissolve';
 import { HexmillError, locate } from '@hexmill/core/errors';
@@ -46,10 +46,8 @@ export function outlineSink({
         const feature = batch.features?.[row] ?? 0;
         const ids = cover.ids.subarray(2 * offsets[row], 2 * offsets[row + 1]);
         const polygons = outlineOf(ids, res, layout.feature ? `Feature ${feature}` : 'The table');
-        const members = columns.map(({ name, type, source }) => {
-          return `${JSON.stringify(name)}:${jsonValue(type, typeof source === 'number' ? readers[source](row) : feature)}`;
-        });
-        text.append(`,\n{"type":"Feature","properties":{${members.join(',')}},"geometry":`);
+        const values = columns.map(({ source }) => (typeof source === 'number' ? readers[source](row) : feature));
+        text.append(`,\n{"type":"Feature","properties":{${membersOf(values, columns).slice(1)}},"geometry":`);
         // A chunk may end inside a feature: one outline can be longer than any string.
         for (const part of geometryText(polygons)) {
           text.append(part);

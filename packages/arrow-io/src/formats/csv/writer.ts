@@ -5,7 +5,7 @@ import type { DataType, Value } from '../../batch/types.js';
 import { widthOf } from '../../batch/types.js';
 import { valueText } from '../../batch/value-text.js';
 import type { BatchEncoder, FileAssembler } from '../encoding.js';
-import { createTextEncoder, type RowStyle } from '../text/encoder.js';
+import { createRowEncoder, createTextEncoder, type RowStyle } from '../text/encoder.js';
 import { idSpelling } from '../text/id-digits.js';
 
 /**
@@ -24,6 +24,18 @@ export async function createCsvEncoder(layout: TableLayout): Promise<BatchEncode
     for (let index = 0; index < values.length; index++) fields += `,${csvField(columns[index].type, values[index])}`;
     return fields;
   };
+  if (layout.withoutCells) {
+    const [{ shapeText }, { WKT }] = await Promise.all([
+      import('../../geometry/row-shapes.js'),
+      import('../../geometry/cell-text.js'),
+    ]);
+    const shapeField = (shape: Value): string => (shape ? `,"${shapeText(shape, WKT)}"` : ',');
+    const lastField = layout.withoutCells.hasShapes ? shapeField : () => '';
+    return createRowEncoder(
+      layout,
+      (values, columns, shape) => `${shared(values, columns).slice(1)}${lastField(shape)}\n`,
+    );
+  }
   if (!layout.geometry) {
     return createTextEncoder(layout, {
       rowBytes: digits + 1,

@@ -2,23 +2,28 @@ import { utf8 } from '../../batch/bytes.js';
 import type { TableLayout } from '../../batch/layout.js';
 import { CELL_COLUMN, type RunColumn, runColumnsOf } from '../../batch/layout.js';
 import type { DataType, Value } from '../../batch/types.js';
+import { STRING } from '../../batch/types.js';
 import { valueText } from '../../batch/value-text.js';
 import { type GeometrySyntax, geometryText } from '../../geometry/cell-text.js';
+import { shapeText } from '../../geometry/row-shapes.js';
 import type { BatchEncoder, FileAssembler } from '../encoding.js';
-import { createTextEncoder } from '../text/encoder.js';
+import { createRowEncoder, createTextEncoder } from '../text/encoder.js';
 import { idSpelling } from '../text/id-digits.js';
 import { escapeMarkup } from '../text/markup.js';
 
-const polygon = (ring: string): string =>
-  '<Polygon><tessellate>1</tessellate><outerBoundaryIs><LinearRing>' +
-  `<coordinates>${ring}</coordinates></LinearRing></outerBoundaryIs></Polygon>`;
+const boundary = (ring: string, index: number): string => {
+  const side = index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs';
+  return `<${side}><LinearRing><coordinates>${ring}</coordinates></LinearRing></${side}>`;
+};
+const polygon = (rings: readonly string[]): string =>
+  `<Polygon><tessellate>1</tessellate>${rings.map(boundary).join('')}</Polygon>`;
 
 const KML: GeometrySyntax = {
   betweenPositions: ' ',
   position: (lng, lat) => `${lng},${lat}`,
   point: (position) => `<Point><coordinates>${position}</coordinates></Point>`,
   polygon,
-  multiPolygon: (rings) => `<MultiGeometry>${rings.map(polygon).join('')}</MultiGeometry>`,
+  multiPolygon: (polygons) => `<MultiGeometry>${polygons.map(polygon).join('')}</MultiGeometry>`,
 };
 
 /** KML colours are alpha, blue, green, red. */
@@ -27,6 +32,13 @@ const LOOK = '<LineStyle><color>ff8a5a1f</color></LineStyle><PolyStyle><color>55
 const ID_MARK = '\0';
 
 export function createKmlEncoder(layout: TableLayout): BatchEncoder {
+  if (layout.withoutCells) {
+    return createRowEncoder(
+      layout,
+      (values, columns, shape) =>
+        `${placemarkOpening(values, columns, false)}${shapeText(shape, KML) ?? ''}</Placemark>\n`,
+    );
+  }
   const { digits, write } = idSpelling(layout.id);
   const geometry = geometryText(layout.geometry ?? 'polygon', KML);
   return createTextEncoder(layout, {
@@ -51,7 +63,7 @@ export function createKmlEncoder(layout: TableLayout): BatchEncoder {
  * Earth browsers paste extended data into a balloon as HTML. A placemark whose text could be taken for markup gets a
  * balloon that shows only its description, which has the same values escaped once more.
  */
-function placemarkOpening(values: readonly Value[], columns: readonly RunColumn[]): string {
+function placemarkOpening(values: readonly Value[], columns: readonly RunColumn[], isCell = true): string {
   const fields = columns.flatMap(({ name, type }, index) => {
     const value = values[index];
     return value === null ? [] : [{ name, text: valueText(type, value) }];
@@ -64,14 +76,15 @@ function placemarkOpening(values: readonly Value[], columns: readonly RunColumn[
     const lines = fields.map(({ name, text }) => escapeMarkup(`${name}: ${text}`));
     look = `<description>${escapeMarkup(lines.join('<br>'))}</description><styleUrl>#described</styleUrl>`;
   }
-  return (
-    `<Placemark><name>${ID_MARK}</name>${look}<ExtendedData><SchemaData schemaUrl="#cells">` +
-    `<SimpleData name="${CELL_COLUMN}">${ID_MARK}</SimpleData>${data.join('')}</SchemaData></ExtendedData>`
-  );
+  if (isCell) data.unshift(`<SimpleData name="${CELL_COLUMN}">${ID_MARK}</SimpleData>`);
+  const name = isCell ? `<name>${ID_MARK}</name>` : '';
+  return `<Placemark>${name}${look}<ExtendedData><SchemaData schemaUrl="#cells">${data.join('')}</SchemaData></ExtendedData>`;
 }
 
 export function createKmlAssembler(layout: TableLayout): FileAssembler {
-  const fields = runColumnsOf(layout).map(
+  const own = runColumnsOf(layout).slice(0, layout.withoutCells?.hasShapes ? -1 : undefined);
+  const columns = layout.withoutCells ? own : [{ name: CELL_COLUMN, type: STRING }, ...own];
+  const fields = columns.map(
     (column) => `<SimpleField name="${escapeMarkup(column.name)}" type="${kmlTypeOf(column.type)}"/>`,
   );
   const header = [
@@ -79,7 +92,7 @@ export function createKmlAssembler(layout: TableLayout): FileAssembler {
     '<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>cells</name>',
     `<Style id="cell">${LOOK}</Style>`,
     `<Style id="described">${LOOK}<BalloonStyle><text>$[name]&lt;br&gt;$[description]</text></BalloonStyle></Style>`,
-    `<Schema name="cells" id="cells"><SimpleField name="${CELL_COLUMN}" type="string"/>${fields.join('')}</Schema>`,
+    `<Schema name="cells" id="cells">${fields.join('')}</Schema>`,
   ];
   return {
     start: () => [utf8(`${header.join('\n')}\n`)],

@@ -37,6 +37,20 @@ export function createTextEncoder(layout: TableLayout, style: RowStyle): BatchEn
   };
 }
 
+/** For rows that are not cells. `spell` gives a whole row, from its columns and its shape as WKB. */
+export function createRowEncoder(
+  layout: TableLayout,
+  spell: (values: readonly Value[], columns: readonly RunColumn[], shape: Value) => string,
+): BatchEncoder {
+  const end = layout.properties.length - Number(layout.withoutCells?.hasShapes);
+  const columns = runColumnsOf(layout).slice(0, end);
+  return createTextEncoder(layout, {
+    rowBytes: 0,
+    shared: (values) => spell(values.slice(0, end), columns, values[end] ?? null),
+    writeRows: (_ids, _from, _to, row, out) => out.append(row),
+  });
+}
+
 function writeSlice(slice: Slice, columns: readonly RunColumn[], style: RowStyle, out: ByteBuilder): void {
   const ids = idsOf(slice);
   const runs = columns.map((column) => runsOf(slice, column));

@@ -43,7 +43,7 @@ export async function createArrowEncoder(layout: TableLayout): Promise<BatchEnco
       const row = fixedBytes + (layout.feature && batch.length > 1 ? 8 : 0);
       for (const slice of sliceBatch(batch, { room, row, entry: 0, repeatsText: true })) {
         const planned = [
-          layout.id === 'hex' ? planHexIds(slice) : planIds(slice),
+          ...(layout.withoutCells ? [] : [layout.id === 'hex' ? planHexIds(slice) : planIds(slice)]),
           ...columns.flatMap((column) => planColumn(slice, column)),
           ...(newWkbWriter ? planVector(geometriesOf(slice, newWkbWriter())) : []),
         ];

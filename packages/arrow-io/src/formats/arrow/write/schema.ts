@@ -27,15 +27,20 @@ const TIME_UNITS: Readonly<Record<TimeUnit, ArrowTimeUnit>> = {
 };
 
 /** GeoArrow takes a missing CRS as unknown, so it is spelled out. */
-const GEOARROW_CRS = JSON.stringify({ crs: 'OGC:CRS84', crs_type: 'authority_code' });
+const GEOARROW_CRS = { crs: 'OGC:CRS84', crs_type: 'authority_code' };
 
 export function arrowSchemaOf(layout: TableLayout): Schema {
   const fields: Field[] = [
     new Field(CELL_COLUMN, layout.id === 'hex' ? new Utf8() : new Int(layout.id === 'int64', 64), false),
     ...runColumnsOf(layout).map((column) => fieldOf(column, isNullable(column))),
   ];
-  if (layout.geometry) {
-    fields.push(new Field(GEOMETRY_COLUMN, new Binary(), false, extension('geoarrow.wkb', GEOARROW_CRS)));
+  const hasShapes = layout.withoutCells?.hasShapes ?? false;
+  if (layout.withoutCells) fields.shift();
+  if (hasShapes) fields.pop();
+  if (layout.geometry || hasShapes) {
+    const edges = hasShapes && layout.metadata.edges === 'geodesic' ? 'spherical' : undefined;
+    const about = JSON.stringify({ ...GEOARROW_CRS, edges });
+    fields.push(new Field(GEOMETRY_COLUMN, new Binary(), hasShapes, extension('geoarrow.wkb', about)));
   }
   return new Schema(fields, tableMetadata(layout));
 }

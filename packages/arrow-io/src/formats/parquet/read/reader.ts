@@ -1,6 +1,7 @@
 import type { CopiedChunk } from '../../../batch/batch.js';
 import { pickField } from '../../../batch/cast.js';
 import { type Column, constantColumn, flatColumn, sliceColumn } from '../../../batch/column.js';
+import { nulls } from '../../../batch/vector.js';
 import { asDamage } from '../../../problems.js';
 import { heldFor } from '../../held.js';
 import { BATCH_ROWS, type Reader, type Request, type Rows } from '../../table.js';
@@ -37,6 +38,9 @@ interface Cursor {
   take(rows: number): Column;
 }
 
+/** Stands in for a column that is copied. */
+const FIRST_VALUES = new Int32Array(BATCH_ROWS);
+
 export const reader: Reader<Content> = {
   async *read(content, request, name) {
     try {
@@ -67,8 +71,12 @@ async function* readRows(
       const recognise: LeafOptions['recognise'] = (page) => recogniseSubtree(page, coverRes);
       cover = new CoverReader(pagesOf(chunks[0], node, { ...options, recognise }), coverRes, from);
     }
-    if ((at === 0 && cover) || (copy && !isKey))
-      cursors.push({ ready: async () => to, take: (rows) => constantColumn(type, null, rows) });
+    if (at === 0 && cover) cursors.push({ ready: async () => to, take: (rows) => constantColumn(type, null, rows) });
+    else if (copy && !isKey)
+      cursors.push({
+        ready: async () => to,
+        take: (rows) => ({ vector: nulls(type, 1), positions: FIRST_VALUES.subarray(0, rows) }),
+      });
     else if (node.leaf) cursors.push(pageCursor(pagesOf(chunks[0], node, options), from));
     else {
       const leaves = new Map<SchemaNode, LeafRows>();

@@ -43,6 +43,7 @@ export function parquetSchemaOf(layout: TableLayout): ParquetSchema {
     [{ name: CELL_COLUMN, type: idType }, 'cell'],
     ...runColumnsOf(layout).map((column): [Field, RunColumn] => [column, column]),
   ];
+  if (layout.withoutCells) fields.shift();
   if (layout.geometry) fields.push([{ name: GEOMETRY_COLUMN, type: BINARY }, 'geometry']);
   const elements = [struct({ 4: 'schema', 5: fields.length })];
   const columns: ParquetColumn[] = [];

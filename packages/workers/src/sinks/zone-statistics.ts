@@ -1,0 +1,74 @@
+import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
+import { CellOverlay } from '@hexmill/core/join/cell-overlay';
+import type { ZoneIndex } from '@hexmill/core/join/zone-index';
+import { ZoneLocator } from '@hexmill/core/join/zone-locator';
+import type { PointBatch } from '../operators/points.js';
+import type { Sink } from '../pipeline/stages.js';
+import { moving } from '../run/task.js';
+import { areaOfCell } from '../statistics/cell-areas.js';
+import {
+  ContributionBuilder,
+  type Contributions,
+  partialsMaker,
+  pointContributions,
+} from '../statistics/contributions.js';
+import { mergeByZone } from '../statistics/merge.js';
+import type { Partials } from '../statistics/partials.js';
+import { spelledOut } from '../statistics/spelled-out.js';
+import type { Statistic } from '../statistics/statistics.js';
+
+/** `reached` counts the rows of the input that are in any zone. */
+type Reaching = { readonly reached: number };
+
+/** Gives the partial statistics of each zone that some points or cells reach. A coverage is still in square metres. */
+export function zoneStatisticsSink({
+  index,
+  statistics,
+}: {
+  readonly index: ZoneIndex;
+  readonly statistics: readonly Statistic[];
+}): Sink<Partials & Reaching> {
+  const locator = new ZoneLocator(index);
+  const overlay = index.shapes && new CellOverlay(index);
+  return {
+    *add({ batch }) {
+      const partialsOf = partialsMaker(statistics, batch);
+      for (const found of overlay && !batch.points
+        ? ofCells(batch as CellBatch, overlay)
+        : [ofPoints(batch as PointBatch, locator)]) {
+        if (found.reached > 0) yield moving({ ...mergeByZone(statistics, partialsOf(found)), reached: found.reached });
+      }
+    },
+  };
+}
+
+function ofPoints({ points, length }: PointBatch, locator: ZoneLocator): Contributions & Reaching {
+  const { offsets, zones } = locator.locate(points, points.subarray(1), length, 2);
+  const rows = new Int32Array(offsets[length]);
+  const keys = new Uint32Array(2 * rows.length);
+  let reached = 0;
+  for (let row = 0, at = 0; row < length; row++) {
+    if (at < offsets[row + 1]) reached++;
+    for (; at < offsets[row + 1]; at++) {
+      rows[at] = row;
+      keys[2 * at] = zones[at];
+    }
+  }
+  return { ...pointContributions(keys, rows), reached };
+}
+
+function* ofCells(batch: CellBatch, overlay: CellOverlay): Generator<Contributions & Reaching> {
+  const out = new ContributionBuilder();
+  for (const { ids, rows } of spelledOut(batch)) {
+    const { offsets, zones, fractions } = overlay.overlay(ids, rows.length);
+    let reached = 0;
+    for (let cell = 0, at = 0; cell < rows.length; cell++) {
+      if (at === offsets[cell + 1]) continue;
+      const area = areaOfCell(ids[2 * cell + 1], ids[2 * cell]);
+      for (; at < offsets[cell + 1]; at++)
+        out.add(0, zones[at], rows[cell], 1, fractions[at], 0, fractions[at] * area, fractions[at] * area);
+      reached++;
+    }
+    yield { ...out.take(), densities: null, reached };
+  }
+}

@@ -1,0 +1,233 @@
+import { FLOAT64, INT64 } from '@hexmill/arrow-io/batch/types';
+import { concat, take, type Vector, vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
+import { orderKeys } from './order.js';
+import type { Statistic } from './statistics.js';
+
+/** One row for each key, which is the id of a cell or the number of a zone, as a [low, high] pair. Plain data. */
+export interface Partials {
+  readonly length: number;
+  readonly keys: Uint32Array;
+  /** One for each statistic. */
+  readonly states: readonly State[];
+}
+
+/**
+ * - `count`, `coverage`, `length`: their sums.
+ * - `sum`: the sum, and perhaps a second for each square metre of the cell. Each is -0 while it has had no value, which
+ *   adding keeps track of by itself.
+ * - `mean`: the weights, and the means.
+ * - `min`, `max`: the values.
+ * - `majority`: for each row, a list of distinct values and their weights.
+ */
+export interface State {
+  /** In a state with no lists, an array of one number holds for every row. */
+  readonly numbers: readonly Float64Array[];
+  readonly values?: Vector;
+  readonly offsets?: Int32Array;
+}
+
+/** Group `g` merges its parent, if it has one, and then the rows `order[starts[g]]` up to `order[starts[g + 1]]`. */
+export interface Grouping {
+  readonly order: Int32Array;
+  readonly starts: Int32Array;
+  /** An earlier group, or -1. */
+  readonly parents?: Int32Array;
+}
+
+export const NO_VALUE = -0;
+
+export function pickKeys(keys: Uint32Array, rows: Int32Array): Uint32Array {
+  const picked = new Uint32Array(2 * rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    picked[2 * at] = keys[2 * rows[at]];
+    picked[2 * at + 1] = keys[2 * rows[at] + 1];
+  }
+  return picked;
+}
+
+export function pickNumbers(numbers: Float64Array, rows: Int32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  if (numbers.length === 1) return picked.fill(numbers[0]);
+  for (let at = 0; at < rows.length; at++) picked[at] = numbers[rows[at]];
+  return picked;
+}
+
+export function pickState({ numbers, values, offsets: lists }: State, rows: Int32Array): State {
+  let items = rows;
+  let offsets: Int32Array | undefined;
+  if (lists) {
+    offsets = new Int32Array(rows.length + 1);
+    for (let at = 0; at < rows.length; at++) offsets[at + 1] = offsets[at] + lists[rows[at] + 1] - lists[rows[at]];
+    items = new Int32Array(offsets[rows.length]);
+    for (let at = 0, item = 0; at < rows.length; at++)
+      for (let from = lists[rows[at]]; item < offsets[at + 1]; ) items[item++] = from++;
+  }
+  return { numbers: numbers.map((own) => pickNumbers(own, items)), values: values && take(values, items), offsets };
+}
+
+export function pickPartials({ keys, states }: Partials, rows: Int32Array): Partials {
+  return { length: rows.length, keys: pickKeys(keys, rows), states: states.map((state) => pickState(state, rows)) };
+}
+
+function joined<Numbers extends Float64Array | Uint32Array>(all: Numbers, parts: readonly Numbers[]): Numbers {
+  for (let index = 0, at = 0; index < parts.length; at += parts[index++].length) all.set(parts[index], at);
+  return all;
+}
+
+/** There must be at least one, and none may have a number that holds for every row. */
+export function concatPartials(parts: readonly Partials[]): Partials {
+  if (parts.length === 1) return parts[0];
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const states = parts[0].states.map(({ numbers, values, offsets: hasLists }, statistic): State => {
+    const own = parts.map((part) => part.states[statistic]);
+    const offsets = hasLists && new Int32Array(length + 1);
+    let row = 0;
+    for (const { offsets: lists } of own) {
+      for (let at = 1; offsets && lists && at < lists.length; at++, row++)
+        offsets[row + 1] = offsets[row] + lists[at] - lists[at - 1];
+    }
+    return {
+      numbers: numbers.map((_, at) =>
+        joined(
+          new Float64Array(offsets?.[length] ?? length),
+          own.map((state) => state.numbers[at]),
+        ),
+      ),
+      values: values && concat(own.map((state) => state.values as Vector)),
+      offsets,
+    };
+  });
+  return {
+    length,
+    keys: joined(
+      new Uint32Array(2 * length),
+      parts.map(({ keys }) => keys),
+    ),
+    states,
+  };
+}
+
+/** One row for each group. Sums are taken in the order of the grouping, which is what makes them repeatable. */
+export function mergeState({ kind }: Statistic, state: State, grouping: Grouping): State {
+  if (kind === 'mean') return mergeMeans(state, grouping);
+  if (kind === 'majority') return mergeLists(state, grouping);
+  if (kind === 'min' || kind === 'max') return mergeExtremes(state.values as Vector, kind === 'min' ? -1 : 1, grouping);
+  return { numbers: state.numbers.map((numbers) => mergeSums(numbers, kind === 'sum' ? NO_VALUE : 0, grouping)) };
+}
+
+function mergeSums(numbers: Float64Array, empty: number, { order, starts, parents }: Grouping): Float64Array {
+  const sums = new Float64Array(starts.length - 1);
+  const step = numbers.length > 1 ? 1 : 0;
+  for (let group = 0; group < sums.length; group++) {
+    let sum = parents && parents[group] >= 0 ? sums[parents[group]] : empty;
+    for (let at = starts[group]; at < starts[group + 1]; at++) sum += numbers[step * order[at]];
+    sums[group] = sum;
+  }
+  return sums;
+}
+
+/** A running mean, so that the mean of a constant is that very constant. */
+function mergeMeans({ numbers: [ownWeights, ownMeans] }: State, { order, starts, parents }: Grouping): State {
+  const weights = new Float64Array(starts.length - 1);
+  const means = new Float64Array(weights.length);
+  for (let group = 0; group < weights.length; group++) {
+    const parent = parents ? parents[group] : -1;
+    let weight = parent < 0 ? 0 : weights[parent];
+    let mean = parent < 0 ? 0 : means[parent];
+    for (let at = starts[group]; at < starts[group + 1]; at++) {
+      const added = ownWeights[order[at]];
+      const value = ownMeans[order[at]];
+      if (added === 0) continue;
+      const share = added / (weight + added);
+      if (share === 1 && Number.isFinite(mean)) mean = value;
+      else
+        mean = Number.isFinite(value - mean) ? mean + (value - mean) * share : mean * (1 - share || 1) + value * share;
+      weight += added;
+    }
+    weights[group] = weight;
+    means[group] = mean;
+  }
+  return { numbers: [weights, means] };
+}
+
+function mergeExtremes(values: Vector, direction: number, { order, starts, parents }: Grouping): State {
+  const keys = orderKeys(values);
+  const best = new Int32Array(starts.length - 1);
+  for (let group = 0; group < best.length; group++) {
+    let leader = parents && parents[group] >= 0 ? best[parents[group]] : -1;
+    for (let at = starts[group]; at < starts[group + 1]; at++) {
+      const key = keys[order[at]];
+      if (leader < 0 ? !Number.isNaN(key) : direction * key > direction * keys[leader]) leader = order[at];
+    }
+    best[group] = leader;
+  }
+  return { numbers: [], values: take(values, best) };
+}
+
+/** Each merged list ascends by value. */
+function mergeLists(state: State, { order, starts, parents }: Grouping): State {
+  const { values, offsets: lists } = state as Required<State>;
+  const [ownWeights] = state.numbers;
+  const keys = orderKeys(values);
+  const offsets = new Int32Array(starts.length);
+  const items: number[] = [];
+  const weights: number[] = [];
+  for (let group = 0; group + 1 < starts.length; group++) {
+    const found: [item: number, weight: number][] = [];
+    const parent = parents ? parents[group] : -1;
+    if (parent >= 0)
+      for (let at = offsets[parent]; at < offsets[parent + 1]; at++) found.push([items[at], weights[at]]);
+    for (let at = starts[group]; at < starts[group + 1]; at++) {
+      for (let item = lists[order[at]]; item < lists[order[at] + 1]; item++) {
+        if (ownWeights[item] > 0 && !Number.isNaN(keys[item])) found.push([item, ownWeights[item]]);
+      }
+    }
+    if (found.length > 1) found.sort(([a], [b]) => (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])));
+    for (const [item, weight] of found) {
+      if (items.length > offsets[group] && keys[item] === keys[items[items.length - 1]])
+        weights[items.length - 1] += weight;
+      else weights[items.push(item) - 1] = weight;
+    }
+    offsets[group + 1] = items.length;
+  }
+  return { numbers: [new Float64Array(weights)], values: take(values, new Int32Array(items)), offsets };
+}
+
+/** The statistic of each row of a merged state. A sum's part for each square metre is left out. */
+export function finishState({ kind }: Statistic, { numbers, values, offsets }: State): Vector {
+  const [first, second] = numbers;
+  if (values && offsets) {
+    const leaders = offsets.subarray(1).map((end, row) => {
+      let leader = offsets[row] < end ? offsets[row] : -1;
+      for (let item = offsets[row] + 1; item < end; item++) if (first[item] > first[leader]) leader = item;
+      return leader;
+    });
+    return take(values, leaders);
+  }
+  if (values) return values;
+  if (kind === 'count') {
+    const pairs = new Uint32Array(2 * first.length);
+    for (let row = 0; row < first.length; row++) {
+      pairs[2 * row] = first[row];
+      pairs[2 * row + 1] = first[row] / 2 ** 32;
+    }
+    return vectorOfNumbers(INT64, pairs);
+  }
+  if (kind === 'mean')
+    return vectorOfNumbers(
+      FLOAT64,
+      second,
+      first.includes(0) ? Uint8Array.from(first, (weight) => Number(weight > 0)) : null,
+    );
+  return kind === 'sum' ? finishSums(first) : vectorOfNumbers(FLOAT64, first);
+}
+
+export function finishSums(sums: Float64Array): Vector {
+  let valid: Uint8Array | null = null;
+  for (let row = 0; row < sums.length; row++) {
+    if (sums[row] !== 0 || !Object.is(sums[row], NO_VALUE)) continue;
+    valid ??= new Uint8Array(sums.length).fill(1);
+    valid[row] = 0;
+  }
+  return vectorOfNumbers(FLOAT64, sums, valid);
+}
