@@ -143,7 +143,7 @@ describe('zonal', () => {
     const features = [box(0, 0, 1, 1, { v: 10 }), box(2, 60, 4, 61, { v: 20 })];
     await fillTo(features, path, { res: 5, keep: ['v'] });
     const cells = await objectsOf(fill(features, { res: 5, keep: ['v'] }));
-    const total = (valueOf) => cells.reduce((sum, row) => sum + valueOf(row) * h3.cellArea(row.cell, 'm2'), 0);
+    const total = (factorOf) => cells.reduce((sum, row) => sum + factorOf(row) * h3.cellArea(row.cell, 'm2'), 0);
     expect(await objectsOf(zonal(path, { zones: box(-5, -5, 10, 70), count: true, mean: ['v'] }))).toEqual([
       { zone: 0, count: cells.length, v_mean: expect.closeTo(total(({ v }) => v) / total(() => 1), 9) },
     ]);

@@ -59,7 +59,10 @@ export function shapeText(wkb: Value, syntax: GeometrySyntax): string | null {
   if (!(wkb instanceof Uint8Array)) return null;
   const view = new DataView(wkb.buffer, wkb.byteOffset, wkb.length);
   let at = 0;
-  const pass = (bytes: number): number => (at += bytes) - bytes;
+  function pass(bytes: number): number {
+    at += bytes;
+    return at - bytes;
+  }
   const list = <Item>(read: () => Item): Item[] => Array.from({ length: view.getUint32(pass(4), true) }, read);
   const type = (): number => view.getUint32(pass(5) + 1, true);
   const position = (): string => syntax.position(view.getFloat64(pass(8), true), view.getFloat64(pass(8), true));
