@@ -33,6 +33,26 @@ it.each(LAYERS)('%s imports only from itself and the packages below it', (layer)
   expect(imports.filter((entry) => !isAllowed(entry))).toEqual([]);
 });
 
+it.each(LAYERS)('no files of %s import each other in a circle, not even for types', (layer) => {
+  const imported = new Map();
+  for (const [name, specifier] of importsOf(layer).filter(([, target]) => target.startsWith('.'))) {
+    const target = join(dirname(name), specifier).replace(/\.js$/, '.ts');
+    if (target !== name) imported.set(name, [...(imported.get(name) ?? []), target]);
+  }
+  const cleared = new Set();
+  function circleFrom(name, path) {
+    if (path.includes(name)) return [...path.slice(path.indexOf(name)), name].join(' -> ');
+    if (cleared.has(name)) return undefined;
+    cleared.add(name);
+    return imported
+      .get(name)
+      ?.map((next) => circleFrom(next, [...path, name]))
+      .find(Boolean);
+  }
+  expect(imported.size).toBeGreaterThan(5);
+  expect([...imported.keys()].map((name) => circleFrom(name, [])).filter(Boolean)).toEqual([]);
+});
+
 it('links between the pages of the manual lead somewhere', () => {
   const pages = [
     'README.md',

@@ -1,9 +1,9 @@
 // What a release promises to every later one. A name may be added to public-names.json, but never taken out, and the
 // files in fixtures/format-1 are never rewritten.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hexmill, messagesOf, ROOT, succeeded } from './support/command.js';
-import { readJson, scratchFolder } from './support/files.js';
+import { listing, readJson, scratchFolder } from './support/files.js';
 import { differingRows } from './support/rows.js';
 
 const PINNED = readJson(`${ROOT}test/fixtures/public-names.json`);
@@ -54,6 +54,25 @@ describe('format 1', () => {
       features: 3,
       cells: sortedLines(readFileSync(stored('cells.csv'), 'utf8')).length - 1,
     });
+  });
+
+  it('a finished dataset is still that of the same command', async () => {
+    cpSync(stored('dataset'), scratch.path('finished'), { recursive: true });
+    const { options } = readJson(stored('dataset/_manifest.json'));
+    await run(...FILL, '--partition-res', options.partitionRes, '--resume', '-o', `${scratch.path('finished')}/`);
+    expect(listing(scratch.path('finished'))).toEqual(listing(stored('dataset')));
+  });
+
+  it('an unfinished dataset is resumed with the right rows, though its parts have wrong ones', async () => {
+    const [folder, file] = [`${scratch.path('unfinished')}/`, scratch.path('whole.parquet')];
+    const command = ['fill', `${ROOT}test/fixtures/unfinished/input.geojson`, '--res', 2, '--mode', 'overlap', '-o'];
+    cpSync(`${ROOT}test/fixtures/unfinished/dataset`, folder, { recursive: true });
+    await run(...command, file);
+    expect(await differingRows(folder, file)).toBe(6);
+    const { stderr } = await succeeded(hexmill([...command, folder, '--resume']));
+    expect(stderr).toContain('written anew');
+    expect(await differingRows(folder, file)).toBe(0);
+    await run('verify', folder);
   });
 
   it('the same command still gives the same rows', async () => {

@@ -28,9 +28,9 @@ import type { OperatorSpec } from '../pipeline/registry.js';
 import { writeRows } from '../pipeline/write.js';
 import type { CellStatisticsResult } from '../sinks/cell-statistics.js';
 import type { StatisticOptions } from '../statistics/statistics.js';
-import { columnsFor, fieldsOf, needsWeights, STATISTIC_RULES, statisticsOf } from '../statistics/statistics.js';
+import { columnsFor, fieldsOf, needsWeights, statisticsOf } from '../statistics/statistics.js';
 import type { MatchSummary } from './tables.js';
-import { matchSummaryOf } from './tables.js';
+import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
 
 interface CellStatisticOptions extends StatisticOptions, ReadOptions, PointColumnOptions, EdgeOptions {
   /** The H3 resolution, 0 to 15. */

@@ -1,4 +1,5 @@
 // What the commands that read one table and write another have in common.
+
 import type { Field } from '@hexmill/arrow-io/batch/types';
 import { FLOAT64 } from '@hexmill/arrow-io/batch/types';
 import { listNames } from '@hexmill/arrow-io/problems';
@@ -24,6 +25,7 @@ import type { Job } from '../pipeline/job.js';
 import type { ReportOptions } from '../pipeline/report.js';
 import type { Outcome } from '../pipeline/write.js';
 import type { RunOptions } from '../run/runner.js';
+import { OF_COLUMNS } from '../statistics/statistics.js';
 
 export interface TableOptions extends ReadOptions, RunOptions, ReportOptions {
   /** The columns to carry through; by default, all. */
@@ -56,6 +58,11 @@ export interface MatchSummary extends TableSummary {
 
 const COORDINATES = ['lat', 'lng'].map((name) => ({ name, type: FLOAT64 }));
 
+export const STATISTIC_RULES = {
+  count: SWITCH,
+  coverage: SWITCH,
+  ...Object.fromEntries(OF_COLUMNS.map((kind) => [kind, namesOf('column')])),
+};
 export const TABLE_RULES = { keep: namesOf('column'), ...READ_RULES, ...RUN_RULES, ...REPORT_RULES };
 export const CELL_INPUT_RULES = { column: TEXT, ...TABLE_RULES };
 export const GROUP_RULES = { union: SWITCH, ...CELL_INPUT_RULES };

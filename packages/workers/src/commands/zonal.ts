@@ -33,9 +33,9 @@ import { mergeAll, mergeByZone } from '../statistics/merge.js';
 import type { Partials } from '../statistics/partials.js';
 import { concatPartials, finishState } from '../statistics/partials.js';
 import type { Statistic, StatisticOptions } from '../statistics/statistics.js';
-import { columnsFor, fieldsOf, STATISTIC_RULES, statisticsOf } from '../statistics/statistics.js';
+import { columnsFor, fieldsOf, statisticsOf } from '../statistics/statistics.js';
 import type { MatchSummary } from './tables.js';
-import { matchSummaryOf } from './tables.js';
+import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
 import type { FileOptions, ZoneOptions } from './zones.js';
 import {
   checkIsFile,

@@ -20,7 +20,7 @@ export interface GroupLimits {
 }
 
 const LIMITS: GroupLimits = { memoryBytes: 64 << 20, rangeBytes: 1 << 20, runs: 128 };
-const MOST_RANGE_BYTES = 8 << 20;
+const MOST_RANGE_BYTES = 3 << 20;
 /** How many numbers are set aside for the groups of each task. */
 const RANGE_NUMBERS = 2 ** 32;
 const NAME = 'the groups';

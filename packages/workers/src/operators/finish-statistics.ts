@@ -1,7 +1,7 @@
 // The second half of `aggregate`: merged statistics become columns.
 
-import { type CellBatch, carry, cellForEachRow } from '@hexmill/arrow-io/batch/batch';
-import { flatColumn, flatten } from '@hexmill/arrow-io/batch/column';
+import { type CellBatch, cellForEachRow } from '@hexmill/arrow-io/batch/batch';
+import { flatColumn, flatten, pickRows } from '@hexmill/arrow-io/batch/column';
 import { FLOAT64 } from '@hexmill/arrow-io/batch/types';
 import { doublesOf } from '@hexmill/arrow-io/batch/values';
 import { vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
@@ -43,17 +43,25 @@ export function shareByAreaOperator({ statistics, res }: CellStatistics): Operat
     const parts = sums.map((at, index) =>
       [at, statistics.length + index].map((own) => doublesOf(flatten(batch.columns[own]))),
     );
-    const others = { ...batch, columns: batch.columns.slice(0, statistics.length) };
     for (const { ids, rows, cover } of spelledOut(batch)) {
       const squareMetres = new Float64Array(rows.length);
       for (let entry = 0, at = 0; entry < cover.length; entry++)
         at = areas.write(cover.ids[2 * entry + 1], cover.ids[2 * entry], squareMetres, at);
-      const cells = carry(others, rows);
-      const columns = [...cells.columns];
+      const columns = statistics.map((_, at) =>
+        sums.includes(at) ? batch.columns[at] : pickRows(batch.columns[at], rows),
+      );
       for (const [index, [whole, density]] of parts.entries()) {
         columns[sums[index]] = flatColumn(finishSums(sumsOf(whole, density, rows, squareMetres)));
       }
-      yield { batch: { ...cells, columns, cells: cellForEachRow(ids) } };
+      yield {
+        batch: {
+          length: rows.length,
+          numbers: new Float64Array(rows.length),
+          origin: batch.origin,
+          columns,
+          cells: cellForEachRow(ids),
+        },
+      };
     }
   };
 }

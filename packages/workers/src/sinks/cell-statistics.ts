@@ -26,7 +26,7 @@ export type CellStatisticsResult =
   | { readonly feature: number; readonly area: number }
   | Pick<MeasuredBatch, 'dimensions'>;
 
-const HELD_BYTES = 8 << 20;
+const HELD_BYTES = 4 << 20;
 /** A shape with no area or length counts towards a mean only where nothing else does. */
 const REMNANT_WEIGHT = 1e-100;
 
@@ -40,7 +40,7 @@ export function cellStatisticsSink(
   let partOf: number | undefined;
   function* flush(): Generator<TaskOutput<CellStatisticsResult>> {
     if (held.length === 0) return;
-    const merged = held.length === 1 ? held[0] : mergeByCell(statistics, concatPartials(held));
+    const merged = mergeByCell(statistics, concatPartials(held));
     [held, heldBytes] = [[], 0];
     for (const block of cellBlocksOf(merged, res)) yield copying({ ...block, partOf });
   }
@@ -63,7 +63,7 @@ export function cellStatisticsSink(
             ];
       for (const contributions of all) {
         if (contributions.rows.length === 0) continue;
-        held.push(mergeByCell(statistics, partialsOf(contributions)));
+        held.push(partialsOf(contributions));
         heldBytes += copying(held.at(-1)).byteLength;
         if (heldBytes >= HELD_BYTES) yield* flush();
       }

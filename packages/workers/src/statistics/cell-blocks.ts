@@ -1,12 +1,11 @@
 // Partial statistics of cells, as blocks that wait until a task merges those of one range of ordinals.
 
 import { type CellBatch, cellForEachRow, NO_ORIGIN, numbersFrom } from '@hexmill/arrow-io/batch/batch';
-import { countUp } from '@hexmill/arrow-io/batch/vector';
 import { END_ORDINAL, ordinalOf, resolutionOf, spanOf } from '@hexmill/core/grid/cell-id';
 import { firstWhere, type GroupBlock, type KeyRange, pack, unpack } from '../groups/blocks.js';
 import { copying } from '../run/task.js';
-import { mergeByCell, mergeNested } from './merge.js';
-import { concatPartials, type Partials, pickPartials, type State } from './partials.js';
+import { hasCoarser, mergeByCell, mergeNested } from './merge.js';
+import { concatPartials, type Partials, pickPartials, slicePartials } from './partials.js';
 import type { Statistic } from './statistics.js';
 
 export interface CellStatistics {
@@ -30,20 +29,13 @@ export function* cellBlocksOf(partials: Partials, res: number): Generator<GroupB
     for (let row = from; row < to; row++) {
       if (row === to - 1 || resolutionOf(keys[2 * row + 1]) < res) last = Math.max(last, endOf(keys, row) - 1);
     }
-    const block = pickPartials(partials, countUp(from, to));
     yield {
       first: [startOf(keys, from)],
       last: [last],
       finestRes: res,
-      bytes: pack({ ...block, states: block.states.map(inBrief) }),
+      bytes: pack(slicePartials(partials, from, to)),
     };
   }
-}
-
-function inBrief(state: State): State {
-  const isConstant = (numbers: Float64Array): boolean =>
-    !state.offsets && numbers.every((value) => Object.is(value, numbers[0]));
-  return { ...state, numbers: state.numbers.map((numbers) => (isConstant(numbers) ? numbers.slice(0, 1) : numbers)) };
 }
 
 function startOf(keys: Uint32Array, row: number): number {
@@ -68,11 +60,14 @@ export async function readCellBlocks(
     const reaching: number[] = [];
     for (let row = 0; row < first; row++)
       if (resolutionOf(keys[2 * row + 1]) < res && endOf(keys, row) > range.from) reaching.push(row);
-    const rows = countUp(first - reaching.length, end);
-    rows.set(reaching);
-    if (rows.length === 0) continue;
-    parts.push(scaled(pickPartials(block, rows), statistics, stored.scale?.factor));
-    held += rows.length;
+    const wanted = [
+      pickPartials(block, new Int32Array(reaching)),
+      ...(first < end ? [slicePartials(block, first, end)] : []),
+    ];
+    for (const part of wanted.filter(({ length }) => length > 0)) {
+      parts.push(scaled(part, statistics, stored.scale?.factor));
+      held += part.length;
+    }
     if (held < room) continue;
     parts = [mergeByCell(statistics, concatPartials(parts))];
     held = parts[0].length;
@@ -83,7 +78,7 @@ export async function readCellBlocks(
   const { length, keys } = partials;
   const cells = {
     ...cellForEachRow(keys),
-    expandTo: keys.some((word, at) => at % 2 === 1 && resolutionOf(word) < res) ? res : null,
+    expandTo: hasCoarser(keys, res) ? res : null,
   };
   return { length, numbers: numbersFrom(firstNumber, length), origin: NO_ORIGIN, columns: [], cells, partials };
 }

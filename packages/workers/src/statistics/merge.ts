@@ -11,7 +11,7 @@ import {
 } from '@hexmill/core/grid/cell-id';
 import type { OrdinalRange } from '@hexmill/core/tiler/fill-spec';
 import { orderBy, orderOfCells } from './order.js';
-import { type Grouping, mergeState, type Partials, pickKeys, pickState } from './partials.js';
+import { type Grouping, mergeState, type Partials, pickState } from './partials.js';
 import type { Statistic } from './statistics.js';
 
 /** One row for each distinct cell, ascending. */
@@ -28,17 +28,24 @@ export function mergeByZone(statistics: readonly Statistic[], partials: Partials
 
 function mergeEqual(statistics: readonly Statistic[], { keys, states }: Partials, order: Int32Array): Partials {
   const starts = new Int32Array(order.length + 1);
-  const firsts = new Int32Array(order.length);
+  const distinct = new Uint32Array(2 * order.length);
   let length = 0;
-  for (let at = 0, last = -1; at < order.length; last = order[at++]) {
-    const row = order[at];
-    if (last >= 0 && keys[2 * row] === keys[2 * last] && keys[2 * row + 1] === keys[2 * last + 1]) continue;
-    firsts[length] = row;
+  for (let at = 0; at < order.length; at++) {
+    const low = keys[2 * order[at]];
+    const high = keys[2 * order[at] + 1];
+    if (length > 0 && low === distinct[2 * length - 2] && high === distinct[2 * length - 1]) continue;
+    distinct[2 * length] = low;
+    distinct[2 * length + 1] = high;
     starts[length++] = at;
   }
   starts[length] = order.length;
   const grouping = { order, starts: starts.subarray(0, length + 1) };
-  return { length, keys: pickKeys(keys, firsts.subarray(0, length)), states: mergeAll(statistics, states, grouping) };
+  return { length, keys: distinct.slice(0, 2 * length), states: mergeAll(statistics, states, grouping) };
+}
+
+export function hasCoarser(ids: Uint32Array, res: number): boolean {
+  for (let word = 1; word < ids.length; word += 2) if (resolutionOf(ids[word]) < res) return true;
+  return false;
 }
 
 export function mergeAll(
@@ -60,24 +67,24 @@ export function mergeNested(
   range: OrdinalRange,
 ): Partials {
   const { keys, length } = partials;
-  if (keys.every((word, at) => at % 2 === 0 || resolutionOf(word) === res)) return mergeByCell(statistics, partials);
+  if (!hasCoarser(keys, res)) return mergeByCell(statistics, partials);
   const order = orderOfCells(keys);
   const starts = [0];
   const parents: number[] = [];
   const leaves = new CoverBuilder();
   const groupOfLeaf: number[] = [];
   let next = 0;
+  const ordinalAt = (at: number): number => ordinalOf(keys[2 * order[at] + 1], keys[2 * order[at]]);
 
-  function visit(high: number, low: number, parent: number): void {
+  function visit(high: number, low: number, from: number, parent: number): void {
     const first = next;
     while (next < length && keys[2 * order[next]] === low >>> 0 && keys[2 * order[next] + 1] === high) next++;
     const group = next > first ? parents.push(parent) - 1 : parent;
     if (next > first) starts.push(next);
     const own = resolutionOf(high);
-    const from = ordinalOf(high, low);
     const to = from + spanOf(own);
     if (to <= range.from || from >= range.to) return;
-    const holdsMore = own < res && next < length && ordinalOf(keys[2 * order[next] + 1], keys[2 * order[next]]) < to;
+    const holdsMore = own < res && next < length && ordinalAt(next) < to;
     if (!holdsMore && from >= range.from && to <= range.to) {
       leaves.add(high, low, 1);
       groupOfLeaf.push(group);
@@ -85,11 +92,11 @@ export function mergeNested(
     }
     for (let digit = 0; digit < 7; digit++) {
       if (digit === PENTAGON_MISSING_DIGIT && isPentagon(high, low)) continue;
-      visit(childHigh(high, own + 1, digit), childLow(low, own + 1, digit), group);
+      visit(childHigh(high, own + 1, digit), childLow(low, own + 1, digit), from + digit * spanOf(own + 1), group);
     }
   }
 
-  while (next < length) visit(keys[2 * order[next] + 1], keys[2 * order[next]], -1);
+  while (next < length) visit(keys[2 * order[next] + 1], keys[2 * order[next]], ordinalAt(next), -1);
   const merged = mergeAll(statistics, partials.states, {
     order,
     starts: new Int32Array(starts),

@@ -1,12 +1,18 @@
 import { holdsBytes } from '@hexmill/arrow-io/batch/types';
 import { doublesOf, valueReader } from '@hexmill/arrow-io/batch/values';
 import type { Vector } from '@hexmill/arrow-io/batch/vector';
+import { countUp } from '@hexmill/arrow-io/batch/vector';
 import { firstDescendantHigh, firstDescendantLow, MAX_RES, resolutionOf } from '@hexmill/core/grid/cell-id';
 
-const DIGIT_BITS = 11;
-const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
+const MOST_DIGIT_BITS = 11;
 /** In the high half of an id: its base cell and its first digits. */
 const POSITION_BITS = 0xf_ffff;
+/** The base cell and this many digits fit in 32 bits. */
+const ONE_WORD_RES = 8;
+
+const starts = new Int32Array(2 ** MOST_DIGIT_BITS);
+let pairs = new Int32Array(0);
+let sparePairs = new Int32Array(0);
 
 /** Numbers that compare as the values do, text by its code points; NaN for a null and for NaN. */
 export function orderKeys(vector: Vector): Float64Array {
@@ -28,31 +34,42 @@ export function orderKeys(vector: Vector): Float64Array {
 /** The rows by ordinal, with a cell before its descendants. Equal cells keep their order. */
 export function orderOfCells(ids: Uint32Array): Int32Array {
   const length = ids.length / 2;
-  const [highs, lows, resolutions] = [0, 1, 2].map(() => new Int32Array(length));
+  const highs = new Int32Array(length);
+  const lows = new Int32Array(length);
+  let finest = 0;
+  let coarsest = MAX_RES;
   for (let row = 0; row < length; row++) {
     const high = ids[2 * row + 1];
     highs[row] = firstDescendantHigh(high, MAX_RES) & POSITION_BITS;
     lows[row] = firstDescendantLow(high, ids[2 * row], MAX_RES);
-    resolutions[row] = resolutionOf(high);
+    finest = Math.max(finest, resolutionOf(high));
+    coarsest = Math.min(coarsest, resolutionOf(high));
   }
-  return orderBy([highs, lows, resolutions]);
+  const words = finest <= ONE_WORD_RES ? [inOneWord(highs, lows)] : [highs, lows];
+  if (coarsest < finest) words.push(highs.map((_, row) => resolutionOf(ids[2 * row + 1])));
+  return orderBy(words);
+}
+
+function inOneWord(highs: Int32Array, lows: Int32Array): Int32Array {
+  for (let row = 0; row < lows.length; row++) lows[row] = (highs[row] << 12) | (lows[row] >>> 20);
+  return lows;
 }
 
 /** A stable radix sort by unsigned words, of which the first counts most. It passes over bits that are the same in all. */
 export function orderBy(words: readonly Int32Array[]): Int32Array {
   const { length } = words[0];
-  let [order, keys, nextOrder, nextKeys] = [0, 1, 2, 3].map(() => new Int32Array(length));
-  for (let row = 0; row < length; row++) order[row] = row;
-  if (isAscending(words)) return order;
-  const counts = new Int32Array(DIGIT_MASK + 1);
-  for (const word of words.toReversed()) {
-    let varying = gather(word, order, keys);
-    while (varying !== 0) {
-      const shift = 31 - Math.clz32(varying & -varying);
-      distribute(keys, order, shift, counts, nextKeys, nextOrder);
-      [order, keys, nextOrder, nextKeys] = [nextOrder, nextKeys, order, keys];
-      varying &= ~(DIGIT_MASK << shift);
+  // Each row lies beside its key, so that moving it touches one line of the cache.
+  if (pairs.length < 2 * length) [pairs, sparePairs] = [new Int32Array(2 * length), new Int32Array(2 * length)];
+  const order = countUp(0, length);
+  for (const word of isAscending(words) ? [] : words.toReversed()) {
+    const varying = pairUp(word, order, pairs);
+    const [first, end] = [31 - Math.clz32(varying & -varying), 32 - Math.clz32(varying)];
+    const bits = Math.ceil((end - first) / Math.ceil((end - first) / MOST_DIGIT_BITS));
+    for (let shift = first; varying !== 0 && shift < end; shift += bits) {
+      distribute(pairs, length, shift, 2 ** bits - 1, sparePairs);
+      [pairs, sparePairs] = [sparePairs, pairs];
     }
+    takeRows(pairs, order);
   }
   return order;
 }
@@ -67,27 +84,29 @@ function isAscending(words: readonly Int32Array[]): boolean {
 }
 
 /** Returns the bits that vary. */
-function gather(word: Int32Array, order: Int32Array, keys: Int32Array): number {
+function pairUp(word: Int32Array, order: Int32Array, out: Int32Array): number {
   let varying = 0;
-  for (let row = 1; row < word.length; row++) varying |= word[row] ^ word[0];
-  for (let at = 0; varying !== 0 && at < word.length; at++) keys[at] = word[order[at]];
+  for (let at = 0; at < order.length; at++) {
+    out[2 * at] = word[order[at]];
+    out[2 * at + 1] = order[at];
+    varying |= word[at] ^ word[0];
+  }
   return varying;
 }
 
-function distribute(
-  keys: Int32Array,
-  order: Int32Array,
-  shift: number,
-  counts: Int32Array,
-  nextKeys: Int32Array,
-  nextOrder: Int32Array,
-): void {
-  counts.fill(0);
-  for (let at = 0; at < keys.length; at++) counts[(keys[at] >>> shift) & DIGIT_MASK]++;
-  for (let digit = DIGIT_MASK, end = keys.length; digit >= 0; digit--) counts[digit] = end -= counts[digit];
-  for (let at = 0; at < keys.length; at++) {
-    const to = counts[(keys[at] >>> shift) & DIGIT_MASK]++;
-    nextKeys[to] = keys[at];
-    nextOrder[to] = order[at];
+function takeRows(from: Int32Array, order: Int32Array): void {
+  for (let at = 0; at < order.length; at++) order[at] = from[2 * at + 1];
+}
+
+function distribute(from: Int32Array, length: number, shift: number, mask: number, to: Int32Array): void {
+  starts.fill(0);
+  for (let at = 0; at < 2 * length; at += 2) starts[(from[at] >>> shift) & mask] += 2;
+  for (let digit = mask, end = 2 * length; digit >= 0; digit--) starts[digit] = end -= starts[digit];
+  for (let at = 0; at < 2 * length; at += 2) {
+    const digit = (from[at] >>> shift) & mask;
+    const target = starts[digit];
+    starts[digit] = target + 2;
+    to[target] = from[at];
+    to[target + 1] = from[at + 1];
   }
 }

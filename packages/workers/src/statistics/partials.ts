@@ -1,5 +1,5 @@
 import { FLOAT64, INT64 } from '@hexmill/arrow-io/batch/types';
-import { concat, take, type Vector, vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
+import { concat, countUp, take, type Vector, vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
 import { orderKeys } from './order.js';
 import type { Statistic } from './statistics.js';
 
@@ -65,16 +65,37 @@ export function pickState({ numbers, values, offsets: lists }: State, rows: Int3
   return { numbers: numbers.map((own) => pickNumbers(own, items)), values: values && take(values, items), offsets };
 }
 
+/** The rows `from` up to `to`, in arrays of their own. A number that holds for all of them is kept once. */
+export function slicePartials({ keys, states }: Partials, from: number, to: number): Partials {
+  function part(numbers: Float64Array): Float64Array {
+    let row = from + 1;
+    while (numbers.length > 1 && row < to && Object.is(numbers[row], numbers[from])) row++;
+    return numbers.length > 1 ? numbers.slice(from, row < to ? to : from + 1) : numbers.slice();
+  }
+  const sliced = states.map((state) =>
+    state.values ? pickState(state, countUp(from, to)) : { numbers: state.numbers.map(part) },
+  );
+  return { length: to - from, keys: keys.slice(2 * from, 2 * to), states: sliced };
+}
+
 export function pickPartials({ keys, states }: Partials, rows: Int32Array): Partials {
   return { length: rows.length, keys: pickKeys(keys, rows), states: states.map((state) => pickState(state, rows)) };
 }
 
-function joined<Numbers extends Float64Array | Uint32Array>(all: Numbers, parts: readonly Numbers[]): Numbers {
-  for (let index = 0, at = 0; index < parts.length; at += parts[index++].length) all.set(parts[index], at);
+/** Each part takes up its size, and one of a single number holds for all of it. */
+function joined<Numbers extends Float64Array | Uint32Array>(
+  all: Numbers,
+  parts: readonly Numbers[],
+  sizes: readonly number[],
+): Numbers {
+  for (let index = 0, at = 0; index < parts.length; at += sizes[index++]) {
+    if (parts[index].length === 1) all.fill(parts[index][0], at, at + sizes[index]);
+    else all.set(parts[index], at);
+  }
   return all;
 }
 
-/** There must be at least one, and none may have a number that holds for every row. */
+/** There must be at least one. */
 export function concatPartials(parts: readonly Partials[]): Partials {
   if (parts.length === 1) return parts[0];
   const length = parts.reduce((sum, part) => sum + part.length, 0);
@@ -86,22 +107,31 @@ export function concatPartials(parts: readonly Partials[]): Partials {
       for (let at = 1; offsets && lists && at < lists.length; at++, row++)
         offsets[row + 1] = offsets[row] + lists[at] - lists[at - 1];
     }
+    const sizes = parts.map((part, at) => own[at].offsets?.[part.length] ?? part.length);
+    const isConstant = (at: number): boolean =>
+      !offsets &&
+      own.every((state) => state.numbers[at].length === 1 && Object.is(state.numbers[at][0], numbers[at][0]));
     return {
-      numbers: numbers.map((_, at) =>
-        joined(
-          new Float64Array(offsets?.[length] ?? length),
-          own.map((state) => state.numbers[at]),
-        ),
+      numbers: numbers.map((first, at) =>
+        isConstant(at)
+          ? first
+          : joined(
+              new Float64Array(offsets?.[length] ?? length),
+              own.map((state) => state.numbers[at]),
+              sizes,
+            ),
       ),
       values: values && concat(own.map((state) => state.values as Vector)),
       offsets,
     };
   });
+  const keys = parts.map((part) => part.keys);
   return {
     length,
     keys: joined(
       new Uint32Array(2 * length),
-      parts.map(({ keys }) => keys),
+      keys,
+      keys.map((words) => words.length),
     ),
     states,
   };
@@ -130,13 +160,14 @@ function mergeSums(numbers: Float64Array, empty: number, { order, starts, parent
 function mergeMeans({ numbers: [ownWeights, ownMeans] }: State, { order, starts, parents }: Grouping): State {
   const weights = new Float64Array(starts.length - 1);
   const means = new Float64Array(weights.length);
+  const [weightStep, meanStep] = [ownWeights, ownMeans].map(({ length }) => Number(length > 1));
   for (let group = 0; group < weights.length; group++) {
     const parent = parents ? parents[group] : -1;
     let weight = parent < 0 ? 0 : weights[parent];
     let mean = parent < 0 ? 0 : means[parent];
     for (let at = starts[group]; at < starts[group + 1]; at++) {
-      const added = ownWeights[order[at]];
-      const value = ownMeans[order[at]];
+      const added = ownWeights[weightStep * order[at]];
+      const value = ownMeans[meanStep * order[at]];
       if (added === 0) continue;
       const share = added / (weight + added);
       if (share === 1 && Number.isFinite(mean)) mean = value;

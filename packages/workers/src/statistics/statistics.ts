@@ -2,7 +2,6 @@
 import { type DataType, type Field, FLOAT64, INT64 } from '@hexmill/arrow-io/batch/types';
 import { quote } from '@hexmill/arrow-io/problems';
 import { HexmillError } from '@hexmill/core/errors';
-import { namesOf, SWITCH } from '../options.js';
 
 export interface StatisticOptions {
   /** How many input rows reach it. The default, if no statistic is named. */
@@ -27,14 +26,8 @@ export interface Statistic extends Field {
   readonly columnName: string;
 }
 
-const OF_COLUMNS = ['sum', 'mean', 'min', 'max', 'majority'] as const;
+export const OF_COLUMNS = ['sum', 'mean', 'min', 'max', 'majority'] as const;
 const SUMMABLE: readonly DataType['kind'][] = ['int', 'float', 'decimal', 'boolean', 'string', 'json'];
-
-export const STATISTIC_RULES = {
-  count: SWITCH,
-  coverage: SWITCH,
-  ...Object.fromEntries(OF_COLUMNS.map((kind) => [kind, namesOf('column')])),
-};
 
 /** The columns that a scan must keep. */
 export function columnsFor(options: StatisticOptions): string[] {
