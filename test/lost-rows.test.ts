@@ -129,14 +129,14 @@ describe("a job's identity covers all that decides its rows", () => {
 
   test.each(['dbf', 'prj'])('such as a .%s file', async (extension) => {
     const folder = scratch.folder();
-    for (const own of ['shp', 'shx', 'dbf', 'prj'])
+    for (const own of ['shp', 'shx', 'dbf', 'prj', 'cpg'])
       cpSync(`${ROOT}packages/arrow-io/src/testing/fixtures/places/gdal.${own}`, `${folder}/a.${own}`);
     const [input, output, sidecar] = [`${folder}/a.shp`, `${scratch.folder()}/`, `${folder}/a.${extension}`];
-    await fillTo(input, output, { ...SHARD, encoding: 'utf-8' });
+    await fillTo(input, output, SHARD);
     const bytes = readFileSync(sidecar);
     // A later date in the header of the one, and a space after the other.
     writeFileSync(sidecar, extension === 'dbf' ? bytes.with(1, bytes[1] + 1) : `${bytes} `);
-    await expect(fillTo(input, output, { ...RESUME, encoding: 'utf-8' })).rejects.toMatchObject(
+    await expect(fillTo(input, output, RESUME)).rejects.toMatchObject(
       failure('DATASET_MISMATCH', new RegExp(`a\\.${extension}`)),
     );
   });
