@@ -67,7 +67,8 @@ async function buildCode() {
     platform: 'node',
     format: 'cjs',
     // Spark spreads the work, so the engine never loads the thread pool.
-    external: ['./threads.js'],
+    // Nor does it open an input, so remote storage and globs stay out as well.
+    external: ['./threads.js', './remote/index.js', './glob.js'],
     outExtension: { '.js': '.cjs' },
     entryPoints: { 'spark-engine': 'packages/workers/src/serve/engine.ts' },
   });

@@ -1,5 +1,6 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { MAX_COLLECTION_DEPTH } from '@hexmill/core/geometry/geojson';
+import { nameOf } from './storage/address.js';
 
 /** A file whose structure is broken, so that nothing after this point can be trusted. */
 export function damaged(place: string, cause: string, original?: unknown): HexmillError {
@@ -21,8 +22,13 @@ export function readFailure(error: unknown, name: string): HexmillError {
   if (error instanceof HexmillError) return error;
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG') {
-    const remedy = /^[a-z][a-z\d]+:\/\//i.test(name) ? 'Download it first, or pipe it in as "-".' : 'Check the path.';
-    return new HexmillError('INPUT_NOT_FOUND', `${name.slice(0, 300)}: there is no such file or folder. ${remedy}`);
+    const remedy = /^[a-z][a-z\d]+:\/\//i.test(name)
+      ? 'Give an https://, http:// or s3:// address. Download it first if it has none, or pipe it in as "-".'
+      : 'Check the path.';
+    return new HexmillError(
+      'INPUT_NOT_FOUND',
+      `${nameOf(name).slice(0, 300)}: there is no such file or folder. ${remedy}`,
+    );
   }
   if (code === 'EACCES' || code === 'EPERM') {
     return new HexmillError('INPUT_NOT_FOUND', `${name}: you may not read it. Check its permissions.`);

@@ -49,6 +49,7 @@ export function readFlags(): Option[] {
   return [
     flag('--layer <name>', 'the layer or object to read, where a file has several'),
     flag('--encoding <name>', 'the character encoding of text that does not mark its own'),
+    anonymousFlag(),
   ];
 }
 
@@ -85,6 +86,10 @@ export function messageFlags(): Option[] {
     flag('-q, --quiet', 'show no progress and no summary'),
     flag('--json', 'write progress, warnings, errors and the summary as JSON, one object a line'),
   ];
+}
+
+export function anonymousFlag(): Option {
+  return flag('--anonymous', 'sign no request to S3, for public buckets');
 }
 
 export function runFlags(): Option[] {

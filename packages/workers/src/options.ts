@@ -112,6 +112,7 @@ export const RUN_RULES = {
   workers: z.optional(wholeNumber(1, MAX_WORKERS)),
   pool: z.optional(z.custom((value) => value instanceof LazyPool, 'a pool from createPool()')),
   signal: z.optional(z.custom((value) => value instanceof AbortSignal, 'an AbortSignal')),
+  anonymous: SWITCH,
 };
 
 export const REPORT_RULES = { onProgress: CALLBACK, onWarning: CALLBACK };

@@ -1,6 +1,9 @@
 // The entry of each thread in the pool.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { prefetch } from '@hexmill/arrow-io/storage/locator';
 import { type Endpoint, wrap } from 'comlink';
 import { loadCall } from './run/call.js';
+import { FetchGate } from './run/fetch-ahead.js';
 import { Outbox } from './run/outbox.js';
 import {
   isCancelled,
@@ -15,6 +18,7 @@ import { SpareBuffers } from './run/spare-buffers.js';
 import { TASK_BYTES } from './run/task.js';
 
 const spares = new SpareBuffers(3 * TASK_BYTES);
+const gate = new FetchGate();
 let lastInLine: Promise<void> = Promise.resolve();
 
 /**
@@ -44,11 +48,20 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
 
   const outbox = new Outbox(outlet);
   let failure: PackedError | null = null;
+  const { fetches } = call;
+  if (fetches) {
+    await gate.enter(call);
+    if (!takeClaim(claim)) return gate.leave();
+    await prefetch(fetches).catch(() => {});
+  }
   let endTurn = await takeTurn();
   try {
-    if (!isOpen(claim)) return;
+    if (fetches) gate.leave();
+    if (fetches ? isCancelled(claim) : !isOpen(claim)) return;
     const outputs = await loadCall(call, spares.allocate);
-    if (!takeClaim(claim)) return;
+    if (!fetches && !takeClaim(claim)) return;
+    // The requests of the calls ahead go out, and their replies come in, only between turns of the event loop.
+    if (fetches) await nextTurn();
     // There is room, but the answer brings buffers for the next task.
     void waitForRoom();
     let { credit } = call;
@@ -62,6 +75,7 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
         endTurn = await takeTurn();
         credit = call.credit / 2;
       }
+      if (fetches) await nextTurn();
       if (isCancelled(claim)) return;
     }
   } catch (error) {

@@ -1,12 +1,16 @@
-import { join } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';
-import { namesIn, REBUILD, readRecord, sizeOf } from './disk.js';
+import { type AccessOptions, joinPath } from '../storage/address.js';
+import { mapAtOnce } from '../storage/at-once.js';
+import { type Storage, storageOf } from '../storage/storage.js';
 import { MANIFEST, SUCCESS, WORK_FOLDER } from './names.js';
+import { readRecord } from './record-files.js';
 import { MANIFEST_RECORD, type Manifest, type Part } from './records.js';
 
+export const REBUILD = 'Write the dataset again with --force.';
+
 /** Whether the path is a dataset's folder, finished or not. */
-async function isDataset(path: string): Promise<boolean> {
-  const names = await namesIn(path);
+async function isDataset(storage: Storage, path: string): Promise<boolean> {
+  const names = await storage.namesIn(path);
   return names.includes(MANIFEST) || names.includes(WORK_FOLDER);
 }
 
@@ -15,10 +19,11 @@ export function notADataset(folder: string): HexmillError {
 }
 
 /** Refuses a dataset that is unfinished. */
-export async function readManifest(folder: string): Promise<Manifest> {
-  if (!(await isDataset(folder))) throw notADataset(folder);
-  const finished = (await sizeOf(join(folder, SUCCESS))) !== null;
-  const manifest = finished && (await readRecord(join(folder, MANIFEST), MANIFEST_RECORD));
+export async function readManifest(folder: string, options?: AccessOptions): Promise<Manifest> {
+  const storage = await storageOf(folder, options);
+  if (!(await isDataset(storage, folder))) throw notADataset(folder);
+  const finished = (await storage.sizeOf(joinPath(folder, SUCCESS))) !== null;
+  const manifest = finished && (await readRecord(storage, joinPath(folder, MANIFEST), MANIFEST_RECORD));
   if (manifest) return manifest;
   throw new HexmillError(
     'DATASET_INCOMPLETE',
@@ -27,17 +32,17 @@ export async function readManifest(folder: string): Promise<Manifest> {
 }
 
 /** What is wrong with a part that can be seen without reading it; null if nothing. */
-export async function sizeProblemOf(folder: string, { path, bytes }: Part): Promise<string | null> {
-  const size = await sizeOf(join(folder, path));
+export async function sizeProblemOf(storage: Storage, folder: string, { path, bytes }: Part): Promise<string | null> {
+  const size = await storage.sizeOf(joinPath(folder, path));
   if (size === null) return `${path} is missing`;
   return size === bytes ? null : `${path} has ${size} bytes instead of ${bytes}`;
 }
 
-export async function checkSizes(folder: string, parts: readonly Part[]): Promise<void> {
-  for (const part of parts) {
-    const problem = await sizeProblemOf(folder, part);
+export async function checkSizes(storage: Storage, folder: string, parts: readonly Part[]): Promise<void> {
+  await mapAtOnce(parts, async (part) => {
+    const problem = await sizeProblemOf(storage, folder, part);
     if (problem) throw new HexmillError('DATASET_CORRUPT', `${folder} is damaged: ${problem}. ${REBUILD}`);
-  }
+  });
 }
 
 /**
@@ -45,9 +50,13 @@ export async function checkSizes(folder: string, parts: readonly Part[]): Promis
  * come by feature, and then by cell. Refuses a dataset that is unfinished or has lost a file. Null for a path that is
  * no dataset.
  */
-export async function datasetFiles(folder: string): Promise<{ path: string; size: number }[] | null> {
-  if (!(await isDataset(folder))) return null;
-  const { parts } = await readManifest(folder);
-  await checkSizes(folder, parts);
-  return parts.map(({ path, bytes }) => ({ path: join(folder, path), size: bytes }));
+export async function datasetFiles(
+  folder: string,
+  options?: AccessOptions,
+): Promise<{ path: string; size: number }[] | null> {
+  const storage = await storageOf(folder, options);
+  if (!(await isDataset(storage, folder))) return null;
+  const { parts } = await readManifest(folder, options);
+  await checkSizes(storage, folder, parts);
+  return parts.map(({ path, bytes }) => ({ path: joinPath(folder, path), size: bytes }));
 }

@@ -18,7 +18,8 @@ const PART = z.object({
   sha256,
 });
 
-const FILE = z.object({ name: z.string(), sha256 });
+/** A remote file is not downloaded to be hashed: it has a `size` and an `etag`, and `sha256` is of those two. */
+const FILE = z.object({ name: z.string(), sha256, size: z.optional(count), etag: z.optional(z.string()) });
 
 /** What a dataset is made from: two runs with the same identity give the same rows. */
 const IDENTITY = {

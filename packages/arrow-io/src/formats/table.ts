@@ -7,6 +7,7 @@ import type { TypeTally } from '../batch/widen.js';
 import type { ParsedGeometries } from '../geometry/collector.js';
 import type { GeometryDescription } from '../geometry/description.js';
 import type { ByteSourceOptions } from '../storage/byte-source.js';
+import type { ByteRange } from '../storage/locator.js';
 import type { HeaderTests } from './csv/dialect.js';
 
 /** A split of records ends with the one that takes it to either size, so its bounds depend on the input alone. */
@@ -92,6 +93,8 @@ export interface TableSplit<Content = unknown> {
   readonly reader: ReaderName;
   /** Plain data, for the reader. */
   readonly content: Content;
+  /** The remote bytes that it will read, which its thread fetches ahead. */
+  readonly fetches?: readonly ByteRange[];
   /** Set if the split serves any request for as long as the job lasts: what remembering it takes in memory. */
   readonly keptBytes?: number;
 }

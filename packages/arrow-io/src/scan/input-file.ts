@@ -1,4 +1,5 @@
 import type { Request, TableSplit } from '../formats/table.js';
+import { isRemote } from '../storage/address.js';
 import type { Locator } from '../storage/locator.js';
 import type { Input, OpenedTable } from './source.js';
 
@@ -14,6 +15,8 @@ export interface ScanState {
 }
 
 const SPLIT_OVERHEAD_BYTES = 512;
+/** Threads that shared a remote row group would each fetch it, so only a very large one is shared. */
+const REMOTE_SPLIT_FACTOR = 6;
 
 /** One input, which is open only while it is read unless `staysOpen`, so a folder of thousands costs no more than one. */
 export class InputFile {
@@ -36,7 +39,9 @@ export class InputFile {
     const before = files.size;
     this.table ??= await this.input.open();
     if (!this.hasOpened && files.size > before + 1) {
-      this.sidecars = [...files.values()].slice(before).filter(({ name }) => name !== this.input.file?.path);
+      this.sidecars = [...files]
+        .slice(before)
+        .flatMap(([path, locator]) => (path === this.input.file?.path ? [] : [locator]));
     }
     this.hasOpened = true;
     this.readers++;
@@ -47,7 +52,8 @@ export class InputFile {
   async *splits(request: Request): AsyncGenerator<TableSplit> {
     if (this.remembered) return yield* this.remembered;
     let seen: TableSplit[] | null = [];
-    for await (const split of (this.table as OpenedTable).splits(request)) {
+    const splitBytes = request.splitBytes * (isRemote(this.input.name) ? REMOTE_SPLIT_FACTOR : 1);
+    for await (const split of (this.table as OpenedTable).splits({ ...request, splitBytes })) {
       if (seen && split.keptBytes !== undefined) this.state.room -= split.keptBytes + SPLIT_OVERHEAD_BYTES;
       if (split.keptBytes === undefined || this.state.room < 0) seen = null;
       seen?.push(split);

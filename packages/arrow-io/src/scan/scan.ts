@@ -108,7 +108,7 @@ export async function openScan<Chosen extends Choice>(
       declared: commonDeclaration(surveyed, options),
       files: inputs.every(({ file }) => file)
         ? files.map(({ input, sidecars }) => ({
-            locator: state.files.get(input.name) as Locator,
+            locator: state.files.get(input.file?.path as string) as Locator,
             sidecars,
             partition: input.partition,
           }))

@@ -1,3 +1,4 @@
+import { unescape as unescapeName } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Feature, FeatureCollection, Geometry } from '@hexmill/core/geometry/geojson';
@@ -6,6 +7,7 @@ import { openTable } from '../formats/readers.js';
 import { type OpenOptions, owning, type Table } from '../formats/table.js';
 import { crsOfMember } from '../geometry/geojson.js';
 import { readFailure } from '../problems.js';
+import { loadRemote, nameOf } from '../storage/address.js';
 import { BYTES_NAME, type ByteInput, openByteSource, STDIN_NAME, STREAM_NAME } from '../storage/byte-source.js';
 import { OneShot } from '../storage/one-shot.js';
 import { expandPaths, type PathOptions } from './paths.js';
@@ -18,8 +20,8 @@ export interface ArrowTableLike {
 }
 
 /**
- * What rows can be read from: files and folders (`-` is standard input), the bytes of a file or a stream of them,
- * GeoJSON objects, or an Arrow table.
+ * What rows can be read from: files, folders and globs, on a disk or at `https://`, `http://` or `s3://` (`-` is
+ * standard input), the bytes of a file or a stream of them, GeoJSON objects, or an Arrow table.
  */
 export type Source =
   | string
@@ -54,11 +56,18 @@ export interface SourceOptions extends OpenOptions, PathOptions {
   readonly rereadable?: boolean;
 }
 
+/** Opening a remote file takes a few trips to its server, so those of the next files are made meanwhile. */
+const FILES_AHEAD = 8;
+
 /** The paths that a source consists of; null if it is anything else. */
 export function pathsOf(source: unknown): string[] | null {
   const paths: readonly unknown[] = Array.isArray(source) ? source : [source];
   if (paths.length === 0 || !paths.every((path) => typeof path === 'string' || path instanceof URL)) return null;
-  return paths.map((path) => (path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path)));
+  return paths.map((path) => {
+    if (typeof path === 'string') return path;
+    if (path.protocol === 's3:') return unescapeName(path.href);
+    return path.protocol === 'file:' ? fileURLToPath(path) : path.href;
+  });
 }
 
 export async function inputsOf(
@@ -68,11 +77,20 @@ export async function inputsOf(
   const paths = pathsOf(source);
   if (!paths) return { inputs: [await inputInMemory(source, options)], skipped: [] };
   const { files, skipped } = await expandPaths(paths, options);
-  const inputs = files.map(({ path, size, partition }) => ({
+  async function open(index: number): Promise<OpenedTable> {
+    const { path, locator } = files[index];
+    if (locator) {
+      options.files?.set(path, locator);
+      const { warm } = await loadRemote();
+      for (const next of files.slice(index, index + FILES_AHEAD)) if (next.locator) warm(next.locator);
+    }
+    return openBytes(path, options);
+  }
+  const inputs = files.map(({ path, size, partition }, index) => ({
     partition,
-    name: path === '-' ? STDIN_NAME : path,
+    name: path === '-' ? STDIN_NAME : nameOf(path),
     file: size === null ? null : { path, size },
-    open: () => openBytes(path, options),
+    open: () => open(index),
   }));
   return { inputs, skipped };
 }

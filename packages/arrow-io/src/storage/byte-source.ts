@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { inflate, isGzip } from '../codecs/inflate.js';
 import { checkAborted, damaged, readFailure } from '../problems.js';
+import { type AccessOptions, isRemote, loadRemote } from './address.js';
 import { BIGINT, type Locator, locateBytes, locateFile, readAt, readRange } from './locator.js';
 import { OneShot } from './one-shot.js';
 import { Spool } from './spool.js';
@@ -16,10 +17,9 @@ export const HEAD_BYTES = 1 << 16;
 /** A path, `-` for standard input, the bytes themselves, or a stream of them. */
 export type ByteInput = string | Uint8Array | AsyncIterable<Uint8Array | string>;
 
-export interface ByteSourceOptions {
+export interface ByteSourceOptions extends AccessOptions {
   /** By path, the files that have been opened. One that is opened again must still be as it was. */
   readonly files?: Map<string, Locator>;
-  readonly signal?: AbortSignal;
 }
 
 export interface ByteStream extends AsyncIterable<Uint8Array> {
@@ -33,11 +33,13 @@ export interface ByteSource {
   readonly name: string;
   /** The regular file that it reads, if any. */
   readonly path: string | null;
+  /** The URL that it reads, if any. Unlike the name, it may hold secrets. */
+  readonly address?: string;
   /** In lower case, with its dot and without `.gz`; empty if there is none. */
   readonly extension: string;
   /** The first 64 KiB or so. */
   readonly head: Buffer;
-  /** Set if the bytes are on a disk as they are. */
+  /** Set if the bytes are on a disk as they are, or on a server that takes ranges. */
   readonly locator: Locator | null;
   stream(): ByteStream;
   /** Spools to disk what is compressed or can be read only once, or with `onDisk` whatever is not there already. */
@@ -61,6 +63,8 @@ export interface RawBytes {
 export async function openByteSource(input: ByteInput, options: ByteSourceOptions = {}): Promise<ByteSource> {
   const { signal } = options;
   if (input === '-') return sourceOf(await openStream(STDIN_NAME, process.stdin, signal), signal);
+  if (typeof input === 'string' && isRemote(input))
+    return Object.assign(await sourceOf(await openRemote(input, options), signal), { address: input });
   if (typeof input === 'string') return sourceOf(await openPath(input, options), signal);
   if (input instanceof Uint8Array) return sourceOf(await seekable(locateBytes(BYTES_NAME, input)), signal);
   return sourceOf(await openStream(STREAM_NAME, input, signal), signal);
@@ -92,7 +96,7 @@ export async function sourceOf(raw: RawBytes, signal?: AbortSignal): Promise<Byt
   }
 
   async function locate(onDisk = false): Promise<Locator> {
-    if (!located || (onDisk && 'memory' in located)) {
+    if (!located || (onDisk && ('memory' in located || 'remote' in located))) {
       spool = await Spool.of(name, stream());
       located = spool.locator;
     } else if ('memory' in located && located === raw.locator) located = locateBytes(name, located.memory, true);
@@ -142,6 +146,17 @@ async function openPath(path: string, { files, signal }: ByteSourceOptions): Pro
   } catch (error) {
     throw readFailure(error, path);
   }
+}
+
+async function openRemote(address: string, options: ByteSourceOptions): Promise<RawBytes> {
+  const { download, headOf, locateRemote } = await loadRemote();
+  const known = options.files?.get(address);
+  const locator = known && 'remote' in known ? known : await locateRemote(address, options);
+  const { name, size, remote } = locator;
+  if (Number.isNaN(size)) return openStream(name, download(locator, 0, size), options.signal);
+  options.files?.set(address, locator);
+  const head = await headOf(locator);
+  return { name, head, size, locator: remote.takesRanges ? locator : null, blocks: () => readRange(locator) };
 }
 
 async function seekable(locator: Locator): Promise<RawBytes> {

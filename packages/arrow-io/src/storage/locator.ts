@@ -1,6 +1,8 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { HexmillError } from '@hexmill/core/errors';
 import { damaged, readFailure } from '../problems.js';
+import { loadRemote } from './address.js';
+import type { RemoteObject } from './remote/object.js';
 
 /** Where the bytes of an input lie, as plain data with which any thread can read a range of them. */
 export type Locator = {
@@ -9,7 +11,14 @@ export type Locator = {
   readonly size: number;
   /** Differs for other content. A file's is checked at every read, so that a job never mixes two versions of it. */
   readonly stamp: string;
-} & ({ readonly path: string } | { readonly descriptor: number } | { readonly memory: Uint8Array });
+} & (
+  | { readonly path: string }
+  | { readonly descriptor: number }
+  | { readonly memory: Uint8Array }
+  | { readonly remote: RemoteObject }
+);
+
+export type RemoteLocator = Extract<Locator, { remote: unknown }>;
 
 export interface ByteRange {
   readonly locator: Locator;
@@ -47,13 +56,15 @@ export function rangeOfBytes(name: string, bytes: Uint8Array, shared = false): B
 
 /**
  * The only view of a new buffer. A range that is not there is refused before anything is allocated. Local reads block:
- * on busy cores, a trip to Node's pool of threads takes longer than the read.
+ * on busy cores, a trip to Node's pool of threads takes longer than the read. `until` is how far the caller is likely
+ * to read on, which saves trips to a server.
  */
-export async function readAt(locator: Locator, offset: number, length: number): Promise<Buffer> {
+export async function readAt(locator: Locator, offset: number, length: number, until?: number): Promise<Buffer> {
   const { name, size } = locator;
   if (!(offset >= 0 && length >= 0 && offset + length <= size)) {
     throw damaged(name, `it refers to ${length} bytes at byte ${offset}, but holds only ${size}`);
   }
+  if ('remote' in locator) return (await loadRemote()).readRemote(locator, offset, length, until);
   const bytes = Buffer.allocUnsafeSlow(length);
   if ('memory' in locator) {
     bytes.set(locator.memory.subarray(offset, offset + length));
@@ -81,6 +92,18 @@ export function bytesOf({ locator, offset, length }: ByteRange): Promise<Buffer>
   return readAt(locator, offset, length);
 }
 
+/** Those of the ranges that lie on a server; undefined if none does. */
+export function remoteOf(ranges: readonly ByteRange[]): ByteRange[] | undefined {
+  const remote = ranges.filter(({ locator }) => 'remote' in locator);
+  return remote.length > 0 ? remote : undefined;
+}
+
+/** Brings remote ranges to this thread, several at once, so that reading them does not wait. Never fails. */
+export async function prefetch(ranges: readonly ByteRange[]): Promise<void> {
+  if (remoteOf(ranges)) await (await loadRemote()).prefetch(ranges);
+}
+
 export async function* readRange(locator: Locator, start = 0, end = locator.size): AsyncGenerator<Uint8Array> {
+  if ('remote' in locator) return yield* (await loadRemote()).streamRemote(locator, start, end);
   for (let at = start; at < end; at += BLOCK_BYTES) yield await readAt(locator, at, Math.min(BLOCK_BYTES, end - at));
 }

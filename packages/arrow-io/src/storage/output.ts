@@ -1,16 +1,17 @@
 import type { Writable } from 'node:stream';
+import { type AccessOptions, isRemote, loadRemote } from './address.js';
 import { openPathOutput } from './path-output.js';
 import { StreamOutput } from './stream-output.js';
 
 export { isClosedOutput } from './write-error.js';
 
-/** A path, or a stream, which is ended with the output unless it is the process's stdout or stderr. */
+/** A path, an `s3://` address, or a stream, which is ended with the output unless it is the process's stdout or stderr. */
 export type Destination = string | Writable;
 
-export interface OutputOptions {
+export interface OutputOptions extends AccessOptions {
   /** Replace a file that exists. */
   readonly force?: boolean;
-  /** Ends the wait for a named pipe's reader. */
+  /** Ends the wait for a named pipe's reader, and aborts an upload. */
   readonly signal?: AbortSignal;
 }
 
@@ -25,5 +26,8 @@ export interface Output {
 }
 
 export async function openOutput(destination: Destination, options: OutputOptions = {}): Promise<Output> {
-  return typeof destination === 'string' ? openPathOutput(destination, options) : new StreamOutput(destination);
+  if (typeof destination !== 'string') return new StreamOutput(destination);
+  return isRemote(destination)
+    ? (await loadRemote()).openUpload(destination, options)
+    : openPathOutput(destination, options);
 }

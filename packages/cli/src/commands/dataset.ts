@@ -1,7 +1,16 @@
-import type { DatasetSummary, PlanOptions } from '@hexmill/workers/commands/dataset';
+import type { CommitOptions, DatasetSummary, PlanOptions } from '@hexmill/workers/commands/dataset';
 import type { Plan } from '@hexmill/workers/dataset/plan';
 import type { Command } from 'commander';
-import { addFlags, asNumber, flag, messageFlags, parquetEncodingFlag, partitionFlags, runFlags } from '../flags.js';
+import {
+  addFlags,
+  anonymousFlag,
+  asNumber,
+  flag,
+  messageFlags,
+  parquetEncodingFlag,
+  partitionFlags,
+  runFlags,
+} from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted, inBrief, withCommas } from '../numbers.js';
 import { print, runCommand } from '../run-command.js';
@@ -27,20 +36,29 @@ export function addDatasetCommands(program: Command): void {
   );
 
   const commit = program.command('commit').description('finish a dataset written in shards, or name the missing ones');
-  addFlags(commit.argument('<dir>'), 'Running', messageFlags()).action((folder: string, flags: MessageFlags) =>
-    runCommand(flags, async ({ messages }) => {
-      const summary = await (await import('@hexmill/workers/commands/dataset')).commit(folder);
-      messages.summary(summary, `${folder} is finished: ${datasetLine(summary)}`);
-    }),
+  addFlags(commit.argument('<dir>'), 'Running', [anonymousFlag(), ...messageFlags()]).action(
+    (folder: string, flags: MessageFlags & CommitOptions) =>
+      runCommand(flags, async ({ signal, messages }) => {
+        const summary = await (await import('@hexmill/workers/commands/dataset')).commit(folder, {
+          signal,
+          anonymous: flags.anonymous,
+        });
+        messages.summary(summary, `${folder} is finished: ${datasetLine(summary)}`);
+      }),
   );
 
   const verify = program.command('verify').description('check a dataset against its manifest');
-  addFlags(verify.argument('<dir>'), 'Running', messageFlags()).action((folder: string, flags: MessageFlags) =>
-    runCommand(flags, async ({ signal, messages }) => {
-      const library = await import('@hexmill/workers/commands/dataset');
-      const summary = await library.verify(folder, { signal, onProgress: messages.onProgress });
-      messages.summary(summary, `${folder} matches its manifest: ${datasetLine(summary)}`);
-    }),
+  addFlags(verify.argument('<dir>'), 'Running', [anonymousFlag(), ...messageFlags()]).action(
+    (folder: string, flags: MessageFlags & CommitOptions) =>
+      runCommand(flags, async ({ signal, messages }) => {
+        const library = await import('@hexmill/workers/commands/dataset');
+        const summary = await library.verify(folder, {
+          signal,
+          anonymous: flags.anonymous,
+          onProgress: messages.onProgress,
+        });
+        messages.summary(summary, `${folder} matches its manifest: ${datasetLine(summary)}`);
+      }),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ViewOptions } from '@hexmill/workers/commands/view';
 import type { Command } from 'commander';
-import { addFlags, asList, crsFlags, flag, runFlags } from '../flags.js';
+import { addFlags, anonymousFlag, asList, crsFlags, flag, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -32,7 +32,7 @@ export function addViewCommand(program: Command): void {
     flag('--layer <name>', 'the layer or object to read, where the file has several'),
     flag('--geometry-column <name>', 'the column that holds the geometry'),
   ]);
-  addFlags(command, 'Running', runFlags());
+  addFlags(command, 'Running', [anonymousFlag(), ...runFlags()]);
   command.action((inputs: string[], { output, quiet, json, ...options }: ViewFlags) =>
     runCommand({ quiet, json }, async ({ signal, messages }) => {
       const { viewTo } = await import('@hexmill/workers/commands/view');

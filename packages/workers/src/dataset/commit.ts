@@ -1,7 +1,8 @@
 import { notADataset } from '@hexmill/arrow-io/dataset/files';
 import { partPath } from '@hexmill/arrow-io/dataset/names';
 import type { JobRecord, Manifest, Part } from '@hexmill/arrow-io/dataset/records';
-import { DatasetStore } from '@hexmill/arrow-io/dataset/store';
+import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
+import { mapAtOnce } from '@hexmill/arrow-io/storage/at-once';
 import { idToHex } from '@hexmill/core/cells/id-text';
 import { HexmillError } from '@hexmill/core/errors';
 import { BASE_CELL_LOW, baseCellHigh, firstDescendantHigh, firstDescendantLow } from '@hexmill/core/grid/cell-id';
@@ -10,10 +11,9 @@ import { Runner } from '../run/runner.js';
 import { PartWriter } from './part-writer.js';
 
 /** Finishes a dataset whose units are all written, or names the shards that are not. Doing it again is harmless. */
-export async function commitDataset(folder: string): Promise<Manifest> {
-  const store = new DatasetStore(folder);
+export async function commitDataset(store: DatasetStore): Promise<Manifest> {
   const state = await store.state();
-  if (state.kind === 'none') throw notADataset(folder);
+  if (state.kind === 'none') throw notADataset(store.folder);
   const { record } = state;
   return unlessFinishedElsewhere(store, record.id, async () => {
     if (state.kind === 'written') return sealed(store, state.record);
@@ -61,8 +61,9 @@ async function gatherManifest(store: DatasetStore, record: JobRecord): Promise<M
   const tally = emptyTally();
   const parts: Part[] = [];
   const missing = new Set<number>();
+  const receipts = await mapAtOnce(units, (_, unit) => store.receipt(record.id, unit));
   for (const [unit, { shard }] of units.entries()) {
-    const receipt = await store.receipt(record.id, unit);
+    const receipt = receipts[unit];
     if (!receipt) missing.add(shard);
     else {
       appendTally(tally, receipt.tally);
@@ -75,7 +76,7 @@ async function gatherManifest(store: DatasetStore, record: JobRecord): Promise<M
       [...missing].sort((a, b) => a - b),
       shards,
     );
-  if (parts.length === 0) parts.push(await writeEmptyPart(store.folder, record));
+  if (parts.length === 0) parts.push(await writeEmptyPart(store, record));
   const partitionOf = ({ path }: Part): string => path.slice(0, path.indexOf('/'));
   parts.sort((a, b) => Number(partitionOf(a) > partitionOf(b)) - Number(partitionOf(a) < partitionOf(b)));
   const empty = emptyFeatures ?? header.features - header.skippedFeatures - tally.featuresWithCells;
@@ -106,12 +107,12 @@ function inRanges(ascending: readonly number[]): string {
 }
 
 /** Readers refuse a folder with no files, so a dataset with no rows gets one that has only the schema. */
-async function writeEmptyPart(folder: string, { id, layout, options, partitionKey }: JobRecord): Promise<Part> {
+async function writeEmptyPart(store: DatasetStore, { id, layout, options, partitionKey }: JobRecord): Promise<Part> {
   const [high, res] = [baseCellHigh(0), Number(options.partitionRes)];
   const partition = idToHex(firstDescendantHigh(high, res), firstDescendantLow(high, BASE_CELL_LOW, res));
   const runner = new Runner({ workers: 1 });
   try {
-    const writer = new PartWriter(runner, folder, { format: 'parquet', layout });
+    const writer = new PartWriter(runner, store, { format: 'parquet', layout });
     const part = await writer.write(partPath(partitionKey, partition, 0, id), []);
     await writer.settle();
     return part;

@@ -58,10 +58,14 @@ async function fingerprint(job: Job, scan: Scan): Promise<Identity['input']> {
   }
   if (!scan.files)
     return [{ name: 'the input', sha256: await sha256Of(new Pass(job, splitsOf(scan), { sink: { kind: 'digest' } })) }];
-  const entryOf = async (file: Locator): Promise<InputFile> => ({
-    name: basename(file.name),
-    sha256: await sha256Of(readRange(file)),
-  });
+  async function entryOf(file: Locator): Promise<InputFile> {
+    const name = basename(file.name);
+    const tag = 'remote' in file ? file.remote.etag : undefined;
+    // A weak ETag does not promise the same bytes.
+    if (!tag || tag.startsWith('W/')) return { name, sha256: await sha256Of(readRange(file)) };
+    const [size, etag] = [file.size, tag.replaceAll('"', '')];
+    return { name, sha256: createHash('sha256').update(`${size} ${etag}`).digest('hex'), size, etag };
+  }
   const input: InputFile[] = [];
   for (const { locator, sidecars, partition } of scan.files) {
     const folders = [...partition].map(([key, value]) => `${key}=${value}`);
@@ -93,6 +97,8 @@ function inputDifferences(stored: Identity['input'], given: Identity['input']): 
 
 function fileDifference(was: InputFile, now: InputFile): string | undefined {
   const { name, sha256, sidecars = [], folders = [] } = now;
+  if (sha256 !== was.sha256 && (was.etag ?? now.etag) !== undefined)
+    return `${name} is not the same object: a remote input is known by its size and ETag, and those have changed`;
   if (sha256 !== was.sha256)
     return `the content of ${name} ${was.name === name ? 'has changed' : `is not that of ${was.name}`}`;
   const listed = (names: readonly string[], joint: string): string => names.join(joint) || 'none';

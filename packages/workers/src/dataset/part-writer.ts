@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { dirname, join } from 'node:path';
-import { makeFolder } from '@hexmill/arrow-io/dataset/disk';
+import { dirname } from 'node:path';
 import type { Part } from '@hexmill/arrow-io/dataset/records';
+import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import type { EncodedChunk, Encoding } from '@hexmill/arrow-io/formats/encoding';
-import { type Output, openOutput } from '@hexmill/arrow-io/storage/output';
+import { joinPath } from '@hexmill/arrow-io/storage/address';
+import type { Output } from '@hexmill/arrow-io/storage/output';
 import { writeFile } from '../pipeline/write.js';
 import type { Runner } from '../run/runner.js';
 
@@ -16,16 +17,17 @@ export class PartWriter {
 
   constructor(
     private readonly runner: Runner,
-    private readonly folder: string,
+    private readonly store: DatasetStore,
     private readonly encoding: Encoding,
   ) {}
 
   async write(path: string, chunks: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>): Promise<Part> {
     if (this.syncing.length >= MOST_SYNCING) await this.syncing.shift();
-    const fullPath = join(this.folder, path);
-    await makeFolder(dirname(fullPath));
+    const { storage, folder } = this.store;
+    const fullPath = joinPath(folder, path);
+    await storage.makeFolder(dirname(fullPath));
     // A file of this name can only be this same part, left by a run that got no further.
-    const file = await openOutput(fullPath, { force: true });
+    const file = await storage.create(fullPath, true);
     const hash = createHash('sha256');
     const output: Output = {
       write: (parts) => {

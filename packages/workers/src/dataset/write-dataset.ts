@@ -5,6 +5,7 @@ import { FORMAT, type Identity, type JobRecord, type Manifest, REVISION } from '
 import { type DatasetState, DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import { strayFiles } from '@hexmill/arrow-io/dataset/verify';
 import type { Source } from '@hexmill/arrow-io/scan/source';
+import { mapAtOnce } from '@hexmill/arrow-io/storage/at-once';
 import { HexmillError } from '@hexmill/core/errors';
 import type { WriteOptions } from '../options.js';
 import { invalidOption } from '../options.js';
@@ -28,7 +29,7 @@ export async function writeDataset<Options extends WriteOptions>(
   options: Options,
 ): Promise<Outcome> {
   checkDatasetOptions(options);
-  const store = new DatasetStore(folder);
+  const store = await DatasetStore.open(folder, options);
   const found = await store.state();
   checkMayWrite(folder, found, options);
   return Job.run(options, async (job) => {
@@ -46,7 +47,7 @@ export async function writeDataset<Options extends WriteOptions>(
       state.kind === 'written' ? sealed(store, state.record) : carryOn(dataset, store, state.record, options),
     );
     if (!('parts' in result)) return { ...result, seconds: job.seconds };
-    await warnOfStrays(job, folder, result);
+    await warnOfStrays(job, store, result);
     const { features, rows, emptyFeatures, skippedFeatures } = result;
     return { rowsRead: features, rows, empty: emptyFeatures, skipped: skippedFeatures, seconds: job.seconds };
   });
@@ -140,20 +141,21 @@ async function carryOn(
   }
   const pending: RowRange[] = [];
   let cells = 0;
-  for (const [id, unit] of record.units.entries()) {
-    if (shard && unit.shard !== shard.index % shard.count) continue;
-    const receipt = await store.receipt(record.id, id);
+  const own = [...record.units.entries()].filter(([, unit]) => !shard || unit.shard === shard.index % shard.count);
+  const receipts = await mapAtOnce(own, ([id]) => store.receipt(record.id, id));
+  for (const [at, [id, unit]] of own.entries()) {
+    const receipt = receipts[at];
     if (receipt) cells += receipt.tally.cells;
     else pending.push({ unit: id, from: unit.from, to: unit.to });
   }
   cells += await writeUnits(dataset, store, record, pending);
   await checkNotReplaced(store, record.id);
-  if (!shard) return commitDataset(store.folder);
+  if (!shard) return commitDataset(store);
   return { rowsRead: record.features, rows: cells, empty: null, skipped: record.skippedFeatures };
 }
 
-async function warnOfStrays(job: Job, folder: string, { parts }: Manifest): Promise<void> {
-  const strays = await strayFiles(folder, parts);
+async function warnOfStrays(job: Job, { storage, folder }: DatasetStore, { parts }: Manifest): Promise<void> {
+  const strays = await strayFiles(storage, folder, parts);
   if (strays.length === 0) return;
   const others = strays.length > 1 ? ` and ${strays.length - 1} more Parquet files` : '';
   const message = `${folder} also holds ${strays[0]}${others}, which readers will take for a part of the dataset.`;

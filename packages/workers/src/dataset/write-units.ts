@@ -28,7 +28,7 @@ export async function writeUnits(
   const { runner } = dataset.job;
   const totalCost = ranges.reduce((sum, { unit }) => sum + record.units[unit].cost, 0);
   const meter = new Meter('writing', dataset.options);
-  const writer = new PartWriter(runner, store.folder, dataset.encoding);
+  const writer = new PartWriter(runner, store, dataset.encoding);
   const sink = { kind: 'encode', encoding: dataset.encoding } as const;
   const line = new Pass(dataset.job, sourcesOf(dataset, record, ranges), {
     sink,

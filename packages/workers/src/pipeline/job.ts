@@ -55,7 +55,13 @@ export class Job {
   ): Promise<Scan<Chosen>> {
     const { signal } = this.runner;
     signal.throwIfAborted();
-    const opening = openScan(source, role, { ...options, signal, inspector: (steps) => this.inspect(steps) });
+    const { anonymous } = this.options;
+    const opening = openScan(source, role, {
+      ...options,
+      signal,
+      anonymous,
+      inspector: (steps) => this.inspect(steps),
+    });
     const scan = await this.runner.unlessAborted(this.closing(opening));
     for (const { code, message } of scan.warnings) this.warn({ code, message: reword(message) });
     return scan;

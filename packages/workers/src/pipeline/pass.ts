@@ -136,7 +136,9 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
         if (cursor.exhausted) return;
         const progress = share === null ? null : ([before, share] as const);
         const credit = Math.min(MOST_CREDIT, Math.max(TASK_BYTES, CREDIT_PER_BYTE * byteLength));
-        if (ranges.length > 0) yield call('pipeline', { spec: this.spec, source, ranges, progress }, millis, credit);
+        const fetches = 'split' in source ? source.split.fetches : undefined;
+        const input = { spec: this.spec, source, ranges, progress };
+        if (ranges.length > 0) yield { ...call('pipeline', input, millis, credit), fetches };
         else await runner.breathe();
         before = share ?? 0;
       }

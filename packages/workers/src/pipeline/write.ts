@@ -9,6 +9,7 @@ import {
 } from '@hexmill/arrow-io/formats/encoding';
 import { createAssembler, formatOfPath } from '@hexmill/arrow-io/formats/writers';
 import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
+import { checkWritable, isRemote } from '@hexmill/arrow-io/storage/address';
 import { type Destination, type Output, openOutput } from '@hexmill/arrow-io/storage/output';
 import { StreamOutput } from '@hexmill/arrow-io/storage/stream-output';
 import { HexmillError } from '@hexmill/core/errors';
@@ -47,6 +48,7 @@ export async function writeRows<Options extends WriteOptions>(
   check: () => void,
 ): Promise<Outcome> {
   if (typeof destination === 'string' && isFolderPath(destination)) {
+    checkWritable(destination);
     check();
     return (await import('../dataset/write-dataset.js')).writeDataset(command, source, destination, options);
   }
@@ -75,7 +77,7 @@ export async function writeRows<Options extends WriteOptions>(
 export async function withOutput<Checked, Result>(
   source: Source | null,
   destination: Destination,
-  options: Pick<WriteOptions, 'force' | 'signal' | 'workers' | 'pool' | 'onProgress' | 'onWarning'>,
+  options: Pick<WriteOptions, 'force' | 'anonymous' | 'signal' | 'workers' | 'pool' | 'onProgress' | 'onWarning'>,
   check: () => Checked,
   body: (job: Job, output: Output, checked: Checked) => Promise<Result>,
 ): Promise<Result> {
@@ -84,10 +86,12 @@ export async function withOutput<Checked, Result>(
     throw invalidOption('The destination must be a path or a writable stream.');
   let output: Output | null = isPath ? null : new StreamOutput(destination);
   try {
+    if (isPath) checkWritable(destination);
     const checked = check();
     if (isFolderPath(destination)) throw invalidOption(`${destination}: this command writes no dataset. Name a file.`);
     return await Job.run(options, async (job) => {
-      const opening = output ?? openOutput(destination, { force: options.force, signal: job.runner.signal });
+      const { force, anonymous } = options;
+      const opening = output ?? openOutput(destination, { force, anonymous, signal: job.runner.signal });
       output = await Promise.resolve(opening).catch((error) => explainExisting(error, source, destination as string));
       return body(job, output, checked);
     });
@@ -99,17 +103,22 @@ export async function withOutput<Checked, Result>(
 /** Someone who is told to add --force must know that it would replace the input. */
 async function explainExisting(error: unknown, source: Source | null, path: string): Promise<never> {
   if (!(error instanceof HexmillError && error.code === 'OUTPUT_EXISTS')) throw error;
-  const [real, { dev, ino }] = await Promise.all([realpath(path), stat(path)]);
   for (const input of pathsOf(source) ?? []) {
-    const found = await stat(input).catch(() => null);
-    if (
-      found?.isDirectory() ? real.startsWith((await realpath(input)) + sep) : found?.dev === dev && found.ino === ino
-    ) {
+    if (await isWithin(path, input)) {
       const remedy = 'Choose another name. With --force, the result replaces that input once the job is complete.';
       throw new HexmillError('OUTPUT_EXISTS', `${path} already exists, and is also the input. ${remedy}`);
     }
   }
   throw error;
+}
+
+/** Whether the file is that input, or lies in that folder. */
+async function isWithin(path: string, input: string): Promise<boolean> {
+  if (isRemote(path)) return `${path}/`.startsWith(input.replace(/\/?$/, '/'));
+  const found = await stat(input).catch(() => null);
+  if (found?.isDirectory()) return (await realpath(path)).startsWith((await realpath(input)) + sep);
+  const { dev, ino } = await stat(path);
+  return found?.dev === dev && found.ino === ino;
 }
 
 /** Writes one whole file and commits it, or else discards it. Returns its size. */

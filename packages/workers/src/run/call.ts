@@ -1,4 +1,5 @@
 import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
+import type { ByteRange } from '@hexmill/arrow-io/storage/locator';
 import { TASK_BYTES, type Task, type TaskOutput } from './task.js';
 
 /** Every task that a `Runner` can run, each loaded on first use. */
@@ -19,6 +20,8 @@ export interface Call<Output = unknown> {
   readonly millis: number;
   /** How many bytes of its outputs may wait for the consumer. */
   readonly credit: number;
+  /** Remote bytes that its thread fetches before it starts. */
+  readonly fetches?: readonly ByteRange[];
   /** Never set: it carries the type of the outputs. */
   readonly output?: Output;
 }

@@ -4,6 +4,7 @@ import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Call, Ready, Step } from './call.js';
 import { usableCores } from './cores.js';
+import { mayFetchAhead } from './fetch-ahead.js';
 import { LazyPool, type Pool } from './pool.js';
 import { isOpen } from './protocol.js';
 import { Queue } from './queue.js';
@@ -18,6 +19,8 @@ export interface RunOptions {
   readonly pool?: Pool;
   /** Ends the job with an error whose code is `ABORTED`. */
   readonly signal?: AbortSignal;
+  /** Signs no request to S3, for public buckets. */
+  readonly anonymous?: boolean;
 }
 
 /** Each thread compiles the code afresh, so work that takes less than this once warm is done sooner without any. */
@@ -35,6 +38,8 @@ const READY_WEIGHT = 1 / 16;
 
 /** A call with a large credit takes at most this many places, so that there is still one for each worker and a spare. */
 const MOST_CALL_WEIGHT = 2;
+/** More calls are under way when some of them only wait for a server. */
+const FETCHING_WEIGHT = 1 / 2;
 /** The calling thread is warm and the others are cold. But with more workers than this, it is busy enough feeding them. */
 const MOST_WORKERS_HELPED = 4;
 
@@ -171,7 +176,8 @@ export class Runner {
         else {
           const started = this.start(step);
           const [head] = calls.add(started);
-          line.push(started, Math.min(MOST_CALL_WEIGHT, step.credit / TASK_BYTES));
+          const weight = Math.min(MOST_CALL_WEIGHT, step.credit / TASK_BYTES);
+          line.push(started, step.fetches ? weight * FETCHING_WEIGHT : weight);
           head.outputs.wake();
         }
         if (!(await line.hasRoom(this.window))) return;
@@ -202,7 +208,15 @@ export class Runner {
   private async helpOrWait(head: StartedCall, calls: ReadonlySet<StartedCall>): Promise<void> {
     const mayTake = (started: StartedCall): boolean => this.helps || this.unoffered !== null || started.isHere;
     const own = [...calls].find((started) => mayTake(started) && started.takeTurn());
+    let held = [...calls].filter(({ isAhead }) => isAhead).length;
+    for (const started of calls) {
+      if (!mayTake(started) || !isOpen(started.claim)) continue;
+      if (!mayFetchAhead(held, started.call)) break;
+      if (started.fetchHere(() => [...calls][0]?.outputs.wake())) held++;
+    }
     if (!own) return head.outputs.change();
+    // Requests go out, and replies come in, only between turns.
+    if (held > 0) await nextTurn();
     const resumed = performance.now();
     await own.advance(this.spares.allocate);
     this.spentMillis += performance.now() - resumed;

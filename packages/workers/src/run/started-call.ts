@@ -1,4 +1,5 @@
 import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
+import { prefetch } from '@hexmill/arrow-io/storage/locator';
 import { type Call, loadCall } from './call.js';
 import { type Claim, cancelClaim, newClaim, takeClaim } from './protocol.js';
 import { Queue } from './queue.js';
@@ -11,17 +12,38 @@ export class StartedCall {
   /** Takes back the offer to the threads. */
   withdraw = (): void => {};
   isHere = false;
+  /** Claimed by the coordinator for its bytes to be fetched, and not yet begun. */
+  isAhead = false;
+  private isFetched = false;
   private running: AsyncGenerator<TaskOutput<unknown>> | undefined;
 
   constructor(readonly call: Call) {}
 
   /** Whether the coordinator can do some of it now. Claims it, if no thread has. */
   takeTurn(): boolean {
-    if (!this.isHere && takeClaim(this.claim)) {
-      this.isHere = true;
-      this.withdraw();
-    }
+    if (this.call.fetches && !this.isFetched) return false;
+    this.claimHere();
+    this.isAhead = false;
     return this.isHere && this.outputs.isBelow(this.call.credit);
+  }
+
+  /** If it reads remote bytes and nobody has claimed it, claims it and fetches them. Returns whether it did. */
+  fetchHere(onFetched: () => void): boolean {
+    if (!this.call.fetches || !this.claimHere()) return false;
+    this.isAhead = true;
+    const fetched = (): void => {
+      this.isFetched = true;
+      onFetched();
+    };
+    prefetch(this.call.fetches).then(fetched, fetched);
+    return true;
+  }
+
+  private claimHere(): boolean {
+    if (this.isHere || !takeClaim(this.claim)) return false;
+    this.isHere = true;
+    this.withdraw();
+    return true;
   }
 
   /** Makes one output on this thread. */

@@ -9,6 +9,7 @@ import { NO_BYTES, type Vector } from '../../batch/vector.js';
 import { planarIn, UNKNOWN_CRS } from '../../geometry/description.js';
 import { parseGeometries } from '../../geometry/value.js';
 import { damaged } from '../../problems.js';
+import { loadRemote } from '../../storage/address.js';
 import { ByteReader } from '../../storage/byte-reader.js';
 import { type ByteSource, openByteSource } from '../../storage/byte-source.js';
 import { readAt } from '../../storage/locator.js';
@@ -43,9 +44,10 @@ export function findSidecar(names: readonly string[], shapefile: string, extensi
 }
 
 export async function openShapefileBeside(shp: ByteSource, options: OpenOptions): Promise<Table> {
-  const { path } = shp;
+  const { path, address } = shp;
   const names = path === null ? [] : await readdir(dirname(path));
   const openSidecar: OpenSidecar = async (extension) => {
+    if (address) return (await loadRemote()).openSidecar(address, extension, options);
     const name = path && names[findSidecar(names, basename(path), extension)];
     return path && name ? openByteSource(join(dirname(path), name), options) : undefined;
   };

@@ -4,11 +4,14 @@ import { checkBlockSize } from '../../../limits.js';
 import { asDamage, damaged } from '../../../problems.js';
 import { ByteReader } from '../../../storage/byte-reader.js';
 import type { ByteSource } from '../../../storage/byte-source.js';
-import { type ByteRange, type Locator, rangeOfBytes, readAt } from '../../../storage/locator.js';
+import { type ByteRange, type Locator, prefetch, rangeOfBytes, readAt } from '../../../storage/locator.js';
 import { type ArrowSchema, parseSchema } from './schema.js';
 
 export const MESSAGE = { version: 0, headerType: 1, header: 2, bodyLength: 3 };
 export const DICTIONARY = { id: 0, data: 1, isDelta: 2 };
+/** A body this small is read at once. */
+export const SMALL_BODY_BYTES = 1 << 18;
+const HEADERS_AT_ONCE = 32;
 const HEADER_TYPE = { schema: 1, dictionary: 2, batch: 3 };
 const FOOTER = { schema: 1, dictionaries: 2, batches: 3 };
 const BLOCK_BYTES = 24;
@@ -39,7 +42,7 @@ export async function* readMessages(source: ByteSource): AsyncGenerator<ArrowSch
   const { name, locator } = source;
   try {
     if (source.head.toString('latin1', 0, MAGIC.length) === MAGIC) return yield* fileMessages(await source.locate());
-    if (locator) return yield* streamMessages(cursorAt(locator, 0), name);
+    if (locator && !('remote' in locator)) return yield* streamMessages(cursorAt(locator, 0), name);
     const stream = source.stream();
     const bytes = new ByteReader(stream, name);
     const pass = async (length: number): Promise<ByteRange> => {
@@ -104,8 +107,13 @@ async function* fileMessages(file: Locator): AsyncGenerator<ArrowSchema | Messag
   yield parseSchema(footer.table(FOOTER.schema), name);
   for (const list of [FOOTER.dictionaries, FOOTER.batches]) {
     const { start, length: count } = footer.vector(list, BLOCK_BYTES);
-    for (let block = 0; block < count; block++) {
-      const offset = Number(footer.view.getBigInt64(start + BLOCK_BYTES * block, true));
+    const headers = Array.from({ length: count }, (_, block) => ({
+      locator: file,
+      offset: Number(footer.view.getBigInt64(start + BLOCK_BYTES * block, true)),
+      length: footer.view.getInt32(start + BLOCK_BYTES * block + 8, true),
+    }));
+    for (const [block, { offset }] of headers.entries()) {
+      if (block % HEADERS_AT_ONCE === 0) await prefetch(headers.slice(block, block + HEADERS_AT_ONCE));
       const message = await readMessage(cursorAt(file, offset), name);
       if (!message || 'fields' in message) throw new RangeError('its footer points to no batch');
       yield { ...message, share: (block + 1) / count };

@@ -5,7 +5,7 @@ import { asDamage } from '../../../problems.js';
 import { bytesOf, readAt } from '../../../storage/locator.js';
 import { heldFor } from '../../held.js';
 import { BATCH_ROWS, type Reader } from '../../table.js';
-import { DICTIONARY, MESSAGE, type Message } from './messages.js';
+import { DICTIONARY, MESSAGE, type Message, SMALL_BODY_BYTES } from './messages.js';
 import { ARROW, type ArrowField, dataTypeOf } from './schema.js';
 import { type ArrowArray, type ArrowBuffer, loadField, loadVector } from './vectors.js';
 
@@ -25,8 +25,6 @@ const CODECS = ['LZ4_FRAME', 'ZSTD'];
 const STORED = -1;
 /** Before this version, a union had a validity buffer. */
 const V5 = 4;
-/** A body this small is read at once. */
-const SMALL_BODY_BYTES = 1 << 18;
 
 /** How many buffers each type has after its validity, where that is not one. */
 const BUFFER_COUNTS: Readonly<Record<number, number>> = {

@@ -3,9 +3,10 @@ import { detachColumn } from '../../../batch/column.js';
 import { concat, nulls, type Vector } from '../../../batch/vector.js';
 import { asDamage } from '../../../problems.js';
 import type { ByteSource } from '../../../storage/byte-source.js';
+import { remoteOf } from '../../../storage/locator.js';
 import { OneShot } from '../../../storage/one-shot.js';
 import { BATCH_ROWS, type Request, type Rows, type Table, type TableSplit } from '../../table.js';
-import { type Message, readMessages } from './messages.js';
+import { type Message, readMessages, SMALL_BODY_BYTES } from './messages.js';
 import type { Content } from './reader.js';
 import { ARROW, type ArrowField, type ArrowSchema, columnsOf, dataTypeOf } from './schema.js';
 import { type ArrowArray, type ArrowBuffer, loadField, loadVector } from './vectors.js';
@@ -34,6 +35,15 @@ export async function openArrow(source: ByteSource): Promise<Table> {
         share,
         reader: 'arrow',
         content: { fields: schema.fields, positions, dictionaries, pieces },
+        // Of a wide table, each buffer that is needed is fetched by itself.
+        fetches: remoteOf(
+          pieces.flatMap(({ message, from, to }) =>
+            to - from === message.rows &&
+            (4 * positions.length >= columns.length || message.body.length <= SMALL_BODY_BYTES)
+              ? [message.body]
+              : [],
+          ),
+        ),
       } as const;
       [pieces, rows, byteLength] = [[], 0, 0];
       return split;

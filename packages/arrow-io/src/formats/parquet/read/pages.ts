@@ -147,7 +147,12 @@ export class PageReader {
   private async bytesAt(start: number, length: number): Promise<Uint8Array> {
     const { locator, offset, length: total } = this.chunk;
     if (start < this.windowStart || start + length > this.windowStart + this.window.length) {
-      this.window = await readAt(locator, offset + start, Math.min(length + READ_AHEAD_BYTES, total - start));
+      this.window = await readAt(
+        locator,
+        offset + start,
+        Math.min(length + READ_AHEAD_BYTES, total - start),
+        offset + total,
+      );
       this.windowStart = start;
     }
     return this.window.subarray(start - this.windowStart, start - this.windowStart + length);

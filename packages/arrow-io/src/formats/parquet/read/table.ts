@@ -6,7 +6,7 @@ import { describeGeoArrow, type GeometryDescription, UNKNOWN_CRS } from '../../.
 import { checkBlockSize } from '../../../limits.js';
 import { asDamage, damaged, quote } from '../../../problems.js';
 import type { ByteSource } from '../../../storage/byte-source.js';
-import { type Locator, readAt } from '../../../storage/locator.js';
+import { type Locator, readAt, remoteOf } from '../../../storage/locator.js';
 import { decodeSchema } from '../../arrow/read/messages.js';
 import type { ArrowField } from '../../arrow/read/schema.js';
 import { storedMetadataOf } from '../../metadata.js';
@@ -118,6 +118,7 @@ function tableOf(file: Locator, footerBytes: Buffer): Table {
           share: read / rows,
           reader: 'parquet',
           content,
+          fetches: step < groupRows ? undefined : remoteOf(chunks.flat()),
         };
       }
     }
