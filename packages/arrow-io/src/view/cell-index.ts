@@ -13,7 +13,7 @@ import {
   spanOf,
 } from '@hexmill/core/grid/cell-id';
 import { lngLatToCell } from '@hexmill/core/grid/locate';
-import type { Entries } from './scene.js';
+import { type Entries, meanWith, type Theme } from './scene.js';
 
 /** A cell as a map draws it. */
 export interface DrawnCell {
@@ -23,12 +23,14 @@ export interface DrawnCell {
   readonly entries: readonly number[];
   readonly fraction: number;
   readonly standsForFiner: boolean;
+  /** In the theme: the mean of its rows, or the commonest of their categories. */
+  readonly value: number | null;
 }
 
 export interface CellVisitor {
   /** Whether a cell and all its descendants can be passed over. */
   skips(high: number, low: number, res: number): boolean;
-  draw(high: number, low: number, entry: number, fraction: number, standsForFiner: boolean): void;
+  draw(high: number, low: number, entry: number, fraction: number, standsForFiner: boolean, value: number | null): void;
 }
 
 const NONE = -1;
@@ -39,8 +41,13 @@ export class CellIndex {
   private readonly places: Float64Array;
   /** How many places each entry takes up. */
   private readonly sizes: Float64Array;
+  /** During a walk: the entries that are the cell at hand or an ancestor of it. */
+  private readonly holders: number[] = [];
 
-  constructor(entries: Entries) {
+  constructor(
+    entries: Entries,
+    private readonly theme?: Theme,
+  ) {
     this.entries = entries;
     this.places = Float64Array.from(entries.high, (high, entry) => ordinalOf(high, entries.low[entry]));
     this.sizes = Float64Array.from(entries.high, (high) => spanOf(resolutionOf(high)));
@@ -77,10 +84,19 @@ export class CellIndex {
       if (res === drawnRes && (finer !== NONE || from < to)) {
         const entry = finer === NONE ? this.largest(from, to) : finer;
         const mean = finer === NONE ? this.meanFraction(from, to) : fraction[finer];
-        return { high, low, entries: [entry], fraction: mean, standsForFiner: true };
+        return {
+          high,
+          low,
+          entries: [entry],
+          fraction: mean,
+          standsForFiner: true,
+          value: this.valueOf(res, holders, true, from, to),
+        };
       }
       const entries = holders.filter((entry) => rowRes[entry] === res).reverse();
-      if (entries.length > 0) return { high, low, entries, fraction: fraction[entries[0]], standsForFiner: false };
+      if (entries.length === 0) continue;
+      const value = this.valueOf(res, holders, false, from, to);
+      return { high, low, entries, fraction: fraction[entries[0]], standsForFiner: false, value };
     }
     return null;
   }
@@ -102,18 +118,24 @@ export class CellIndex {
     let row = above !== NONE && rowRes[above] === res ? above : NONE;
     let finer = row === NONE ? above : NONE;
     let next = from;
+    const { holders } = this;
+    const inherited = holders.length;
     for (; next < to && this.sizes[next] === spanOf(res); next++) {
+      holders.push(next);
       if (rowRes[next] === res) row = next;
       else finer = next;
     }
-    if (res === drawnRes && finer !== NONE) visitor.draw(high, low, finer, fraction[finer], true);
-    else if (res === drawnRes && next < to)
-      visitor.draw(high, low, this.largest(next, to), this.meanFraction(next, to), true);
-    else if (row !== NONE) visitor.draw(high, low, row, fraction[row], false);
-    if (res === drawnRes || (finer === NONE && next === to)) return;
+    const hasFiner = finer !== NONE || next < to;
+    if (res === drawnRes && hasFiner) {
+      const value = this.valueOf(res, holders, true, next, to);
+      if (finer !== NONE) visitor.draw(high, low, finer, fraction[finer], true, value);
+      else visitor.draw(high, low, this.largest(next, to), this.meanFraction(next, to), true, value);
+    } else if (row !== NONE) {
+      visitor.draw(high, low, row, fraction[row], false, this.valueOf(res, holders, false, next, to));
+    }
     const missing = isPentagon(high, low) ? PENTAGON_MISSING_DIGIT : NONE;
     const span = spanOf(res + 1);
-    for (let digit = 0; digit < 7; digit++) {
+    for (let digit = 0; digit < 7 && hasFiner && res < drawnRes; digit++) {
       if (digit === missing) continue;
       const start = place + digit * span;
       const end = this.search(start + span, next, to);
@@ -129,6 +151,41 @@ export class CellIndex {
       );
       next = end;
     }
+    if (holders.length > inherited) holders.length = inherited;
+  }
+
+  /** Blends the rows that are a cell and, `withFiner`, those within it: of its holders, and of `from` to `to`. */
+  private valueOf(
+    res: number,
+    holders: readonly number[],
+    withFiner: boolean,
+    from: number,
+    to: number,
+  ): number | null {
+    if (!this.theme) return null;
+    const { values, weights, kind } = this.theme;
+    const tally = kind === 'category' ? new Map<number, number>() : null;
+    let blend: number | null = null;
+    let total = 0;
+    function add(value: number | null, weight: number): void {
+      if (value === null) return;
+      if (tally) {
+        const sum = (tally.get(value) ?? 0) + weight;
+        tally.set(value, sum);
+        // A tie goes to the category that is commoner in the whole table.
+        if (blend === null || sum > total || (sum === total && value < blend)) [blend, total] = [value, sum];
+      } else {
+        total += weight;
+        blend = meanWith(blend ?? value, value, weight / total);
+      }
+    }
+    for (const entry of holders) {
+      const rowRes = this.entries.rowRes[entry];
+      if (rowRes === res || (withFiner && rowRes > res))
+        add(values[entry], weights[entry] / (this.sizes[entry] / spanOf(res)));
+    }
+    for (let entry = from; withFiner && entry < to; entry++) add(values[entry], weights[entry]);
+    return blend;
   }
 
   /** The entries that are the cell or an ancestor of it, coarsest first. */

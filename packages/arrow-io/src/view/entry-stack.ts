@@ -11,6 +11,7 @@ import {
 } from '@hexmill/core/grid/cell-id';
 
 const LAST_DIGIT = 6;
+const NEAR_ENTRIES = 64;
 
 /** Entries of a map, in flat arrays. A full set of siblings that look alike is replaced by their parent. */
 export class EntryStack {
@@ -23,7 +24,11 @@ export class EntryStack {
   /** How many rows went into each entry. */
   readonly rows: Float64Array;
 
-  constructor(capacity: number) {
+  /** With `isWeighed`, siblings look alike only if as many rows went into each. */
+  constructor(
+    capacity: number,
+    private readonly isWeighed = false,
+  ) {
     this.high = new Uint32Array(capacity);
     this.low = new Uint32Array(capacity);
     this.rowRes = new Uint8Array(capacity);
@@ -53,13 +58,19 @@ export class EntryStack {
       places[entry] = ordinalOf(high[entry], low[entry]);
       order[entry] = entry;
     }
-    return order.sort(
-      (a, b) =>
-        places[a] - places[b] ||
-        resolutionOf(high[a]) - resolutionOf(high[b]) ||
-        rowRes[a] - rowRes[b] ||
-        group[a] - group[b],
-    );
+    const compare = (a: number, b: number): number =>
+      places[a] - places[b] ||
+      resolutionOf(high[a]) - resolutionOf(high[b]) ||
+      rowRes[a] - rowRes[b] ||
+      group[a] - group[b];
+    // Many tables ascend, and leave at most the few entries of one place to be put in order.
+    for (let entry = 1; entry < length; entry++) {
+      let at = entry;
+      for (; at > 0 && compare(order[at - 1], entry) > 0; at--) order[at] = order[at - 1];
+      order[at] = entry;
+      if (entry - at > NEAR_ENTRIES) return order.sort(compare);
+    }
+    return order;
   }
 
   private mergeSiblings(top: number, res: number): void {
@@ -75,6 +86,7 @@ export class EntryStack {
       if (entry < 0 || low[entry] !== childLow(parentLow, res, digit)) return;
       if (high[entry] !== childHigh(parentHigh, res, digit) || rowRes[entry] !== rowRes[top]) return;
       if (group[entry] !== group[top] || fraction[entry] !== fraction[top]) return;
+      if (this.isWeighed && this.rows[entry] !== this.rows[top]) return;
       rows += this.rows[entry];
     }
     this.length = entry;

@@ -5,7 +5,7 @@ import { cellToVector } from '@hexmill/core/grid/centre';
 import { RADIANS_PER_DEGREE } from '@hexmill/core/grid/degrees';
 import { vectorToLngLat } from '@hexmill/core/grid/vector';
 import type { Projection, ProjectionSpec } from './projection.js';
-import type { Entries, Extent } from './scene.js';
+import { cellReach, type Entries, type Extent } from './scene.js';
 
 /** Cells farther than this from their middle get a map of the world. */
 const LOCAL_DEGREES = 70;
@@ -27,7 +27,7 @@ export function chooseProjection({ high, low }: Entries): ProjectionSpec {
   const nearest = Math.cos(LOCAL_DEGREES * RADIANS_PER_DEGREE) * Math.hypot(...middle);
   for (let at = 0; at < vectors.length; at += 3) {
     if (vectors[at] * middle[0] + vectors[at + 1] * middle[1] + vectors[at + 2] * middle[2] <= nearest) {
-      return { kind: 'world' };
+      return worldAround(vectors, high);
     }
   }
   if (high.length === 0) return { kind: 'world' };
@@ -35,6 +35,31 @@ export function chooseProjection({ high, low }: Entries): ProjectionSpec {
   const [lng, lat] = middle;
   const circlesPole = Math.abs(lat) > POLAR_DEGREES && least[0] * most[0] < 0 && least[1] * most[1] < 0;
   return circlesPole ? { kind: 'local', lng: 0, lat: 90 * Math.sign(lat) } : { kind: 'local', lng, lat };
+}
+
+/** A map of the world leaves its usual edge only for an empty stretch that is this many degrees wider. */
+const LEAST_GAIN_DEGREES = 45;
+
+/** Puts the edge of the map in the widest stretch of longitude that has no cells. */
+function worldAround(vectors: Float64Array, high: Entries['high']): ProjectionSpec {
+  const isTaken = new Uint8Array(360);
+  for (let entry = 0; entry < high.length; entry++) {
+    const [x, y] = [vectors[3 * entry], vectors[3 * entry + 1]];
+    const sine = cellReach(resolutionOf(high[entry])) / Math.hypot(x, y);
+    if (sine >= 1) return { kind: 'world' };
+    const [lng, reach] = [Math.atan2(y, x) / RADIANS_PER_DEGREE, Math.asin(sine) / RADIANS_PER_DEGREE];
+    for (let degree = Math.floor(lng - reach); degree <= lng + reach; degree++) isTaken[(degree + 540) % 360] = 1;
+  }
+  const usual = isTaken.indexOf(1) + 359 - isTaken.lastIndexOf(1);
+  let [widest, end] = [0, 0];
+  for (let degree = 0, gap = 0; degree < 360; degree++) {
+    gap = isTaken[degree] ? 0 : gap + 1;
+    if (gap > widest) [widest, end] = [gap, degree + 1];
+  }
+  if (widest < usual + LEAST_GAIN_DEGREES) return { kind: 'world' };
+  // Degrees are counted from -180, so the count of the gap's middle is the longitude opposite it.
+  const lng = Math.round(end - widest / 2);
+  return { kind: 'world', lng: lng > 180 ? lng - 360 : lng };
 }
 
 /** Descendants stick out of a cell by up to about this share of its width. */

@@ -6,7 +6,7 @@ import { GroupTable } from './group-table.js';
 import type { Cells } from './scene.js';
 
 /** What a page can load in about a second. */
-const MAX_ENTRIES = 500_000;
+export const MAX_ENTRIES = 500_000;
 const GROUP_TEXT_PER_ENTRY = 32;
 /** Enough to show, and short in the page. */
 const FRACTION_DIGITS = 4;
@@ -18,17 +18,17 @@ const FRACTION_DIGITS = 4;
 export class CellGatherer {
   rows = 0;
   private readonly maxEntries: number;
-  private readonly groups: GroupTable;
-  private stack: EntryStack;
-  private spare: EntryStack;
-  private finestRes = 0;
-  private keptRes = MAX_RES;
+  protected readonly groups: GroupTable;
+  protected stack: EntryStack;
+  protected spare: EntryStack;
+  protected finestRes = 0;
+  protected keptRes = MAX_RES;
 
-  constructor(layout: Pick<TableLayout, 'feature' | 'properties'>, maxEntries = MAX_ENTRIES) {
+  constructor(layout: Pick<TableLayout, 'feature' | 'properties'>, maxEntries = MAX_ENTRIES, isWeighed = false) {
     this.maxEntries = maxEntries;
     this.groups = new GroupTable(layout);
-    this.stack = new EntryStack(2 * maxEntries);
-    this.spare = new EntryStack(2 * maxEntries);
+    this.stack = new EntryStack(2 * maxEntries, isWeighed);
+    this.spare = new EntryStack(2 * maxEntries, isWeighed);
   }
 
   add(batch: CellBatch): void {
@@ -43,16 +43,25 @@ export class CellGatherer {
   }
 
   finish(): Cells {
+    return this.cellsIn(this.settle(), true);
+  }
+
+  /** Brings the stack within its limit, and gives the order of its entries. */
+  protected settle(): Uint32Array {
     this.shrink();
+    return this.stack.order();
+  }
+
+  protected cellsIn(order: Uint32Array, withFractions: boolean): Cells {
     const { stack, rows, finestRes, keptRes } = this;
-    const order = stack.order();
+    const short = (share: number): number => (share === 1 ? 1 : Number(share.toPrecision(FRACTION_DIGITS)));
     const ordered = (column: ArrayLike<number>): number[] => Array.from(order, (entry) => column[entry]);
     const entries = {
       high: ordered(stack.high),
       low: ordered(stack.low),
       rowRes: ordered(stack.rowRes),
       group: ordered(stack.group),
-      fraction: ordered(stack.fraction).map((share) => (share === 1 ? 1 : Number(share.toPrecision(FRACTION_DIGITS)))),
+      fraction: withFractions ? ordered(stack.fraction).map(short) : [],
     };
     return {
       entries,
@@ -96,12 +105,12 @@ export class CellGatherer {
     return entry;
   }
 
-  private exceeds(times: number): boolean {
+  protected exceeds(times: number): boolean {
     const limit = times * this.maxEntries;
     return this.stack.length >= limit || this.groups.textLength >= GROUP_TEXT_PER_ENTRY * limit;
   }
 
-  private shrink(): void {
+  protected shrink(): void {
     this.rebuild();
     while (this.exceeds(1) && this.keptRes > 0) {
       this.keptRes = Math.max(0, Math.min(this.keptRes, this.finestRes) - 1);
@@ -116,19 +125,35 @@ export class CellGatherer {
     }
   }
 
-  /** Sorts the entries and joins those of one cell. Different groups stay apart until detail has to go. */
+  /** Sorts the entries and joins those of one cell. */
   private rebuild(): void {
     const { stack, spare } = this;
     const { high, low, rowRes, group, fraction, rows } = stack;
     const order = stack.order();
-    const joinsGroups = this.keptRes < MAX_RES;
     spare.length = 0;
-    for (let next = 0; next < order.length; ) {
+    for (let from = 0, to = 1; from < order.length; from = to++) {
+      const first = order[from];
+      for (; to < order.length; to++) {
+        const entry = order[to];
+        if (low[entry] !== low[first] || high[entry] !== high[first] || rowRes[entry] !== rowRes[first]) break;
+      }
+      if (to > from + 1) this.join(order, from, to);
+      else spare.push(high[first], low[first], rowRes[first], group[first], fraction[first], rows[first]);
+    }
+    this.stack = spare;
+    this.spare = stack;
+    this.groups.keepOnly(spare.group.subarray(0, spare.length));
+  }
+
+  /** Moves the entries of one cell to the spare stack. Different groups stay apart until detail has to go. */
+  protected join(order: Uint32Array, from: number, to: number): void {
+    const { high, low, rowRes, group, fraction, rows } = this.stack;
+    const joinsGroups = this.keptRes < MAX_RES;
+    for (let next = from; next < to; ) {
       const first = order[next];
       let [total, extra, groupRows, leader, leaderRows] = [0, 0, 0, first, 0];
-      for (let last = first; next < order.length; last = order[next++]) {
+      for (let last = first; next < to; last = order[next++]) {
         const entry = order[next];
-        if (low[entry] !== low[first] || high[entry] !== high[first] || rowRes[entry] !== rowRes[first]) break;
         if (group[entry] !== group[last] && !joinsGroups) break;
         groupRows = rows[entry] + (group[entry] === group[last] ? groupRows : 0);
         if (groupRows > leaderRows) [leader, leaderRows] = [entry, groupRows];
@@ -136,10 +161,7 @@ export class CellGatherer {
         // Summed as differences, so that the mean of equal fractions is exactly that fraction.
         extra += rows[entry] * (fraction[entry] - fraction[first]);
       }
-      spare.push(high[first], low[first], rowRes[first], group[leader], fraction[first] + extra / total, total);
+      this.spare.push(high[first], low[first], rowRes[first], group[leader], fraction[first] + extra / total, total);
     }
-    this.stack = spare;
-    this.spare = stack;
-    this.groups.keepOnly(spare.group.subarray(0, spare.length));
   }
 }

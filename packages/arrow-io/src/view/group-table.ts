@@ -30,9 +30,12 @@ export class GroupTable {
         const text = value === null ? null : valueText(type, value);
         return text && text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
       });
-      const group: Group = { feature: this.layout.feature && features ? features[row] : null, values };
-      return this.intern(JSON.stringify(group));
+      return this.numberOf(values, this.layout.feature && features ? features[row] : null);
     };
+  }
+
+  numberOf(values: Group['values'], feature: Group['feature'] = null): number {
+    return this.intern(JSON.stringify({ feature, values }));
   }
 
   /** Forgets all groups but those in `used`, and rewrites their numbers there. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { escapeMarkup } from '../formats/text/markup.js';
-import { FRACTION_COLOURS, INK } from './look.js';
+import { COAST_CREDIT, FRACTION_COLOURS, INK } from './look.js';
 import type { Scene } from './scene.js';
 
 const STYLE = `
@@ -17,11 +17,15 @@ p { margin: 0; }
 #detail { color: #96560a; }
 #coloring-choice { display: block; margin-top: 6px; }
 #legend i { display: inline-block; width: 120px; height: 10px; background: linear-gradient(90deg, ${FRACTION_COLOURS}); }
+#classes { margin: 6px 0 0; padding: 0; list-style: none; font-size: 13px; }
+#classes li { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+#classes i { display: inline-block; width: 13px; height: 13px; margin-right: 7px; border-radius: 2px; vertical-align: -2px; }
 nav { position: absolute; top: 12px; right: 12px; display: grid; gap: 6px; }
 nav .card { position: static; border: 0; color: inherit; font: inherit; cursor: pointer; }
 footer { position: absolute; bottom: 10px; left: 12px; right: 12px; display: flex; justify-content: space-between;
   align-items: end; font-size: 12px; pointer-events: none; }
-#position { padding: 0 4px; background: #fff9; }
+#position { margin-left: auto; }
+#position, #credit { padding: 0 4px; background: #fff9; }
 #scale { border: solid; border-width: 0 1px 1px; text-align: center; white-space: nowrap; background: #fff9; }
 #tip { max-width: 340px; max-height: 80vh; overflow: hidden; overflow-wrap: anywhere; pointer-events: none; }
 #tip b { font-family: ui-monospace, monospace; color: ${INK.outline}; }
@@ -29,6 +33,14 @@ footer { position: absolute; bottom: 10px; left: 12px; right: 12px; display: fle
   border-top: 1px solid ${INK.graticule}; }
 #tip dd { margin: 0; color: ${INK.outline}; white-space: pre-wrap; }
 `;
+
+function legendOf({ theme }: Scene): string {
+  if (!theme) return '';
+  const items = theme.legend.map(
+    ({ label, colour }) => `<li><i style="background: ${colour}"></i>${escapeMarkup(label)}</li>`,
+  );
+  return `<li><b>${escapeMarkup(theme.name)}</b></li>${items.join('')}`;
+}
 
 /** One page that holds the scene and `script`, the bundle of page/main.ts. Its policy lets it load nothing else. */
 export function renderHtml(scene: Scene, script: string): string {
@@ -48,15 +60,16 @@ export function renderHtml(scene: Scene, script: string): string {
 <h1>${title}</h1>
 <p id="size">This map needs JavaScript.</p>
 <p id="detail" role="status"></p>
-<label id="coloring-choice" hidden>Colour by <select id="coloring"><option>feature<option>fraction</select></label>
+<label id="coloring-choice" hidden>Colour by <select id="coloring"></select></label>
 <p id="legend" hidden>0 <i></i> 1</p>
+<ul id="classes" hidden>${legendOf(scene)}</ul>
 </header>
 <nav>
 <button class="card" id="zoom-in" aria-label="Zoom in">+</button>
 <button class="card" id="zoom-out" aria-label="Zoom out">−</button>
 <button class="card" id="fit">Fit</button>
 </nav>
-<footer><span id="scale"></span><span id="position"></span></footer>
+<footer><span id="scale"></span><span id="position"></span><span id="credit" hidden>${COAST_CREDIT}</span></footer>
 <div id="tip" class="card" role="tooltip" hidden></div>
 <script id="scene" type="application/gzip">${gzipSync(JSON.stringify(scene), { level: 4 }).toString('base64')}</script>
 <script>${script}</script>

@@ -30,7 +30,7 @@ const PLACES = [
 ];
 
 test.each(PLACES)('a view of %j at %f, %f has no gaps, among trillions of cells', (spec, lng, lat) => {
-  const scene = { ...cellsOf(getRes0Cells(), 15), projection: spec, graticule: [], outline: [] };
+  const scene = { ...cellsOf(getRes0Cells(), 15), projection: spec, graticule: [], coast: [], outline: [] };
   const painter = new Painter(scene, () => new Rings());
   const centre = new Float64Array(2);
   painter.projection.project(lng, lat, centre);

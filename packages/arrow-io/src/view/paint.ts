@@ -1,7 +1,7 @@
 import { MAX_RES, resolutionOf } from '@hexmill/core/grid/cell-id';
 import { cellToLngLat } from '@hexmill/core/grid/centre';
 import { CellIndex, type CellVisitor } from './cell-index.js';
-import { colourOf, INK } from './look.js';
+import { colourOf, INK, themeColour } from './look.js';
 import { type Box, createProjection, type Projection } from './projection.js';
 import { type Coloring, cellReach, type Extent, type Lines, type Scene } from './scene.js';
 
@@ -26,6 +26,8 @@ export interface Layer<P extends Path> {
   readonly fill: string | null;
   readonly stroke: string;
   readonly strokeWidth: number;
+  /** Of the stroke; 1 by default. */
+  readonly opacity?: number;
 }
 
 export interface Picture<P extends Path> {
@@ -35,11 +37,13 @@ export interface Picture<P extends Path> {
   readonly res: number;
   /** The resolution of the cells that stand in for finer ones; null where every row in sight is drawn as it is. */
   readonly coarseRes: number | null;
+  readonly showsCoast: boolean;
 }
 
 /** A typical cell's width, as a share of its reach. */
 const WIDTH_PER_REACH = 1.1;
 const LEAST_CELL_PIXELS = 5;
+const LEAST_PARTED_PIXELS = 7;
 /** Cells may be half as wide where that makes no more of them than this. */
 const FEW_CELLS = 30_000;
 /** Bounds the cells of a picture, and so its time, on a large screen. */
@@ -47,6 +51,16 @@ const MOST_CELLS_ACROSS = 240;
 /** The time to fill a path grows faster than its length. */
 const CELLS_PER_PATH = 200;
 const MARGIN = 0.05;
+/** The coastlines are true to a kilometre or two. From this scale, 300 m to a pixel, they fade; at twice it they are gone. */
+const COAST_SCALE = 21_000;
+const COAST_OPACITY = 0.55;
+const OUTLINE_WIDTH = 1.1;
+const LEAST_OUTLINE_WIDTH = 0.5;
+const LEAST_OUTLINE_OPACITY = 0.14;
+/** The share of the picture that an outline may darken where it is dense. */
+const OUTLINE_INK = 0.13;
+/** The density of lines is measured in squares of this many pixels a side. */
+const SQUARE = 16;
 
 export function fitViewport([west, south, east, north]: Extent, width: number, height: number): Viewport {
   const scale = (1 - 2 * MARGIN) * Math.min(width / (east - west), height / (north - south));
@@ -71,25 +85,39 @@ export class Painter<P extends Path> {
   constructor(scene: Scene, newPath: () => P) {
     this.scene = scene;
     this.newPath = newPath;
-    this.index = new CellIndex(scene.entries);
+    this.index = new CellIndex(scene.entries, scene.theme);
     this.projection = createProjection(scene.projection);
   }
 
   paint(viewport: Viewport, coloring: Coloring): Picture<P> {
-    const { graticule, outline } = this.scene;
+    const { graticule, coast, outline } = this.scene;
     const leastPixels = Math.max(LEAST_CELL_PIXELS, Math.sqrt(viewport.width * viewport.height) / MOST_CELLS_ACROSS);
     let res = 0;
     while (res < MAX_RES && cellPixels(viewport, res + 1) >= leastPixels) res++;
     const isFinerVisible = res < MAX_RES && cellPixels(viewport, res + 1) >= leastPixels / 2;
     if (isFinerVisible && this.countCells(viewport, res, FEW_CELLS / 7) <= FEW_CELLS / 7) res++;
     const { layers, coarseRes } = this.paintCells(viewport, coloring, res);
+    const fade = Math.min(1, 2 - viewport.scale / COAST_SCALE);
+    const shore = this.trace(fade > 0 ? coast : [], viewport);
+    const edges = this.trace(outline, viewport);
+    const ink = OUTLINE_INK / edges.density;
+    const strokeWidth = Math.max(LEAST_OUTLINE_WIDTH, Math.min(OUTLINE_WIDTH, ink));
+    const opacity = Math.max(LEAST_OUTLINE_OPACITY, Math.min(1, ink / strokeWidth));
     return {
       res,
       coarseRes,
+      showsCoast: shore.density > 0,
       layers: [
-        { path: this.linePath(graticule, viewport), fill: null, stroke: INK.graticule, strokeWidth: 1 },
+        { path: this.trace(graticule, viewport).path, fill: null, stroke: INK.graticule, strokeWidth: 1 },
         ...layers,
-        { path: this.linePath(outline, viewport), fill: null, stroke: INK.outline, strokeWidth: 1.1 },
+        {
+          path: shore.path,
+          fill: null,
+          stroke: INK.coast,
+          strokeWidth: 0.7,
+          opacity: COAST_OPACITY * Math.max(0, fade),
+        },
+        { path: edges.path, fill: null, stroke: INK.outline, strokeWidth, opacity },
       ],
     };
   }
@@ -123,24 +151,32 @@ export class Painter<P extends Path> {
     return count;
   }
 
-  private paintCells(viewport: Viewport, coloring: Coloring, drawnRes: number): Omit<Picture<P>, 'res'> {
+  private paintCells(
+    viewport: Viewport,
+    coloring: Coloring,
+    drawnRes: number,
+  ): Pick<Picture<P>, 'layers' | 'coarseRes'> {
     const { scene } = this;
+    const theme = coloring === 'column' ? scene.theme : undefined;
     const layersByRes: Layer<P>[][] = [];
     const openLayers: Map<string, { path: P; cells: number }>[] = [];
     let coarseRes: number | null = null;
     this.index.walk(drawnRes, {
       skips: this.culler(viewport),
-      draw: (high, low, entry, fraction, standsForFiner) => {
+      draw: (high, low, entry, fraction, standsForFiner, value) => {
         const res = resolutionOf(high);
-        const fill = colourOf(scene, coloring, entry, fraction);
+        const fill = theme ? themeColour(theme, value) : colourOf(scene, coloring, entry, fraction);
         openLayers[res] ??= new Map();
         layersByRes[res] ??= [];
         let open = openLayers[res].get(fill);
         if (!open || open.cells === CELLS_PER_PATH) {
           open = { path: this.newPath(), cells: 0 };
           openLayers[res].set(fill, open);
-          const strokeWidth = Math.min(1.2, cellPixels(viewport, res) / 16);
-          layersByRes[res].push({ path: open.path, fill, stroke: INK.paper, strokeWidth });
+          const pixels = cellPixels(viewport, res);
+          // Between small cells, gaps would wash out the classes. A stroke of their own colour hides the seams.
+          const isSolid = theme !== undefined && pixels < LEAST_PARTED_PIXELS;
+          const strokeWidth = isSolid ? 0.5 : Math.min(1.2, pixels / 16);
+          layersByRes[res].push({ path: open.path, fill, stroke: isSolid ? fill : INK.paper, strokeWidth });
         }
         open.cells++;
         this.addCell(high, low, viewport, open.path);
@@ -150,9 +186,23 @@ export class Painter<P extends Path> {
     return { layers: layersByRes.flat(), coarseRes };
   }
 
-  /** Leaves out segments that are off the picture, and vertices within a pixel of the last. */
-  private linePath(lines: Lines, viewport: Viewport): P {
+  /**
+   * Leaves out segments that are off the picture, and vertices within a pixel of the last. The density is the length of
+   * line to a pixel of area, around a typical bit of line.
+   */
+  private trace(lines: Lines, viewport: Viewport): { path: P; density: number } {
     const path = this.newPath();
+    const across = Math.ceil(viewport.width / SQUARE) + 1;
+    const lengths = new Float64Array(across * (Math.ceil(viewport.height / SQUARE) + 1));
+    const measure = (x: number, y: number, right: number, down: number): void => {
+      const length = Math.hypot(right, down);
+      const steps = Math.min(across, Math.ceil(length / SQUARE));
+      for (let step = 0.5; step < steps; step++) {
+        const [atX, atY] = [x + (right * step) / steps, y + (down * step) / steps];
+        if (sidesOf(atX, atY) !== 0) continue;
+        lengths[Math.floor(atY / SQUARE) * across + Math.floor(atX / SQUARE)] += Math.min(SQUARE, length / steps);
+      }
+    };
     const sidesOf = (x: number, y: number): number =>
       (x < 0 ? 1 : x > viewport.width ? 2 : 0) | (y < 0 ? 4 : y > viewport.height ? 8 : 0);
     for (const line of lines) {
@@ -162,6 +212,7 @@ export class Painter<P extends Path> {
       if (line.length === 2 && sidesOf(lastX, lastY) === 0) {
         path.moveTo(lastX - 0.5, lastY);
         path.lineTo(lastX + 0.5, lastY);
+        measure(lastX - 0.5, lastY, 1, 0);
       }
       for (let at = 2; at < line.length; at += 2) {
         const x = toPixelX(viewport, line[at]);
@@ -169,13 +220,18 @@ export class Painter<P extends Path> {
         if (Math.abs(x - lastX) + Math.abs(y - lastY) < 1 && at < line.length - 2) continue;
         const isHidden = (sidesOf(x, y) & sidesOf(lastX, lastY)) !== 0;
         if (!isHidden && !isDown) path.moveTo(lastX, lastY);
-        if (!isHidden) path.lineTo(x, y);
+        if (!isHidden) {
+          path.lineTo(x, y);
+          // A ring smaller than a pixel still leaves a dot.
+          measure(lastX, lastY, x - lastX || 0.5, y - lastY);
+        }
         isDown = !isHidden;
         lastX = x;
         lastY = y;
       }
     }
-    return path;
+    const total = lengths.reduce((sum, length) => sum + length, 0);
+    return { path, density: total && lengths.reduce((sum, length) => sum + length * length, 0) / total / SQUARE ** 2 };
   }
 }
 

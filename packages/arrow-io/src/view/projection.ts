@@ -5,7 +5,8 @@ import { turnsBeyond } from '@hexmill/core/outline/path';
 
 /** A map around a centre, which has no seam at the antimeridian or at a pole, or else a map of the whole world. */
 export type ProjectionSpec =
-  { readonly kind: 'local'; readonly lng: number; readonly lat: number } | { readonly kind: 'world' };
+  | { readonly kind: 'local'; readonly lng: number; readonly lat: number }
+  | { readonly kind: 'world' /** Its middle meridian; 0 by default. */; readonly lng?: number };
 
 /** Receives the vertices of a ring on the map, as x, y, x, y and so on. */
 export type RingVisitor = (vertices: Float64Array, count: number) => void;
@@ -30,7 +31,7 @@ export interface Box {
 }
 
 export function createProjection(spec: ProjectionSpec): Projection {
-  return spec.kind === 'local' ? azimuthalEqualArea(spec.lng, spec.lat) : plateCarree();
+  return spec.kind === 'local' ? azimuthalEqualArea(spec.lng, spec.lat) : plateCarree(spec.lng ?? 0);
 }
 
 /** Beyond this distance on the map, near the centre's antipode, shapes are stretched past use. */
@@ -75,15 +76,18 @@ function azimuthalEqualArea(centreLng: number, centreLat: number): Projection {
   };
 }
 
-function plateCarree(): Projection {
+/** Cells are cut only at the antimeridian, so with another middle, none may lie on the map's edge. */
+function plateCarree(middle: number): Projection {
   const polygon = new CellPolygon();
   return {
     project(lng, lat, out, at = 0) {
-      out[at] = wrapLongitude(lng) * RADIANS_PER_DEGREE;
+      out[at] = wrapLongitude(lng - middle) * RADIANS_PER_DEGREE;
       out[at + 1] = lat * RADIANS_PER_DEGREE;
     },
     invert: (x, y) =>
-      Math.abs(x) <= Math.PI && Math.abs(y) <= Math.PI / 2 ? [x / RADIANS_PER_DEGREE, y / RADIANS_PER_DEGREE] : null,
+      Math.abs(x) <= Math.PI && Math.abs(y) <= Math.PI / 2
+        ? [wrapLongitude(x / RADIANS_PER_DEGREE + middle), y / RADIANS_PER_DEGREE]
+        : null,
     misses(x, y, radius, box) {
       if (Math.abs(y - box.y) > box.halfHeight + radius) return true;
       const farLat = Math.abs(y) + radius;
@@ -97,8 +101,12 @@ function plateCarree(): Projection {
     traceCell(high, low, visit) {
       polygon.trace(high, low);
       const { coordinates, ringOffsets, ringCount } = polygon;
-      for (let at = 0; at < 2 * ringOffsets[ringCount]; at++) coordinates[at] *= RADIANS_PER_DEGREE;
       for (let ring = 0; ring < ringCount; ring++) {
+        const shift = middle + 360 * turnsBeyond(coordinates[2 * ringOffsets[ring]] - middle);
+        for (let at = 2 * ringOffsets[ring]; at < 2 * ringOffsets[ring + 1]; at += 2) {
+          coordinates[at] = (coordinates[at] - shift) * RADIANS_PER_DEGREE;
+          coordinates[at + 1] *= RADIANS_PER_DEGREE;
+        }
         visit(coordinates.subarray(2 * ringOffsets[ring]), ringOffsets[ring + 1] - ringOffsets[ring] - 1);
       }
     },

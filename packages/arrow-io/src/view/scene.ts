@@ -1,7 +1,26 @@
 import type { ProjectionSpec } from './projection.js';
 
-export const COLORINGS = ['feature', 'fraction'] as const;
-export type Coloring = (typeof COLORINGS)[number];
+/** `column` is that of the scene's theme. */
+export type Coloring = 'feature' | 'fraction' | 'column';
+
+export interface LegendItem {
+  readonly label: string;
+  readonly colour: string;
+}
+
+/** A column as colours. */
+export type Theme = {
+  readonly name: string;
+  /** An item for each class, in order, and then any for `other` and for no value. */
+  readonly legend: readonly LegendItem[];
+  /** For each entry: its number, or its position in `categories`. */
+  readonly values: readonly (number | null)[];
+  /** For each entry: how much it counts for in a coarser cell. */
+  readonly weights: readonly number[];
+} & (
+  | { readonly kind: 'number' /** Where each class but the first starts. */; readonly breaks: readonly number[] }
+  | { readonly kind: 'category' /** The commonest first. */; readonly categories: readonly string[] }
+);
 
 /** What rows have in common: their feature, and their properties as text. */
 export interface Group {
@@ -42,9 +61,11 @@ export interface Scene extends Cells {
   readonly propertyNames: readonly string[];
   readonly hasFractions: boolean;
   readonly coloring: Coloring;
+  readonly theme?: Theme;
   readonly projection: ProjectionSpec;
   readonly extent: Extent;
   readonly graticule: Lines;
+  readonly coast: Lines;
   readonly outline: Lines;
   readonly isOutlineThinned: boolean;
 }
@@ -52,4 +73,9 @@ export interface Scene extends Cells {
 /** In radians: how far a cell or its descendants can reach from its centre. */
 export function cellReach(res: number): number {
   return 0.33 / Math.sqrt(7) ** res;
+}
+
+/** `share` is that of `value` in the whole. It cannot overflow, and the mean of equal values is exactly that value. */
+export function meanWith(mean: number, value: number, share: number): number {
+  return value === mean ? mean : mean * (1 - share) + value * share;
 }

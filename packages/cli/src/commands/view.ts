@@ -16,7 +16,7 @@ export function addViewCommand(program: Command): void {
     flag('-o, --output <path>', 'a page (.html) or a still (.svg), or - for stdout (required)').makeOptionMandatory(),
     flag('--format <format>', 'html (default on stdout) or svg'),
     flag('-f, --force', 'replace existing output'),
-    flag('--color <column>', 'feature, or fraction (default where the table has it)'),
+    flag('--color <column>', 'any column of numbers or categories (default: fraction, a statistic, or feature)'),
     flag('--title <text>', "the map's title (default: the name of the input)"),
   ]);
   addFlags(command, 'Cells', [

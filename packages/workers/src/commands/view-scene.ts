@@ -1,14 +1,17 @@
 import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
-import { cellRole, commonLayout } from '@hexmill/arrow-io/scan/cells';
+import { commonLayout } from '@hexmill/arrow-io/scan/cells';
 import { featureRole } from '@hexmill/arrow-io/scan/features';
 import type { Scan } from '@hexmill/arrow-io/scan/scan';
 import type { Source } from '@hexmill/arrow-io/scan/source';
+import { coastOf } from '@hexmill/arrow-io/view/coast';
+import { colourRole, measureOf } from '@hexmill/arrow-io/view/colour-column';
 import { chooseProjection, extentOf } from '@hexmill/arrow-io/view/frame';
 import { CellGatherer } from '@hexmill/arrow-io/view/gather';
+import { ColumnGatherer, type ThemedCells } from '@hexmill/arrow-io/view/gather-column';
 import { graticuleOf } from '@hexmill/arrow-io/view/graticule';
 import { LineBuilder } from '@hexmill/arrow-io/view/lines';
 import { createProjection } from '@hexmill/arrow-io/view/projection';
-import type { Coloring, Scene } from '@hexmill/arrow-io/view/scene';
+import type { Cells, Scene } from '@hexmill/arrow-io/view/scene';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import type { Edges, LongEdges } from '@hexmill/core/tiler/fill-spec';
 import type { CoordinateOptions } from '../options.js';
@@ -21,18 +24,20 @@ import type { CellInputOptions } from './tables.js';
 export interface SceneOptions extends CellInputOptions, CoordinateOptions {
   readonly title: string;
   readonly outline?: Source;
-  readonly color?: Coloring;
+  readonly color?: string;
+  readonly isStill: boolean;
   readonly edges?: Edges;
   readonly longEdges?: LongEdges;
 }
 
 /** Reads a table of cells, and the features to draw over it, into all that a map shows. */
 export async function readScene(job: Job, source: Source, options: SceneOptions): Promise<Scene> {
-  const { keep, encoding, outline: drawn } = options;
+  const { color, isStill, encoding, outline: drawn } = options;
   const layer = drawn === undefined ? options.layer : undefined;
-  const table = await job.scan(source, cellRole(options), { keep: keep ?? 'all', encoding, layer });
+  const { role, keep } = colourRole(options, isStill);
+  const table = await job.scan(source, role, { keep, encoding, layer });
   const { feature, fraction: hasFractions, metadata } = commonLayout(table.choices);
-  if (options.color === 'fraction' && !hasFractions) {
+  if (color === 'fraction' && !hasFractions) {
     throw invalidOption('--color fraction needs a fraction column. Fill with --fraction.');
   }
   // Opened now, so that a wrong name is refused before a long read.
@@ -41,11 +46,13 @@ export async function readScene(job: Job, source: Source, options: SceneOptions)
       ? null
       : await job.scan(drawn, featureRole(options), { ...scanOptionsOf(options), edges: options.edges });
 
-  const gatherer = new CellGatherer({ feature, properties: table.fields });
-  const spec = { operators: [{ kind: 'condense' }], sink: { kind: 'batches' } } as const;
+  const layout = { feature, properties: table.fields };
+  const measure = measureOf(table.fields, color, feature || hasFractions);
+  const gatherer = measure ? new ColumnGatherer(layout, measure) : new CellGatherer(layout);
+  const spec = { operators: [{ kind: 'condense', measure }], sink: { kind: 'batches' } } as const;
   for await (const batch of new Pass(job, splitsOf(table), spec, { phase: 'reading' }))
     gatherer.add(batch as CellBatch);
-  const cells = gatherer.finish();
+  const { isDetailed = true, ...cells }: Cells & Partial<ThemedCells> = gatherer.finish();
   const projectionSpec = chooseProjection(cells.entries);
   const projection = createProjection(projectionSpec);
   const extent = extentOf(cells.entries, projection);
@@ -57,12 +64,13 @@ export async function readScene(job: Job, source: Source, options: SceneOptions)
   return {
     ...cells,
     title: options.title,
-    propertyNames: table.fields.map(({ name }) => name),
-    hasFractions,
-    coloring: options.color ?? (hasFractions ? 'fraction' : 'feature'),
+    propertyNames: isDetailed ? table.fields.map(({ name }) => name) : [],
+    hasFractions: hasFractions && isDetailed,
+    coloring: measure ? 'column' : hasFractions && color !== 'feature' ? 'fraction' : 'feature',
     projection: projectionSpec,
     extent,
     graticule: graticuleOf(projection, extent),
+    coast: coastOf(projection, extent),
     outline: outline.finish(),
     isOutlineThinned: outline.isThinned,
   };

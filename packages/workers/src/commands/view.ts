@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
-import { COLORINGS, type Coloring } from '@hexmill/arrow-io/view/scene';
 import { EDGES, type Edges, LONG_EDGES, type LongEdges } from '@hexmill/core/tiler/fill-spec';
 import * as z from 'zod/mini';
 import {
@@ -27,8 +26,11 @@ export interface ViewOptions extends RunOptions, ReportOptions {
   readonly format?: (typeof MAP_FORMATS)[number];
   /** Features to draw over the cells, usually those that were filled. */
   readonly outline?: Source;
-  /** What the cells' colours show: by default `fraction` if the table has that column, or else `feature`. */
-  readonly color?: Coloring;
+  /**
+   * What the colours show: a column of numbers or categories, `feature` or `fraction`. By default `fraction` if the
+   * table has that column, or its first statistic, or else `feature`.
+   */
+  readonly color?: string;
   /** By default, the name of the table's file. */
   readonly title?: string;
   /** The column of cell ids, where its name is not a usual one. */
@@ -59,7 +61,7 @@ export interface ViewSummary {
 const VIEW_RULES = {
   format: z.optional(oneOf(MAP_FORMATS)),
   outline: z.optional(z.unknown()),
-  color: z.optional(oneOf(COLORINGS)),
+  color: TEXT,
   title: TEXT,
   column: TEXT,
   keep: namesOf('column'),
@@ -87,8 +89,7 @@ export function viewTo(source: Source, destination: Destination, options: ViewOp
   return withOutput(source, destination, options, check, async (job, output, format) => {
     const title = options.title ?? (titleOf(source) || 'Cells');
     const { readScene } = await import('./view-scene.js');
-    // A still has no tooltip, so properties would only cost time.
-    const scene = await readScene(job, source, { ...options, title, keep: format === 'svg' ? [] : options.keep });
+    const scene = await readScene(job, source, { ...options, title, isStill: format === 'svg' });
     const text =
       format === 'svg'
         ? (await import('@hexmill/arrow-io/view/svg')).renderSvg(scene)

@@ -1,4 +1,5 @@
 import { type CellBatch, CellBatchBuilder } from '@hexmill/arrow-io/batch/batch';
+import { type Measure, type SummarisedBatch, summariesOf } from '@hexmill/arrow-io/view/summary';
 import { CellSet } from '@hexmill/core/cells/cell-set';
 import { countCells } from '@hexmill/core/cells/cover';
 import { resolutionOf } from '@hexmill/core/grid/cell-id';
@@ -7,9 +8,16 @@ import type { Operator } from '../pipeline/stages.js';
 /** Fewer cells than this for each row leave little to gain. */
 const LEAST_CELLS_PER_ROW = 7;
 
-/** Says the same cells in fewer entries, where it can, though perhaps in another order. */
-export function condenseOperator(): Operator {
-  return (batch) => [{ batch: condensed(batch as CellBatch) ?? batch }];
+/**
+ * Says the same cells in fewer entries, where it can, though perhaps in another order. With a measure, it also sums up
+ * that column at coarser resolutions.
+ */
+export function condenseOperator({ measure }: { readonly measure?: Measure }): Operator {
+  return (given) => {
+    const cells = condensed(given as CellBatch) ?? (given as CellBatch);
+    const batch: SummarisedBatch = measure ? { ...cells, summaries: summariesOf(cells, measure) } : cells;
+    return [{ batch }];
+  };
 }
 
 function condensed(batch: CellBatch): CellBatch | null {

@@ -17,8 +17,12 @@ async function start(): Promise<void> {
   const scene = await unpackScene();
   const map = new MapView(scene);
   byId('size').textContent = sizeCaption(scene);
-  byId('coloring-choice').hidden = !scene.hasFractions;
   const coloring = byId<HTMLSelectElement>('coloring');
+  const { theme, hasFractions, groups } = scene;
+  if (theme) coloring.add(new Option(theme.name, 'column'));
+  if (!theme || groups.some(({ feature }) => feature !== null)) coloring.add(new Option('feature'));
+  if (hasFractions) coloring.add(new Option('fraction'));
+  byId('coloring-choice').hidden = coloring.length < 2;
   coloring.value = scene.coloring;
   coloring.onchange = () => map.colourBy(coloring.value as Coloring);
   byId('zoom-in').onclick = () => map.zoom(2);

@@ -1,7 +1,5 @@
 /// <reference lib="dom" />
-import { EARTH_RADIUS_KM } from '@hexmill/core/grid/constants';
-import { RADIANS_PER_DEGREE } from '@hexmill/core/grid/degrees';
-import { detailCaption, INK } from '../look.js';
+import { detailCaption, INK, scaleBar } from '../look.js';
 import { fitViewport, Painter, type Picture, toPixelX, toPixelY, type Viewport } from '../paint.js';
 import { type Coloring, cellReach, type Scene } from '../scene.js';
 import { byId, freshContext } from './elements.js';
@@ -106,7 +104,8 @@ export class MapView implements Gestures {
     const { viewport, canvas } = this;
     const picture = this.painter.paint(viewport, this.coloring);
     const context = freshContext(canvas, viewport.width, viewport.height);
-    for (const { path, fill, stroke, strokeWidth } of picture.layers) {
+    for (const { path, fill, stroke, strokeWidth, opacity = 1 } of picture.layers) {
+      context.globalAlpha = opacity;
       if (fill) {
         context.fillStyle = fill;
         context.fill(path);
@@ -122,23 +121,15 @@ export class MapView implements Gestures {
     byId('map').ariaBusy = 'false';
   }
 
-  private describe({ coarseRes }: Picture<Path2D>): void {
+  private describe({ coarseRes, showsCoast }: Picture<Path2D>): void {
     const { scene, viewport } = this;
     const advice = coarseRes === scene.coarsenedTo ? 'This page holds no finer ones.' : 'Zoom in for finer ones.';
     byId('detail').textContent = detailCaption(scene, coarseRes, advice);
     byId('legend').hidden = this.coloring !== 'fraction';
-    const latitude =
-      scene.projection.kind === 'world' ? (this.positionAt(viewport.width / 2, viewport.height / 2)?.[1] ?? 0) : 0;
-    const metresPerPixel =
-      (1000 * EARTH_RADIUS_KM * Math.max(1e-3, Math.cos(latitude * RADIANS_PER_DEGREE))) / viewport.scale;
-    const metres = roundDown(SCALE_BAR_PIXELS * metresPerPixel);
-    byId('scale').style.width = `${metres / metresPerPixel}px`;
-    byId('scale').textContent = metres >= 1000 ? `${metres / 1000} km` : `${metres} m`;
+    byId('classes').hidden = this.coloring !== 'column';
+    byId('credit').hidden = !showsCoast;
+    const { pixels, label } = scaleBar(scene, viewport.y, viewport.scale, SCALE_BAR_PIXELS);
+    byId('scale').style.width = `${pixels}px`;
+    byId('scale').textContent = label;
   }
-}
-
-/** To 1, 2 or 5 times a power of ten. */
-function roundDown(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Number(`${[5, 2].find((step) => step <= Number(digits)) ?? 1}e${exponent}`);
 }
