@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { latLngToCell } from 'h3-js';
+import { cellToChildren, cellToParent, gridDisk, latLngToCell } from 'h3-js';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { hexmill, ROOT, succeeded } from './support/command.js';
@@ -128,6 +128,48 @@ browserTest('a still is well-formed, and has a shape for each cell', async () =>
   expect(await page.locator('parsererror').count()).toBe(0);
 });
 
+async function mapOfTable(rows, args = [], name = 'map.html') {
+  const table = scratch.write('table.csv', `${rows.join('\n')}\n`);
+  const path = `${scratch.folder()}/${name}`;
+  await succeeded(hexmill(['view', table, ...args, '-o', path]));
+  return path;
+}
+
+const legendOf = (path) =>
+  [...readFileSync(path, 'utf8').match(/<g id="legend".*?<\/g>/s)[0].matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
+
+browserTest('a statistic colours the page, and a coarser cell shows its mean', async () => {
+  const cells = cellToChildren(latLngToCell(47, 8, 4), 7);
+  const countOf = (cell) => cells.indexOf(cell) ** 2;
+  const page = await open(await mapOfTable(['cell,count', ...cells.map((cell) => `${cell},${countOf(cell)}`)]));
+  const near = await pointAt(page, 530, 300);
+  expect(await page.locator('#tip dt, #tip dd').allTextContents()).toEqual(['count', String(countOf(near.cell))]);
+  expect([await page.locator('#classes i').count(), await page.isVisible('#classes')]).toEqual([7, true]);
+  await page.mouse.wheel(0, 1150);
+  await page.waitForFunction(() => document.getElementById('detail').textContent !== '');
+  const far = await pointAt(page, 530, 300);
+  const counts = cellToChildren(far.cell, 7).map(countOf);
+  expect([far.cell, await page.textContent('#tip dt')]).toEqual([cellToParent(near.cell, 6), 'mean count']);
+  const shown = Number((await page.textContent('#tip dd')).replaceAll(',', ''));
+  expect(shown / (counts.reduce((a, b) => a + b) / 7)).toBeCloseTo(1, 3);
+});
+
+test('a still has a legend of the first statistic, or of the column that is named', async () => {
+  const cells = gridDisk(latLngToCell(47, 8, 9), 1);
+  const rows = ['cell,kind,a_majority,count', ...cells.map((cell, at) => `${cell},${at < 2 ? '<b>' : 'oak'},${at > 0 ? 9 : 4},${at % 2}`)];
+  expect(legendOf(await mapOfTable(rows, [], 'map.svg'))).toEqual(['a_majority', '9', '4']);
+  expect(legendOf(await mapOfTable(rows, ['--color', 'count', '--keep', 'kind'], 'map.svg'))).toEqual(['count', '0', '1']);
+  const [, ...kinds] = legendOf(await mapOfTable(rows, ['--color', 'kind'], 'map.svg'));
+  expect(kinds).toEqual(['oak', expect.stringMatching(/^&[#\w]+;b/)]);
+});
+
+test('a country has a coast with its credit, and a city by the sea has its position instead', async () => {
+  const stillAt = async (res) =>
+    readFileSync(await mapOfTable(['cell', ...gridDisk(latLngToCell(38.7, -9.2, res), 5)], [], 'map.svg'), 'utf8');
+  expect(await stillAt(3)).toContain('Natural Earth');
+  expect(await stillAt(8)).toMatch(/Centre: 38\.\d+° N, 9\.\d+° W/);
+});
+
 test("the README's map is what its documented commands give", async () => {
   const path = await mapOf(
     SWITZERLAND,
@@ -142,6 +184,7 @@ test.each([
   [['-o', 'map.png'], '.html or .svg'],
   [['-o', 'map.html', '--color', 'fraction'], 'Fill with --fraction'],
   [['-o', 'map.html', '--outline', 'missing.geojson'], 'missing.geojson'],
+  [['-o', 'map.svg', '--color', 'people'], 'to colour by'],
   [[], '--output'],
 ])('view %j is refused, and leaves nothing', async (args, cause) => {
   const cwd = scratch.folder();

@@ -11,7 +11,7 @@ body { color: ${INK.text}; font: 14px/1.45 system-ui, sans-serif; }
 #map, canvas { position: absolute; inset: 0; width: 100%; height: 100%; transform-origin: 0 0; }
 #map { cursor: crosshair; touch-action: none; outline: none; }
 .card { position: absolute; padding: 8px 12px; border-radius: 6px; background: #fffffff0; box-shadow: 0 1px 4px #0003; }
-header { top: 12px; left: 12px; max-width: min(320px, 60vw); overflow-wrap: anywhere; }
+header { top: 12px; left: 12px; max-width: min(250px, 60vw); overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 15px; color: ${INK.outline}; }
 p { margin: 0; }
 #detail { color: #96560a; }

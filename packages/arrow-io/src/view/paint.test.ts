@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE } from '@hexmill/core/grid/degrees';
 import { cellToBoundary, cellToChildren, getRes0Cells, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
 import { batchOf, layoutOf } from '../testing/tables.js';
-import { chooseProjection } from './frame.js';
+import { chooseProjection, extentOf } from './frame.js';
 import { CellGatherer } from './gather.js';
 import { LineBuilder } from './lines.js';
 import { Painter } from './paint.js';
@@ -66,13 +66,29 @@ test('a map is centred on its cells, on a pole that they circle, or shows the wo
   const { lng, lat } = choose([latLngToCell(-17, 178, 6), latLngToCell(-17, -176, 6)]);
   expect([Math.round(lng), Math.round(lat)]).toEqual([-179, -17]);
   expect(choose([0, 100, -120].map((x) => latLngToCell(-70, x, 4)))).toEqual({ kind: 'local', lng: 0, lat: -90 });
-  expect(
-    choose(
-      cellToChildren(latLngToCell(0, 0, 1), 2)
-        .slice(1)
-        .concat(latLngToCell(0, 170, 2)),
-    ),
-  ).toEqual(WORLD);
+  expect(choose(cellToChildren(latLngToCell(0, 0, 1), 2).slice(1).concat(latLngToCell(0, 170, 2)))).toEqual(WORLD);
+  expect(choose([-170, -60, 0, 70, 170].map((x) => latLngToCell(0, x, 2)))).toEqual(WORLD);
+});
+
+test('cells from Guam to the Virgin Islands are framed across the antimeridian', () => {
+  const places = [[13, 145], [-14, -171], [52, 180], [71, -156], [45, -67], [18, -65]];
+  const { entries } = cellsOf(places.map(([lat, lng]) => latLngToCell(lat, lng, 5)), null);
+  const projection = createProjection(chooseProjection(entries));
+  const [west, south, east] = extentOf(entries, projection);
+  expect([west, east].map((x) => Math.round(projection.invert(x, south)[0]))).toEqual([145, -65]);
+  expect((east - west) / RADIANS_PER_DEGREE).toBeCloseTo(150, 0);
+});
+
+test('an outline is fainter the denser it is', () => {
+  function inkOf(gap) {
+    const outline = Array.from({ length: 200 / gap }, (_, at) => [at * gap - 100, -100, at * gap - 100, 100]);
+    const scene = { ...cellsOf([], null), projection: WORLD, graticule: [], coast: [], outline };
+    const viewport = { x: 0, y: 0, scale: 1, width: 200, height: 200 };
+    const { strokeWidth, opacity } = new Painter(scene, () => new Rings()).paint(viewport, 'feature').layers.at(-1);
+    return strokeWidth * opacity;
+  }
+  expect(inkOf(50)).toBe(1.1);
+  expect(inkOf(2) / 2).toBeLessThan(0.15);
 });
 
 function linesOf(ring, edges) {

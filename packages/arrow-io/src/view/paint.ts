@@ -44,8 +44,10 @@ export interface Picture<P extends Path> {
 const WIDTH_PER_REACH = 1.1;
 const LEAST_CELL_PIXELS = 5;
 const LEAST_PARTED_PIXELS = 7;
-/** Cells may be half as wide where that makes no more of them than this. */
-const FEW_CELLS = 30_000;
+/** Cells may be this share of that width, where that makes no more of them than this. */
+const FINER_SHAPES = { share: 1 / 2, cells: 30_000 };
+/** A pattern of values gains from detail even where its cells are too small to tell apart. */
+const FINER_VALUES = { share: 1 / 3, cells: 45_000 };
 /** Bounds the cells of a picture, and so its time, on a large screen. */
 const MOST_CELLS_ACROSS = 240;
 /** The time to fill a path grows faster than its length. */
@@ -94,8 +96,9 @@ export class Painter<P extends Path> {
     const leastPixels = Math.max(LEAST_CELL_PIXELS, Math.sqrt(viewport.width * viewport.height) / MOST_CELLS_ACROSS);
     let res = 0;
     while (res < MAX_RES && cellPixels(viewport, res + 1) >= leastPixels) res++;
-    const isFinerVisible = res < MAX_RES && cellPixels(viewport, res + 1) >= leastPixels / 2;
-    if (isFinerVisible && this.countCells(viewport, res, FEW_CELLS / 7) <= FEW_CELLS / 7) res++;
+    const { share, cells } = coloring === 'column' ? FINER_VALUES : FINER_SHAPES;
+    const isFinerVisible = res < MAX_RES && cellPixels(viewport, res + 1) >= share * leastPixels;
+    if (isFinerVisible && this.countCells(viewport, res, cells / 7) <= cells / 7) res++;
     const { layers, coarseRes } = this.paintCells(viewport, coloring, res);
     const fade = Math.min(1, 2 - viewport.scale / COAST_SCALE);
     const shore = this.trace(fade > 0 ? coast : [], viewport);
@@ -176,7 +179,8 @@ export class Painter<P extends Path> {
           // Between small cells, gaps would wash out the classes. A stroke of their own colour hides the seams.
           const isSolid = theme !== undefined && pixels < LEAST_PARTED_PIXELS;
           const strokeWidth = isSolid ? 0.5 : Math.min(1.2, pixels / 16);
-          layersByRes[res].push({ path: open.path, fill, stroke: isSolid ? fill : INK.paper, strokeWidth });
+          const stroke = isSolid ? fill : INK.paper;
+          layersByRes[res].push({ path: open.path, fill, stroke, strokeWidth, opacity: theme && !isSolid ? 0.5 : 1 });
         }
         open.cells++;
         this.addCell(high, low, viewport, open.path);

@@ -34,11 +34,12 @@ export type SummarisedBatch = CellBatch & { readonly summaries?: readonly Summar
 
 export const NO_VALUE = -1;
 /** A coarser cell keeps count of this many categories, which bounds it where every row has its own. */
-export const CATEGORIES_PER_CELL = 8;
+const CATEGORIES_PER_CELL = 8;
 
 /** The places of the heaviest few weights, ascending. */
-export function heaviest(weights: readonly number[]): number[] {
-  const places = weights.map((_, at) => at);
+export function heaviest(weights: ArrayLike<number>): number[] {
+  const places: number[] = [];
+  while (places.length < weights.length) places.push(places.length);
   if (places.length <= CATEGORIES_PER_CELL) return places;
   places.sort((a, b) => weights[b] - weights[a]);
   return places.slice(0, CATEGORIES_PER_CELL).sort((a, b) => a - b);
@@ -126,22 +127,26 @@ function rollUp(finer: Summary, res: number): Summary | null {
   const { high, low, rowRes, key, mean, weight, length } = finer;
   const capacity = length >> 1;
   const out = emptySummary(res, capacity);
-  // By key, from `NO_VALUE` up: its place among those of the ancestor at hand, counted from 1.
-  const slots = new Int32Array(key.subarray(0, length).reduce((a, b) => Math.max(a, b), 0) + 2);
+  // The classes of the ancestor at hand. `slots` has their places by key, from `NO_VALUE` up, counted from 1.
+  let mostKey = 0;
+  for (let item = 0; item < length; item++) if (key[item] > mostKey) mostKey = key[item];
+  const slots = new Int32Array(mostKey + 2);
+  const keys = new Int32Array(mostKey + 2);
+  const means = new Float64Array(mostKey + 2);
+  const weights = new Float64Array(mostKey + 2);
   for (let item = 0; item < length; ) {
     const keptRes = Math.min(res, resolutionOf(high[item]));
     const keptHigh = ancestorHigh(high[item], keptRes);
     const keptLow = ancestorLow(low[item], keptRes);
-    const keys: number[] = [];
-    const means: number[] = [];
-    const weights: number[] = [];
+    let count = 0;
     let finest = 0;
     do {
       const slot = slots[key[item] + 1] - 1;
       if (slot < 0) {
-        slots[key[item] + 1] = keys.push(key[item]);
-        means.push(mean[item]);
-        weights.push(weight[item]);
+        keys[count] = key[item];
+        means[count] = mean[item];
+        weights[count] = weight[item];
+        slots[key[item] + 1] = ++count;
       } else {
         weights[slot] += weight[item];
         means[slot] = meanWith(means[slot], mean[item], weight[item] / weights[slot]);
@@ -154,9 +159,11 @@ function rollUp(finer: Summary, res: number): Summary | null {
       resolutionOf(high[item]) >= res &&
       ancestorHigh(high[item], res) === keptHigh
     );
-    for (const used of keys) slots[used + 1] = 0;
-    for (const slot of heaviest(weights)) {
+    for (let slot = 0; slot < count; slot++) slots[keys[slot] + 1] = 0;
+    const kept = count > CATEGORIES_PER_CELL ? heaviest(weights.subarray(0, count)) : null;
+    for (let rank = 0; rank < (kept ? kept.length : count); rank++) {
       if (out.length === capacity) return null;
+      const slot = kept ? kept[rank] : rank;
       const at = out.length++;
       out.high[at] = keptHigh;
       out.low[at] = keptLow;

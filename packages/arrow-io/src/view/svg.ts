@@ -71,7 +71,7 @@ export function renderSvg(scene: Scene): string {
     ...paths,
     '</g></svg>',
     `<g font-family="system-ui, sans-serif" font-size="13" fill="${INK.text}">`,
-    ...(theme ? themeLegend(theme, width + LEGEND_MARGIN) : []),
+    ...(theme ? [heading(scene.title), ...themeLegend(theme, width + LEGEND_MARGIN)] : []),
     `<g font-size="11" transform="translate(0 ${height - 6})">`,
     `<polyline points="16,-5 16,0 ${(16 + bar.pixels).toFixed(1)},0 ${(16 + bar.pixels).toFixed(1)},-5" fill="none" stroke="${INK.text}"/>`,
     `<text x="21" y="-4">${bar.label}</text><text x="${WIDTH - 16}" text-anchor="end">${place}</text></g>`,
@@ -80,6 +80,11 @@ export function renderSvg(scene: Scene): string {
     ...(scene.coloring === 'fraction' ? [fractionLegend()] : []),
     '</g></g></svg>\n',
   ].join('\n');
+}
+
+function heading(title: string): string {
+  const halo = `stroke="${INK.paper}" stroke-width="5" stroke-linejoin="round" paint-order="stroke"`;
+  return `<text x="16" y="26" font-size="16" font-weight="600" fill="${INK.outline}" ${halo}>${escapeMarkup(title)}</text>`;
 }
 
 function placeName(centre: [number, number] | null): string {

@@ -15,7 +15,6 @@ function unpackScene(): Promise<Scene> {
 async function start(): Promise<void> {
   byId('size').textContent = 'Loading…';
   const scene = await unpackScene();
-  const map = new MapView(scene);
   byId('size').textContent = sizeCaption(scene);
   const coloring = byId<HTMLSelectElement>('coloring');
   const { theme, hasFractions, groups } = scene;
@@ -24,6 +23,7 @@ async function start(): Promise<void> {
   if (hasFractions) coloring.add(new Option('fraction'));
   byId('coloring-choice').hidden = coloring.length < 2;
   coloring.value = scene.coloring;
+  const map = new MapView(scene);
   coloring.onchange = () => map.colourBy(coloring.value as Coloring);
   byId('zoom-in').onclick = () => map.zoom(2);
   byId('zoom-out').onclick = () => map.zoom(1 / 2);

@@ -9,6 +9,7 @@ import { hideTooltip, showTooltip } from './tooltip.js';
 /** While the map moves, the last picture moves with it; it is redrawn after this much rest. */
 const REST_MILLISECONDS = 90;
 const SCALE_BAR_PIXELS = 160;
+const LEGEND_PIXELS = 260;
 
 export class MapView implements Gestures {
   private readonly scene: Scene;
@@ -78,7 +79,11 @@ export class MapView implements Gestures {
 
   private fitted(): Viewport {
     // A frame that is not yet shown has no size.
-    return fitViewport(this.scene.extent, innerWidth || 640, innerHeight || 480);
+    const [width, height] = [innerWidth || 640, innerHeight || 480];
+    // A legend is tall, so the cells go beside it where there is room.
+    const left = this.scene.theme && width >= 3 * LEGEND_PIXELS ? LEGEND_PIXELS : 0;
+    const beside = fitViewport(this.scene.extent, width - left, height);
+    return { ...beside, width, x: beside.x - left / 2 / beside.scale };
   }
 
   private positionAt(pixelX: number, pixelY: number): [number, number] | null {
