@@ -136,7 +136,11 @@ async function mapOfTable(rows, args = [], name = 'map.html') {
 }
 
 const legendOf = (path) =>
-  [...readFileSync(path, 'utf8').match(/<g id="legend".*?<\/g>/s)[0].matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
+  [
+    ...readFileSync(path, 'utf8')
+      .match(/<g id="legend".*?<\/g>/s)[0]
+      .matchAll(/>([^<]+)<\/text>/g),
+  ].map(([, text]) => text);
 
 browserTest('a statistic colours the page, and a coarser cell shows its mean', async () => {
   const cells = cellToChildren(latLngToCell(47, 8, 4), 7);
@@ -156,9 +160,16 @@ browserTest('a statistic colours the page, and a coarser cell shows its mean', a
 
 test('a still has a legend of the first statistic, or of the column that is named', async () => {
   const cells = gridDisk(latLngToCell(47, 8, 9), 1);
-  const rows = ['cell,kind,a_majority,count', ...cells.map((cell, at) => `${cell},${at < 2 ? '<b>' : 'oak'},${at > 0 ? 9 : 4},${at % 2}`)];
+  const rows = [
+    'cell,kind,a_majority,count',
+    ...cells.map((cell, at) => `${cell},${at < 2 ? '<b>' : 'oak'},${at > 0 ? 9 : 4},${at % 2}`),
+  ];
   expect(legendOf(await mapOfTable(rows, [], 'map.svg'))).toEqual(['a_majority', '9', '4']);
-  expect(legendOf(await mapOfTable(rows, ['--color', 'count', '--keep', 'kind'], 'map.svg'))).toEqual(['count', '0', '1']);
+  expect(legendOf(await mapOfTable(rows, ['--color', 'count', '--keep', 'kind'], 'map.svg'))).toEqual([
+    'count',
+    '0',
+    '1',
+  ]);
   const [, ...kinds] = legendOf(await mapOfTable(rows, ['--color', 'kind'], 'map.svg'));
   expect(kinds).toEqual(['oak', expect.stringMatching(/^&[#\w]+;b/)]);
 });

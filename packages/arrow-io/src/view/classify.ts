@@ -6,6 +6,8 @@ import type { LegendItem, Theme } from './scene.js';
 const SLACK = 0.06;
 /** Enough to show of a mean, and short in the page. */
 const MEAN_DIGITS = 5;
+/** A class of one value names it more closely than a range does its ends. */
+const LONE_DIGITS = 6;
 const NO_VALUE_ITEM: LegendItem = { label: 'no value', colour: NO_VALUE_COLOUR };
 
 /** Quantile classes: each has about the same weight, and equal values are never parted. */
@@ -118,5 +120,9 @@ function labelsOf(distinct: Float64Array, breaks: readonly number[]): string[] {
     new Set(ends.map((value) => value.toPrecision(digits))).size === ends.length;
   let digits = isWhole ? 17 : 3;
   while (digits < 17 && !suffices(digits)) digits++;
-  return ranges.map((range) => range.map((value) => numberText(value, digits)).join(' to '));
+  return ranges.map(([low, high]) =>
+    high === undefined
+      ? numberText(low, Math.max(digits, LONE_DIGITS))
+      : `${numberText(low, digits)} to ${numberText(high, digits)}`,
+  );
 }

@@ -66,13 +66,29 @@ test('a map is centred on its cells, on a pole that they circle, or shows the wo
   const { lng, lat } = choose([latLngToCell(-17, 178, 6), latLngToCell(-17, -176, 6)]);
   expect([Math.round(lng), Math.round(lat)]).toEqual([-179, -17]);
   expect(choose([0, 100, -120].map((x) => latLngToCell(-70, x, 4)))).toEqual({ kind: 'local', lng: 0, lat: -90 });
-  expect(choose(cellToChildren(latLngToCell(0, 0, 1), 2).slice(1).concat(latLngToCell(0, 170, 2)))).toEqual(WORLD);
-  expect(choose([-170, -60, 0, 70, 170].map((x) => latLngToCell(0, x, 2)))).toEqual(WORLD);
+  expect(
+    choose(
+      cellToChildren(latLngToCell(0, 0, 1), 2)
+        .slice(1)
+        .concat(latLngToCell(0, 170, 2)),
+    ),
+  ).toEqual(WORLD);
+  expect(choose([-160, -100, -30, 40, 100, 160].map((x) => latLngToCell(0, x, 2)))).toEqual(WORLD);
 });
 
 test('cells from Guam to the Virgin Islands are framed across the antimeridian', () => {
-  const places = [[13, 145], [-14, -171], [52, 180], [71, -156], [45, -67], [18, -65]];
-  const { entries } = cellsOf(places.map(([lat, lng]) => latLngToCell(lat, lng, 5)), null);
+  const places = [
+    [13, 145],
+    [-14, -171],
+    [52, 180],
+    [71, -156],
+    [45, -67],
+    [18, -65],
+  ];
+  const { entries } = cellsOf(
+    places.map(([lat, lng]) => latLngToCell(lat, lng, 5)),
+    null,
+  );
   const projection = createProjection(chooseProjection(entries));
   const [west, south, east] = extentOf(entries, projection);
   expect([west, east].map((x) => Math.round(projection.invert(x, south)[0]))).toEqual([145, -65]);

@@ -7,6 +7,7 @@ const WIDTH = 960;
 const LEAST_HEIGHT = 320;
 const MOST_HEIGHT = 720;
 const CAPTION_HEIGHT = 36;
+const HEADING_HEIGHT = 24;
 const LEGEND_LINE = 22;
 const LEGEND_MARGIN = 16;
 /** Text is not measured, so room is left for characters this wide. */
@@ -45,8 +46,11 @@ export function renderSvg(scene: Scene): string {
   const theme = scene.coloring === 'column' ? scene.theme : undefined;
   const width = WIDTH - (theme ? legendWidth(theme) : 0);
   const leastHeight = Math.max(LEAST_HEIGHT, LEGEND_LINE * ((theme?.legend.length ?? 0) + 4));
-  const height = Math.round(Math.min(MOST_HEIGHT, Math.max(leastHeight, (width * (north - south)) / (east - west))));
-  const viewport = fitViewport(scene.extent, width, height);
+  const top = theme ? HEADING_HEIGHT : 0;
+  const wanted = top + (width * (north - south)) / (east - west);
+  const height = Math.round(Math.min(MOST_HEIGHT, Math.max(leastHeight, wanted)));
+  const below = fitViewport(scene.extent, width, height - top);
+  const viewport = { ...below, height, y: below.y + top / 2 / below.scale };
   const painter = new Painter(scene, () => new SvgPath());
   const picture = painter.paint(viewport, scene.coloring);
   const paths = picture.layers
