@@ -1,7 +1,7 @@
 // HTTP, S3 and their faults, against a server of our own. test/s3 has a real one, which checks signatures.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { commit, count, createPool, fill, fillTo, index, indexTo, uncompact, verify } from '../dist/index.js';
 import { outcomeOf, ROOT, startHexmill, until } from './support/command.js';
@@ -16,9 +16,13 @@ const POINTS = scratch.path('points.parquet');
 const SECRET = 'X-Amz-Signature=hush';
 const res = 5;
 /** Large enough for several parts. */
-const LARGE = { res: 9, workers: 1, format: 'csv', keepAll: true, geometry: 'point' };
+const LARGE = { res: 9, workers: 1, format: 'arrow', id: 'hex' };
 
-const failureOf = (running) => running.then(() => expect.unreachable(), (error) => error);
+const failureOf = (running) =>
+  running.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 const square = (at) => JSON.stringify(collection([box(at, 40, at + 1, 41)]));
 const keysUnder = (prefix) => [...server.objects.keys()].filter((key) => key.startsWith(prefix)).sort();
 const answer = (response, status, headers = {}, body = '') => Boolean(response.writeHead(status, headers).end(body));
@@ -27,7 +31,11 @@ const pointCells = (source, options = {}) => cellsOf(index(source, { res, keep: 
 
 /** Drops the connection once that share of the body has gone out. */
 function cut(response, share) {
-  response.end = (content) => response.write(content.subarray(0, Math.ceil(content.length * share)), () => response.destroy());
+  const end = response.end.bind(response);
+  response.end = (content) => {
+    const sent = content.subarray(0, Math.ceil(content.length * share));
+    return sent.length === content.length ? end(content) : response.write(sent, () => response.destroy());
+  };
 }
 
 let points: string[];
@@ -40,7 +48,8 @@ beforeAll(async () => {
 });
 
 beforeEach(() => {
-  for (const [name, value] of Object.entries({ ...awsEnv(server.url), AWS_MAX_ATTEMPTS: '3', HEXMILL_TIMEOUT: '' })) vi.stubEnv(name, value);
+  for (const [name, value] of Object.entries({ ...awsEnv(server.url), AWS_MAX_ATTEMPTS: '3', HEXMILL_TIMEOUT: '' }))
+    vi.stubEnv(name, value);
   server.objects.clear();
   Object.assign(server, { fault: null, requests: [], sentBytes: 0 });
   server.put('b/points.parquet', readFileSync(POINTS));
@@ -64,29 +73,35 @@ describe('reading', () => {
     },
   };
 
-  test.each(Object.keys(SERVERS))('every format gives the rows of its local copy, from a server that %s', async (kind) => {
-    server.fault = SERVERS[kind];
-    const folder = `${ROOT}packages/arrow-io/fixtures/`;
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.\w+$/.test(name));
-    for (const name of names) server.put(name, readFileSync(folder + name));
-    const rowsOf = (source) => objectsOf(fill(source, { res: 2, keepAll: true, keepSmall: true, onWarning() {} }));
-    for (const extension of ['fgb', 'gpkg', 'shp', 'zip', 'parquet']) {
-      let compared = 0;
-      for (const name of names.filter((one) => one.endsWith(`.${extension}`))) {
-        const local = compared < 2 && (await rowsOf(folder + name).catch(() => null));
-        if (!local) continue;
-        expect(await rowsOf(`${server.url}/${name}?${SECRET}`), name).toEqual(local);
-        compared++;
+  test.each(Object.keys(SERVERS))(
+    'every format gives the rows of its local copy, from a server that %s',
+    async (kind) => {
+      server.fault = SERVERS[kind];
+      const folder = `${ROOT}packages/arrow-io/src/testing/fixtures/`;
+      const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.\w+$/.test(name));
+      for (const name of names) server.put(name, readFileSync(folder + name));
+      const rowsOf = (source) => objectsOf(fill(source, { res: 2, keepAll: true, keepSmall: true, onWarning() {} }));
+      for (const extension of ['fgb', 'gz', 'shp', 'zip', 'parquet']) {
+        let compared = 0;
+        for (const name of names.filter((one) => one.endsWith(`.${extension}`))) {
+          const local = compared < 2 && (await rowsOf(folder + name).catch(() => null));
+          if (!local) continue;
+          expect(await rowsOf(`${server.url}/${name}?${SECRET}`), name).toEqual(local);
+          compared++;
+        }
+        expect(compared, extension).toBeGreaterThan(0);
       }
-      expect(compared, extension).toBeGreaterThan(0);
-    }
-    server.put('b/points.csv.gz', gzipSync(readFileSync(scratch.path('points.csv')), { level: 1 }));
-    for (const name of ['parquet', 'csv', 'csv.gz']) expect(await pointCells(new URL(`${server.url}/b/points.${name}`))).toEqual(points);
-    for (const name of ['cells.arrow', 'cells.arrows']) {
-      await indexTo(POINTS, scratch.path(name), { res, force: true });
-      expect(await cellsOf(uncompact(server.put(name, readFileSync(scratch.path(name))), { res }))).toEqual(points);
-    }
-  });
+      const database = gunzipSync(readFileSync(`${folder}types/gdal.gpkg.gz`));
+      expect(await rowsOf(server.put('gdal.gpkg', database))).toEqual(await rowsOf(database));
+      server.put('b/points.csv.gz', gzipSync(readFileSync(scratch.path('points.csv')), { level: 1 }));
+      for (const name of ['parquet', 'csv', 'csv.gz'])
+        expect(await pointCells(new URL(`${server.url}/b/points.${name}`))).toEqual(points);
+      for (const name of ['cells.arrow', 'cells.arrows']) {
+        await indexTo(POINTS, scratch.path(name), { res, force: true });
+        expect(await cellsOf(uncompact(server.put(name, readFileSync(scratch.path(name))), { res }))).toEqual(points);
+      }
+    },
+  );
 
   test('the workers fetch only the columns in use, in one request a row group', async () => {
     const pool = createPool({ workers: 2 });
@@ -108,7 +123,9 @@ describe('reading', () => {
   test('URLs that differ only in their query are different files', async () => {
     server.put('1', square(1));
     server.put('2', square(20));
-    server.fault = (request) => void (request.url = request.url.replace('get?id=', ''));
+    server.fault = (request) => {
+      request.url = request.url.replace('get?id=', '');
+    };
     const cells = await cellsOf(fill([`${server.url}/get?id=1`, `${server.url}/get?id=2`], { res }));
     expect(cells).toEqual(await cellsOf(fill([box(1, 40, 2, 41), box(20, 40, 21, 41)], { res })));
   });
@@ -139,7 +156,10 @@ describe('reading', () => {
     writeFileSync(scratch.path('a[1].geojson'), SWISS);
     expect(await count(scratch.path('a[1].geojson'), { res })).toBe(await count(SWITZERLAND, { res }));
     for (const pattern of [scratch.path('*.fgb'), 's3://b/*.fgb'])
-      await expect(count(pattern, { res })).rejects.toMatchObject({ code: 'INPUT_NOT_FOUND', message: expect.stringContaining('pattern') });
+      await expect(count(pattern, { res })).rejects.toMatchObject({
+        code: 'INPUT_NOT_FOUND',
+        message: expect.stringContaining('pattern'),
+      });
   });
 });
 
@@ -163,7 +183,7 @@ describe('faults in reading', () => {
     server.fault = (_, response) => cut(response, 0.7);
     expect(await pointCells('s3://b/points.csv')).toEqual(points);
     const ranges = server.requests.map(({ headers }) => headers.range);
-    expect(new Set(ranges).size).toBe(ranges.length);
+    expect(ranges).toEqual([...new Set(ranges)]);
   });
 
   test('without ranges, a cut reply is read again, and one that is always cut fails', async () => {
@@ -184,7 +204,10 @@ describe('faults in reading', () => {
   test.each([
     ['ends early', '<ListBucketResult><IsTruncated>false</IsTruncated>'],
     ['has no next page', '<ListBucketResult><IsTruncated>true</IsTruncated></ListBucketResult>'],
-    ['leaves its prefix', '<ListBucketResult><Contents><Key>points.csv</Key><Size>1</Size></Contents></ListBucketResult>'],
+    [
+      'leaves its prefix',
+      '<ListBucketResult><Contents><Key>points.csv</Key><Size>1</Size></Contents></ListBucketResult>',
+    ],
   ])('a listing that %s fails the job', async (_, body) => {
     server.fault = (_, response) => answer(response, 200, {}, body);
     await expect(count('s3://b/t/', { res })).rejects.toMatchObject({ code: 'READ_FAILED' });
@@ -211,7 +234,9 @@ describe('faults in reading', () => {
     vi.stubEnv('HEXMILL_TIMEOUT', '1000');
     const stop = new AbortController();
     server.fault = () => server.requests.length > 2 && !stop.abort();
-    await expect(pointCells('s3://b/points.parquet', { signal: stop.signal })).rejects.toMatchObject({ code: 'ABORTED' });
+    await expect(pointCells('s3://b/points.parquet', { signal: stop.signal })).rejects.toMatchObject({
+      code: 'ABORTED',
+    });
     await until(() => server.requests.slice(2).every(({ socket }) => socket.destroyed), 10);
   });
 });
@@ -228,7 +253,10 @@ describe('access and secrets', () => {
     await expect(signer()).rejects.toThrow(/no AWS credentials.*--anonymous/);
     vi.stubEnv('AWS_PROFILE', 'work');
     vi.stubEnv('AWS_CONFIG_FILE', scratch.write('config', '[profile work]\nregion = eu-north-1\n'));
-    vi.stubEnv('AWS_SHARED_CREDENTIALS_FILE', scratch.write('keys', '[work]\naws_access_key_id = own\naws_secret_access_key = s\n'));
+    vi.stubEnv(
+      'AWS_SHARED_CREDENTIALS_FILE',
+      scratch.write('keys', '[work]\naws_access_key_id = own\naws_secret_access_key = s\n'),
+    );
     expect(await signer()).toEqual(['own', 'eu-north-1']);
   });
 
@@ -256,7 +284,8 @@ describe('access and secrets', () => {
         verify(signed('out/')),
       ].map(failureOf),
     );
-    for (const { code, stack, cause } of errors) expect([typeof code, `${stack}${cause}`.includes('hush')], stack).toEqual(['string', false]);
+    for (const { code, stack, cause } of errors)
+      expect([typeof code, `${stack}${cause}`.includes('hush')], stack).toEqual(['string', false]);
     await fillTo(signed('swiss.geojson'), 's3://b/d/', { res });
     for (const key of keysUnder('b/d/')) expect(server.objects.get(key).bytes.includes('hush')).toBe(false);
   });
@@ -298,13 +327,19 @@ describe('writing', () => {
     expect((await fillTo(SWITZERLAND, 's3://b/out.csv', options)).cells).toBeGreaterThan(0);
   });
 
-  test.each(['WRITE_FAILED', 'ABORTED'])('a job that ends with %s aborts its upload, and leaves the earlier object', async (code) => {
-    server.put('b/out', 'earlier');
-    const stop = new AbortController();
-    server.fault = ({ url }, response) => url.includes('partNumber=2') && (code === 'ABORTED' ? !stop.abort() : answer(response, 500));
-    await expect(fillTo(SWITZERLAND, 's3://b/out', { ...LARGE, force: true, signal: stop.signal })).rejects.toMatchObject({ code });
-    expect([server.uploads.size, String(server.objects.get('b/out').bytes)]).toEqual([0, 'earlier']);
-  });
+  test.each(['WRITE_FAILED', 'ABORTED'])(
+    'a job that ends with %s aborts its upload, and leaves the earlier object',
+    async (code) => {
+      server.put('b/out', 'earlier');
+      const stop = new AbortController();
+      server.fault = ({ url }, response) =>
+        url.includes('partNumber=2') && (code === 'ABORTED' ? !stop.abort() : answer(response, 500));
+      await expect(
+        fillTo(SWITZERLAND, 's3://b/out', { ...LARGE, force: true, signal: stop.signal }),
+      ).rejects.toMatchObject({ code });
+      expect([server.uploads.size, String(server.objects.get('b/out').bytes)]).toEqual([0, 'earlier']);
+    },
+  );
 
   test('a dataset is sharded, committed, verified, read and replaced', async () => {
     const [input, folder, options] = ['s3://b/in.geojson', 's3://b/d/', { res: 7, fileRows: 2000 }];
@@ -318,14 +353,20 @@ describe('writing', () => {
     server.put('b/in.geojson', SWISS);
     await fillTo(input, folder, { ...options, shard: { index: 1, count: 2 } });
     expect(await commit(folder)).toEqual(await verify(folder));
-    expect((await cellsOf(uncompact(folder, { res: 7 }))).sort()).toEqual((await cellsOf(fill(SWITZERLAND, { res: 7 }))).sort());
+    expect((await cellsOf(uncompact(folder, { res: 7 }))).sort()).toEqual(
+      (await cellsOf(fill(SWITZERLAND, { res: 7 }))).sort(),
+    );
 
     const parts = keysUnder('b/d/h3_parent');
     server.objects.get(parts[0]).bytes[10] ^= 1;
     await expect(verify(folder)).rejects.toThrow('checksum differs');
     server.put('b/d/notes.txt', 'mine');
     await fillTo(input, folder, { res, force: true });
-    expect(keysUnder('b/d/').filter((key) => parts.includes(key) || !key.includes('h3_parent'))).toEqual(['b/d/_SUCCESS', 'b/d/_manifest.json', 'b/d/notes.txt']);
+    expect(keysUnder('b/d/').filter((key) => parts.includes(key) || !key.includes('h3_parent'))).toEqual([
+      'b/d/_SUCCESS',
+      'b/d/_manifest.json',
+      'b/d/notes.txt',
+    ]);
   });
 
   test('a finished dataset is resumed without downloading its input', async () => {

@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.dataset as ds
 import pyarrow.parquet as pq
 import pytest
+
 from conftest import ROOT, SECRET
 
 SWISS = ROOT / "examples/switzerland.geojson"

@@ -107,13 +107,15 @@ export class TestServer {
 
   private listing(bucket: string, query: URLSearchParams) {
     const prefix = query.get('prefix') ?? '';
-    const items = [...this.objects].sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([path, { bytes, etag }]) => {
-      if (!path.startsWith(`${bucket}/${prefix}`)) return [];
-      const key = path.slice(bucket.length + 1);
-      const slash = query.has('delimiter') ? key.indexOf('/', prefix.length) : -1;
-      if (slash >= 0) return xml('CommonPrefixes', text('Prefix', key.slice(0, slash + 1)));
-      return xml('Contents', text('Key', key) + xml('Size', bytes.length) + text('ETag', etag));
-    });
+    const items = [...this.objects]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .flatMap(([path, { bytes, etag }]) => {
+        if (!path.startsWith(`${bucket}/${prefix}`)) return [];
+        const key = path.slice(bucket.length + 1);
+        const slash = query.has('delimiter') ? key.indexOf('/', prefix.length) : -1;
+        if (slash >= 0) return xml('CommonPrefixes', text('Prefix', key.slice(0, slash + 1)));
+        return xml('Contents', text('Key', key) + xml('Size', bytes.length) + text('ETag', etag));
+      });
     const [all, from] = [[...new Set(items)], Number(query.get('continuation-token'))];
     const more = from + PAGE_KEYS < all.length;
     const next = xml('IsTruncated', more) + (more ? xml('NextContinuationToken', from + PAGE_KEYS) : '');

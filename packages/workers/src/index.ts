@@ -8,7 +8,15 @@ export { type ErrorCode, HexmillError } from '@hexmill/core/errors';
 export type { Edges, LongEdges, Mode } from '@hexmill/core/tiler/fill-spec';
 export { type AggregateBatchOptions, type AggregateOptions, aggregate, aggregateTo } from './commands/aggregate.js';
 export { type CompactBatchOptions, type CompactOptions, compact, compactTo } from './commands/compact.js';
-export { type CommitOptions, commit, type DatasetSummary, type PlanOptions, plan, type VerifyOptions, verify } from './commands/dataset.js';
+export {
+  type CommitOptions,
+  commit,
+  type DatasetSummary,
+  type PlanOptions,
+  plan,
+  type VerifyOptions,
+  verify,
+} from './commands/dataset.js';
 export { type CellDescription, type CellReference, describeCell } from './commands/describe-cell.js';
 export { type DissolveOptions, dissolveTo } from './commands/dissolve.js';
 export { type DrawCellOptions, drawCellTo } from './commands/draw-cell.js';

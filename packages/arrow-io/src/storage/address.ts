@@ -20,7 +20,9 @@ export function isS3(path: string): boolean {
 export function nameOf(path: string): string {
   if (!/^[a-z][a-z\d]+:\/\//i.test(path)) return path;
   const name = path.replace(/\/\/(?:[^/?#]*|[^/:@]*:(?!\d+[/?#])[^@]*)@/, '//');
-  return isS3(path) ? name.replace(/\?.*(signature|credential|token|secret|access_?key)\w*=.*/is, '') : name.replace(/[?#].*/s, '');
+  return isS3(path)
+    ? name.replace(/\?.*(signature|credential|token|secret|access_?key)\w*=.*/is, '')
+    : name.replace(/[?#].*/s, '');
 }
 
 export function joinPath(folder: string, name: string): string {

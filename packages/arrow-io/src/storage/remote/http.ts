@@ -78,6 +78,11 @@ export async function exchange(url: URL, { method, headers, body }: Message, ses
     try {
       for (let next = await watch.during(source.next()); !next.done; next = await watch.during(source.next()))
         yield next.value;
+    } catch (error) {
+      // What came just before the cut is good, but the iterator drops it.
+      const rest = error instanceof Transient && incoming.read();
+      if (rest) yield rest;
+      throw error;
     } finally {
       if (!incoming.readableEnded || !sent.writableEnded) sent.destroy();
     }
