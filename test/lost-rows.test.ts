@@ -12,7 +12,6 @@ import {
 import { dirname } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { strToU8, unzipSync } from 'fflate';
 import { latLngToCell } from 'h3-js';
 import { describe, expect, test } from 'vitest';
 import {
@@ -28,8 +27,8 @@ import {
   viewTo,
 } from '../dist/index.js';
 import { ROOT } from './support/command.js';
-import { box, collection, listing, SWITZERLAND, scratchFolder } from './support/files.js';
-import { cellsOf, objectsOf, query } from './support/rows.js';
+import { box, listing, SWITZERLAND, scratchFolder } from './support/files.js';
+import { cellsOf, objectsOf } from './support/rows.js';
 
 const scratch = scratchFolder();
 const failure = (code, message = /./) => ({ code, message: expect.stringMatching(message) });

@@ -1,12 +1,10 @@
-// What holds for every command, because they all run on one pipeline.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import * as h3 from 'h3-js';
 import { afterAll, describe, expect, test } from 'vitest';
 import * as hexmill from '../dist/index.js';
-import { messagesOf, hexmill as run, succeeded } from './support/command.js';
-import { box, listing, readJson, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
+import { messagesOf, hexmill as run } from './support/command.js';
+import { box, listing, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
 import { differingRows, objectsOf, query } from './support/rows.js';
 
 const scratch = scratchFolder();
