@@ -2,11 +2,12 @@ import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import * as h3 from 'h3-js';
 import { afterAll, describe, expect, test } from 'vitest';
-import * as hexmill from '../dist/index.js';
+import * as library from '../dist/index.js';
 import { messagesOf, hexmill as run } from './support/command.js';
 import { box, listing, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
 import { differingRows, objectsOf, query } from './support/rows.js';
 
+const hexmill = { ...library };
 const scratch = scratchFolder();
 const pool = hexmill.createPool({ workers: 3 });
 afterAll(() => pool.close());
