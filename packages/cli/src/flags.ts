@@ -45,7 +45,33 @@ export function crsFlags(input = 'input'): Option[] {
   ];
 }
 
+/** Other text stays text, for the library to refuse by name. */
+function asBox(text: string): number[] | string {
+  const sides = text.split(',').map((side) => (side.trim() === '' ? Number.NaN : Number(side)));
+  return sides.some(Number.isNaN) ? text : sides;
+}
+
+/** Two conditions must both hold. */
+function asCondition(text: string, earlier?: string): string {
+  return earlier === undefined ? text : `(${earlier}) AND (${text})`;
+}
+
+export function filterFlags(): Option[] {
+  return [
+    flag('--bbox <W,S,E,N>', 'only rows whose box meets this one, in WGS84 degrees', asBox),
+    flag(
+      '--where <condition>',
+      `only rows for which this SQL holds, such as "height > 20 AND kind = 'house'"`,
+      asCondition,
+    ),
+  ];
+}
+
 export function readFlags(): Option[] {
+  return [...fileFlags(), ...filterFlags()];
+}
+
+export function fileFlags(): Option[] {
   return [
     flag('--layer <name>', 'the layer or object to read, where a file has several'),
     flag('--encoding <name>', 'the character encoding of text that does not mark its own'),

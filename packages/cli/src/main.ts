@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { addCountCommand } from './commands/count.js';
 import { addDatasetCommands } from './commands/dataset.js';
 import { addFillCommand } from './commands/fill.js';
+import { addInfoCommand } from './commands/info.js';
 import { addStatisticsCommands } from './commands/statistics.js';
 import { addTableCommands } from './commands/tables.js';
 import { addViewCommand } from './commands/view.js';
@@ -34,6 +35,7 @@ addFillCommand(program);
 addCountCommand(program);
 addStatisticsCommands(program);
 addDatasetCommands(program);
+addInfoCommand(program);
 addViewCommand(program);
 addTableCommands(program);
 

@@ -15,6 +15,7 @@ export { type DrawCellOptions, drawCellTo } from './commands/draw-cell.js';
 export { count, fill, fillTo, type Summary } from './commands/fill.js';
 export type { FillOptions, FillToOptions, JobOptions } from './commands/fill-options.js';
 export { type IndexBatchOptions, type IndexOptions, index, indexTo } from './commands/index-points.js';
+export { type Info, type InfoOptions, info, type LayerInfo } from './commands/info.js';
 export { type JoinBatchOptions, type JoinOptions, join, joinTo } from './commands/join.js';
 export type { MatchSummary, TableSummary } from './commands/tables.js';
 export { type UncompactBatchOptions, type UncompactOptions, uncompact, uncompactTo } from './commands/uncompact.js';

@@ -19,8 +19,16 @@ import type { RunOptions } from './run/runner.js';
 
 // Each option mirrors the flag of the same name.
 
+/** Which rows of an input to read. The others are in no count, and `feature` stays the position among all. */
+export interface FilterOptions {
+  /** Only rows whose box meets this one, in WGS84 degrees. A west beyond the east crosses the antimeridian. */
+  readonly bbox?: readonly [west: number, south: number, east: number, north: number];
+  /** Only rows for which this SQL condition is true, such as `height > 20 AND names.primary IS NOT NULL`. */
+  readonly where?: string;
+}
+
 /** How to read any input. */
-export interface ReadOptions {
+export interface ReadOptions extends FilterOptions {
   /** The layer or object to read, where a file has several. */
   readonly layer?: string;
   /** The character encoding of text that does not mark its own. */
@@ -115,7 +123,10 @@ export const RUN_RULES = {
 };
 
 export const REPORT_RULES = { onProgress: CALLBACK, onWarning: CALLBACK };
-export const READ_RULES = { layer: TEXT, encoding: TEXT, keepNested: SWITCH };
+const BOX =
+  'west, south, east and north in degrees, within ±180 and ±90 and with south <= north, such as 5.9,45.8,10.5,47.8';
+export const FILTER_RULES = { bbox: z.optional(z.custom(isBox, BOX)), where: TEXT };
+export const READ_RULES = { layer: TEXT, encoding: TEXT, keepNested: SWITCH, ...FILTER_RULES };
 export const COORDINATE_RULES = { crs: TEXT, overrideCrs: TEXT, geometryColumn: TEXT };
 export const POINT_RULES = { lat: TEXT, lng: TEXT, ...COORDINATE_RULES, skipInvalid: SWITCH };
 export const EDGE_RULES = {
@@ -146,6 +157,11 @@ export const WRITE_RULES = {
   shard: z.optional(z.custom(isShard, `an index and a count, such as 3/64, with index <= count <= ${MAX_SHARDS}`)),
 };
 
+function isBox(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length !== 4 || value[1] > value[3]) return false;
+  return [...value].every((side, at) => typeof side === 'number' && Math.abs(side) <= (at % 2 ? 90 : 180));
+}
+
 function isShard(value: unknown): boolean {
   const { index, count } = (value ?? {}) as Shard;
   return [index, count].every(Number.isInteger) && count >= 1 && count <= MAX_SHARDS && index >= 0 && index <= count;
@@ -162,8 +178,12 @@ export function scanOptionsOf({
   keepNested,
   crs,
   overrideCrs,
-}: ReadOptions & CoordinateOptions): ScanOptions {
-  return { layer, encoding, keepNested, crs, overrideCrs };
+  bbox,
+  where,
+  longEdges,
+  oriented,
+}: ReadOptions & CoordinateOptions & EdgeOptions): ScanOptions {
+  return { layer, encoding, keepNested, bbox, where, longEdges, oriented, crs, overrideCrs };
 }
 
 /** The command's name for an option: `maxCells` is `--max-cells`. */

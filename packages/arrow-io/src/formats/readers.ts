@@ -6,7 +6,16 @@ import type { OpenOptions, Reader, ReaderName, Rows, Table } from './table.js';
 
 /** The table does not close the source. */
 export async function openTable(source: ByteSource, options: OpenOptions): Promise<Table> {
-  switch (sniffFormat(source, options.encoding)) {
+  const format = sniffFormat(source, options.encoding);
+  return { format, ...(await openAs(format, source, options)) };
+}
+
+async function openAs(
+  format: ReturnType<typeof sniffFormat>,
+  source: ByteSource,
+  options: OpenOptions,
+): Promise<Table> {
+  switch (format) {
     case 'geojson':
       return (await import('./geojson/table.js')).openGeoJson(source, options);
     case 'topojson':

@@ -4,6 +4,8 @@ import type { Cells, CopiedColumns } from '../batch/batch.js';
 import type { Column } from '../batch/column.js';
 import type { DataType, Field, Problem } from '../batch/types.js';
 import type { TypeTally } from '../batch/widen.js';
+import type { Box } from '../filter/box.js';
+import type { Scalar } from '../filter/values.js';
 import type { ParsedGeometries } from '../geometry/collector.js';
 import type { GeometryDescription } from '../geometry/description.js';
 import type { ByteSourceOptions } from '../storage/byte-source.js';
@@ -37,6 +39,12 @@ export interface Table {
   readonly sample?: readonly (readonly string[])[];
   /** Whether its format can hold several layers, so that the `layer` option had a say. */
   readonly hasLayers?: boolean;
+  /** As `openTable` found it. */
+  readonly format?: string;
+  /** The name of the layer that was read, where the format gives one. */
+  readonly layer?: string;
+  /** What its metadata says of all its rows. `column` is that of the geometries, if they are in one. */
+  summary?(column?: string): TableSummary;
   splits(request: Request): AsyncIterable<TableSplit>;
   /** Where listing the splits would use up a stream: the first one, which does not. */
   firstSplit?(request: Request): Promise<TableSplit | undefined>;
@@ -58,7 +66,34 @@ export interface TableColumn {
   readonly problem?: Problem;
 }
 
-/** What to read. Plain data. */
+export interface TableSummary {
+  readonly rows?: number;
+  /** In its own CRS. Together they hold every vertex. */
+  readonly boxes?: readonly Box[];
+  readonly geometryTypes?: readonly string[];
+}
+
+/** What is known of one column in some rows. Whatever is absent is unknown. */
+export interface ColumnStatistics {
+  readonly hasNulls?: boolean;
+  readonly hasValues?: boolean;
+  /** No value but NaN lies outside these. */
+  readonly range?: readonly [Scalar, Scalar];
+  readonly mayHaveNaN?: boolean;
+}
+
+/** Tells a table which rows a filter is sure to leave out. A table may pay no heed: what it gives is filtered anyway. */
+export interface Sieve {
+  /** For a spatial index: whether rows with vertices in this box, in the file's CRS, may be wanted. */
+  readonly meets?: (box: Box) => boolean;
+  /** For some rows with statistics. Fields are given by their place in the request. */
+  mayHold(part: {
+    statisticsOf(field: number): ColumnStatistics;
+    boundsOf(field: number, isWgs84: boolean): Box | null;
+  }): boolean;
+}
+
+/** What to read. Plain data, apart from the sieve. */
 export interface Request {
   /** With the types that the table or its survey gave. In a survey: the columns to find types for, which have none. */
   readonly fields: readonly RequestedField[];
@@ -70,6 +105,8 @@ export interface Request {
   readonly wantsRuns?: boolean;
   /** About how much data to put in a split, where the format leaves the choice. */
   readonly splitBytes: number;
+  /** Given only for listing splits, and never to a reader. */
+  readonly sieve?: Sieve;
 }
 
 export interface RequestedField extends Field {
@@ -85,6 +122,8 @@ export interface RequestedField extends Field {
 
 export interface TableSplit<Content = unknown> {
   readonly rows: number;
+  /** Set if the reader gives only these of its rows, counted from its first. With none, it is never read. */
+  readonly picked?: Float64Array;
   /** Roughly the size of its data. */
   readonly byteLength: number;
   /** The share of the table that is read once this split is; null where its size is unknown. */
@@ -116,6 +155,11 @@ export interface Rows {
   readonly cells?: Omit<Cells, 'offsets'>;
   /** Its `positions` are among the request's fields. */
   readonly copied?: CopiedColumns;
+}
+
+/** Stands for rows that a sieve has ruled out, so that those after them keep their numbers. */
+export function skippedRows(rows: number): TableSplit<never> {
+  return { rows, picked: new Float64Array(0), byteLength: 0, share: null, reader: 'rows', content: null as never };
 }
 
 /** Opens a table that closes `resource` along with itself, or at once if it fails to open. */

@@ -2,13 +2,13 @@
 import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
 import { HexmillError } from '@hexmill/core/errors';
 import { type Batch, type CellBatch, type Cells, locationOf } from '../batch/batch.js';
-import { addChanges, type Column, flatten, pickRows, withoutRuns } from '../batch/column.js';
+import { addChanges, type Column, flatColumn, flatten, pickRows, withoutRuns } from '../batch/column.js';
 import { CoverCursor } from '../batch/cover-cursor.js';
 import { GEOMETRY_COLUMN, type TableLayout, type TableMetadata, UNKNOWN_ORIGIN } from '../batch/layout.js';
 import { parseNumber } from '../batch/parse-number.js';
-import { holdsBytes } from '../batch/types.js';
+import { FLOAT64, holdsBytes } from '../batch/types.js';
 import { doublesOf, valueReader } from '../batch/values.js';
-import { countUp, type Vector } from '../batch/vector.js';
+import { countUp, type Vector, vectorOfNumbers } from '../batch/vector.js';
 import type { HeaderTests } from '../formats/csv/dialect.js';
 import { commonMetadata, storedMetadataOf } from '../formats/metadata.js';
 import { quote } from '../problems.js';
@@ -112,11 +112,15 @@ export function commonLayout(choices: readonly CellChoice[]): Pick<TableLayout, 
 export function interpretCells({ batch, keys, cells }: KeyedRows, has: CellChoice['meaning']): CellBatch {
   const { length, origin, columns } = batch;
   const [first] = batch.numbers;
-  const location = (row: number): string => locationOf(origin, first + row);
-  const bounds = runBounds(length, has.feature ? [keys[1], ...columns] : columns);
+  // Only filtered rows each come with a number, and a run ends where some were left out.
+  const gaps = batch.numbers.length > 1 ? batch.numbers.map((number, row) => number - first - row) : null;
+  const numberOf = (row: number): number => first + row + (gaps ? gaps[row] : 0);
+  const location = (row: number): string => locationOf(origin, numberOf(row));
+  const alike = gaps ? [flatColumn(vectorOfNumbers(FLOAT64, gaps)), ...columns] : columns;
+  const bounds = runBounds(length, has.feature ? [keys[1], ...alike] : alike);
   const starts = bounds.subarray(0, -1);
   const numbers = new Float64Array(starts.length);
-  for (let run = 0; run < starts.length; run++) numbers[run] = first + starts[run];
+  for (let run = 0; run < starts.length; run++) numbers[run] = numberOf(starts[run]);
   const pick = (column: Column): Column => (starts.length === length ? withoutRuns(column) : pickRows(column, starts));
   const features = has.feature
     ? checkedNumbers(flatten(pick(keys[1])), FEATURE, (run) => location(starts[run]))

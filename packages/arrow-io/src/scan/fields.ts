@@ -47,7 +47,7 @@ export function columnsOf(
 type Found = InferredType & { readonly column: string; readonly path?: readonly string[] };
 
 /** The column of that name, or else the field of a nested one that a dotted name means. */
-function find(columns: FileColumns, name: string): Found | undefined {
+export function findColumn(columns: FileColumns, name: string): Found | undefined {
   const own = columns.get(name);
   if (own) return { ...own, column: name };
   for (const [column, { type }] of name.includes('.') ? columns : []) {
@@ -63,7 +63,7 @@ export interface ChosenFile {
 }
 
 function carried({ columns, choice }: ChosenFile, name: string): Found | undefined {
-  return choice.hidden.includes(name) ? undefined : find(columns, name);
+  return choice.hidden.includes(name) ? undefined : findColumn(columns, name);
 }
 
 /** The fields to keep, each with a type that holds its values in every file. */
@@ -140,7 +140,7 @@ export function planColumns(
     };
   }
   const keys = file.choice.keys.map((name) => {
-    const own = find(file.columns, name) as Found;
+    const own = findColumn(file.columns, name) as Found;
     const isRaw = file.isText && own.constant === undefined && own.type?.kind !== 'float' && own.type?.kind !== 'int';
     return sourceOf(isRaw ? { ...own, type: STRING } : own, (isRaw ? null : own.type) ?? STRING, { isKey: true });
   });

@@ -25,10 +25,8 @@ export function chooseLayer(names: readonly string[], wanted: string | undefined
     );
   }
   if (wanted === undefined) {
-    throw new HexmillError(
-      'AMBIGUOUS_INPUT',
-      `${place}: it has the layers ${listNames(names)}. Pick one with --layer.`,
-    );
+    const problem = `${place}: it has the layers ${listNames(names)}. Pick one with --layer.`;
+    throw Object.assign(new HexmillError('AMBIGUOUS_INPUT', problem), { layers: names });
   }
   throw new HexmillError(
     'INVALID_OPTION',

@@ -2,7 +2,10 @@
 
 import { parse } from 'node:path';
 import { HexmillError, locate } from '@hexmill/core/errors';
+import type { ShapeRules } from '@hexmill/core/tiler/fill-spec';
 import type { Field } from '../batch/types.js';
+import type { FilterOptions } from '../filter/filter.js';
+import type { Sieve, Table } from '../formats/table.js';
 import { loadProjection } from '../geometry/crs/projection.js';
 import { UNKNOWN_CRS } from '../geometry/description.js';
 import { isPassedOver } from '../geometry/reproject.js';
@@ -16,9 +19,11 @@ import { inputsOf, type Source, type SourceOptions } from './source.js';
 import type { FilePlan, Split } from './split.js';
 import { type Inspector, inspectHere, type SurveyedFile, surveyFiles } from './survey.js';
 
-export interface ScanOptions extends Omit<SourceOptions, 'headerTests' | 'files' | 'keepsPartitionKey'> {
+export interface ScanOptions extends FilterOptions, Omit<SourceOptions, 'headerTests' | 'files' | 'keepsPartitionKey'> {
   /** The columns to carry. When there are none, no property is looked at. */
   readonly keep?: Keep;
+  /** The types of the kept columns are found, but the splits carry none of them. */
+  readonly typesOnly?: boolean;
   /** Lists, structs and maps keep their types, instead of becoming JSON text. */
   readonly keepNested?: boolean;
   /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
@@ -49,7 +54,7 @@ export interface Scan<Chosen extends Choice = Choice> {
   readonly choices: readonly Chosen[];
   /** What the input says of its own edges and winding, where it does. */
   readonly declared: { readonly geodesic: boolean; readonly oriented: boolean };
-  /** In order; null unless every input is a regular file. */
+  /** In order; null unless every input is a regular file. Those that a filter left unopened are not among them. */
   readonly files: readonly ScannedFile[] | null;
   /** What was assumed or passed over in opening the input, for the user to see. */
   readonly warnings: readonly InputWarning[];
@@ -58,12 +63,23 @@ export interface Scan<Chosen extends Choice = Choice> {
    * may be left as they are stored.
    */
   splits(mayCopy?: boolean): AsyncIterable<Split | Release>;
+  /** One for each of `choices`, open until the next is asked for. */
+  tables(): AsyncIterable<Table>;
   close(): Promise<void>;
+}
+
+/** How to read the files that were surveyed. */
+interface Reading {
+  readonly fields: readonly Field[];
+  /** By file: the rows of those just before it that were ruled out unread. */
+  readonly rowsBefore: ReadonlyMap<InputFile, number>;
+  filter?(file: SurveyedFile, plan: FilePlan): Promise<{ plan: FilePlan; sieve?: Sieve }>;
 }
 
 /** A split of geometries is more work than one of numbers. */
 const SPLIT_BYTES = { features: 4 << 20, points: 8 << 20, cells: 8 << 20 };
 const REMEMBERED_BYTES = 32 << 20;
+const NO_ROWS: Sieve = { meets: () => false, mayHold: () => false };
 
 export async function openScan<Chosen extends Choice>(
   source: Source,
@@ -95,29 +111,46 @@ export async function openScan<Chosen extends Choice>(
   const close = async (): Promise<void> => void (await Promise.all(files.map((file) => file.close())));
 
   try {
-    const found = await surveyFiles(files, role, keep, options.inspector ?? inspectHere);
+    const isFiltered = options.bbox !== undefined || options.where !== undefined;
+    const filter = isFiltered ? new (await import('../filter/filter.js')).Filter(options, files) : null;
+    const wanted = keep === 'all' || !filter ? keep : [...new Set([...keep, ...filter.names])];
+    const survey = (some: readonly InputFile[]): Promise<SurveyedFile<Chosen>[]> =>
+      surveyFiles(some, role, wanted, options.inspector ?? inspectHere);
+    const found = await (filter ? filter.survey(keep === 'all' ? [] : keep, survey) : survey(files));
     const surveyed: SurveyedFile<Chosen>[] = [];
     for (const one of found) surveyed.push(await withUsableCrs(one, options));
     if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
     const location = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
     const fields = settleFields(surveyed, keep, keepNested, location);
+    const declared = commonDeclaration(surveyed, options);
+    const bound = filter?.bind(surveyed, shapeRules(options, declared));
+    const { rowsBefore, counted } = await countPassedOver(files, surveyed, signal);
+    const used = new Set([...counted, ...surveyed.map(({ file }) => file)]);
+    const reading: Reading = {
+      fields: options.typesOnly ? [] : fields,
+      rowsBefore,
+      filter: filter && bound ? (file, plan) => filter.apply(bound, file, plan) : undefined,
+    };
     const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
     return {
       fields,
       choices: surveyed.map(({ choice }) => choice),
-      declared: commonDeclaration(surveyed, options),
+      declared,
       files: inputs.every(({ file }) => file)
-        ? files.map(({ input, sidecars }) => ({
-            locator: state.files.get(input.name) as Locator,
-            sidecars,
-            partition: input.partition,
-          }))
+        ? files
+            .filter((file) => used.has(file))
+            .map(({ input, sidecars }) => ({
+              locator: state.files.get(input.name) as Locator,
+              sidecars,
+              partition: input.partition,
+            }))
         : null,
       warnings: [
         ...(skipped.length > 0 ? [{ code: 'FILES_SKIPPED', message } as const] : []),
         ...crsWarnings(surveyed, options),
       ],
-      splits: (mayCopy = false) => splitsOf(surveyed, fields, mayCopy, options),
+      splits: (mayCopy = false) => splitsOf(surveyed, reading, mayCopy && !filter, options),
+      tables: () => tablesOf(surveyed),
       close,
     };
   } catch (error) {
@@ -128,7 +161,7 @@ export async function openScan<Chosen extends Choice>(
 
 async function* splitsOf(
   surveyed: readonly SurveyedFile[],
-  wholeFields: readonly Field[],
+  { fields: wholeFields, rowsBefore, filter }: Reading,
   mayCopy: boolean,
   { crs: supplied, overrideCrs, res, signal }: ScanOptions,
 ): AsyncGenerator<Split | Release> {
@@ -142,7 +175,8 @@ async function* splitsOf(
     const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy);
     const { name } = await file.open();
     const wantsRuns = meaning.role === 'cells' && !meaning.fraction && 'from' in keys[0];
-    const plan: FilePlan = {
+    first += rowsBefore.get(file) ?? 0;
+    const whole: FilePlan = {
       origin: { name, noun: geometry ? 'feature' : 'row', firstInFile: first },
       request: {
         fields,
@@ -160,15 +194,68 @@ async function* splitsOf(
       keys,
       columns,
     };
-    for await (const split of file.splits(plan.request)) {
+    const { plan, sieve } = (await filter?.(one, whole)) ?? { plan: whole };
+    for await (const split of file.splits({ ...plan.request, sieve })) {
       checkAborted(signal);
       const share = split.share === null || !totalSize ? null : (sizeBefore + split.share * sizes[index]) / totalSize;
-      yield { ...split, share, first, plan };
+      if (split.picked?.length !== 0) yield { ...split, share, first, plan };
       first += split.rows;
     }
     sizeBefore += sizes[index];
     yield file.release;
   }
+}
+
+async function* tablesOf(surveyed: readonly SurveyedFile[]): AsyncGenerator<Table> {
+  for (const { file } of surveyed) {
+    const table = await file.open();
+    try {
+      yield table;
+    } finally {
+      await file.release();
+    }
+  }
+}
+
+/** Features are numbered through the whole input, so a file that its folders rule out counts if a wanted one follows. */
+async function countPassedOver(
+  files: readonly InputFile[],
+  surveyed: readonly SurveyedFile[],
+  signal: AbortSignal | undefined,
+): Promise<{ rowsBefore: Map<InputFile, number>; counted: InputFile[] }> {
+  const rowsBefore = new Map<InputFile, number>();
+  const counted: InputFile[] = [];
+  const wanted = new Set(surveyed.filter(({ choice }) => choice.meaning.role === 'features').map(({ file }) => file));
+  const known = new Set(surveyed.map(({ file }) => file));
+  let rows = 0;
+  for (const file of files.slice(0, files.findLastIndex((one) => wanted.has(one)) + 1)) {
+    if (known.has(file)) {
+      rowsBefore.set(file, rows);
+      rows = 0;
+      continue;
+    }
+    await file.open();
+    for await (const split of file.splits({ fields: [], splitBytes: SPLIT_BYTES.features, sieve: NO_ROWS })) {
+      checkAborted(signal);
+      rows += split.rows;
+    }
+    await file.release();
+    counted.push(file);
+  }
+  return { rowsBefore, counted };
+}
+
+/** How the features of a scan are drawn. */
+export function shapeRules(
+  { edges, longEdges = 'shortest', oriented }: ScanOptions,
+  declared: Scan['declared'],
+): ShapeRules {
+  const isGeodesic = edges === undefined ? declared.geodesic : edges === 'geodesic';
+  return {
+    edges: isGeodesic ? 'geodesic' : 'planar',
+    longEdges,
+    oriented: isGeodesic && (oriented ?? declared.oriented),
+  };
 }
 
 /** A file's CRS that is undefined, or that is refused while another is supplied, counts as none. */

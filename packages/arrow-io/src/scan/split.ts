@@ -1,12 +1,13 @@
 // The worker's half of a scan. All that crosses to it is plain data.
-import { type Batch, numbersFrom, type Origin } from '../batch/batch.js';
+import { type Batch, numbersFrom, type Origin, rowCount } from '../batch/batch.js';
 import { cast } from '../batch/cast.js';
 import { type Column, constantColumn, withoutRuns } from '../batch/column.js';
 import type { DataType, Value } from '../batch/types.js';
 import { bytesAt } from '../batch/vector.js';
 import type { InferredType } from '../batch/widen.js';
+import type { RowFilter } from '../filter/rows.js';
 import { loadReader } from '../formats/readers.js';
-import type { Request, Rows, TableSplit } from '../formats/table.js';
+import type { ReaderName, Request, Rows, TableSplit } from '../formats/table.js';
 import type { CrsRule } from '../geometry/reproject.js';
 import { looksLikeGeometry } from '../geometry/value.js';
 import { interpretCells } from './cells.js';
@@ -32,33 +33,55 @@ export interface FilePlan {
   readonly keys: readonly ColumnSource[];
   /** One for each field of the whole input. */
   readonly columns: readonly ColumnSource[];
+  /** With a source for each of its columns. */
+  readonly filter?: RowFilter & { readonly sources: readonly ColumnSource[] };
 }
 
 /** A field of the request, or else one value for every row. `type` is what it becomes, if that may be another. */
 export type ColumnSource =
   { readonly from: number; readonly type?: DataType } | { readonly value: Value; readonly type: DataType };
 
-/** Each batch comes with the number of input rows that it stands for. A bad geometry is listed, and a bad file thrown. */
+/** The formats that can skip rows by their boxes. */
+const INDEXED: readonly ReaderName[] = ['parquet', 'flatgeobuf', 'geopackage'];
+
+/**
+ * Each batch comes with the number of input rows that it stands for, which are never those that a filter left out.
+ * A bad geometry is listed, and a bad file thrown.
+ */
 export async function* readSplit({
   reader,
   content,
   first,
+  picked,
   plan,
 }: Split): AsyncGenerator<{ batch: Batch; rows: number }> {
-  let number = first;
+  const { meaning, filter } = plan;
+  let read = 0;
   for await (const rows of (await loadReader(reader)).read(content, plan.request, plan.origin.name)) {
-    yield { batch: await interpret(rows, number, plan), rows: rows.length };
-    number += rows.length;
+    const numbers =
+      picked?.slice(read, read + rows.length).map((row) => first + row) ??
+      numbersFrom(first + read, meaning.role === 'cells' && !filter ? 1 : rows.length);
+    read += rows.length;
+    const { keyed, values } = arrange(rows, numbers, plan);
+    if (!filter) {
+      yield { batch: await interpret(keyed, meaning), rows: rows.length };
+      continue;
+    }
+    const { filterRows } = await import('../filter/rows.js');
+    const about = { values, role: meaning.role, isIndexed: INDEXED.includes(reader) };
+    const batch = await filterRows(keyed, filter, about, (kept) => interpret(kept, meaning));
+    if (batch) yield { batch, rows: batch.cells ? rowCount(batch.cells) : batch.length };
   }
 }
 
-function interpret(
+/** Sets apart the columns that are carried, the role's keys, and the values that the filter tests. */
+function arrange(
   rows: Rows,
-  first: number,
-  { origin, meaning, encoding, crs, ...plan }: FilePlan,
-): Promise<Batch> | Batch {
+  numbers: Float64Array,
+  { origin, meaning, encoding, crs, filter, ...plan }: FilePlan,
+): { keyed: KeyedRows; values: Column[] } {
   const { length, lines, geometries, cells, copied } = rows;
-  const hasRuns = meaning.role === 'cells';
+  const hasRuns = meaning.role === 'cells' && !filter;
   function columnOf(source: ColumnSource): Column {
     const stored = 'from' in source ? rows.columns[source.from] : constantColumn(source.type, source.value, length);
     const column = source.type ? { ...stored, vector: cast(stored.vector, source.type) } : stored;
@@ -68,12 +91,16 @@ function interpret(
     plan.columns.findIndex((source) => 'from' in source && source.from === from);
   const batch: Batch = {
     length,
-    numbers: numbersFrom(first, hasRuns ? 1 : length),
-    origin: lines ? { ...origin, lines: { first, lines } } : origin,
+    numbers,
+    origin: lines ? { ...origin, lines: { first: numbers[0], lines } } : origin,
     columns: plan.columns.map(columnOf),
     copied: copied && { ...copied, positions: copied.positions.map(positionOf) },
   };
   const keyed: KeyedRows = { batch, keys: plan.keys.map(columnOf), geometries, cells, encoding, crs };
+  return { keyed, values: filter?.sources.map(columnOf) ?? [] };
+}
+
+function interpret(keyed: KeyedRows, meaning: Meaning): Promise<Batch> | Batch {
   if (meaning.role === 'cells') return interpretCells(keyed, meaning);
   return meaning.role === 'points' ? interpretPoints(keyed, meaning.looksLikeDegrees) : interpretFeatures(keyed);
 }

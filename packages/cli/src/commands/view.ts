@@ -1,6 +1,6 @@
 import type { ViewOptions } from '@hexmill/workers/commands/view';
 import type { Command } from 'commander';
-import { addFlags, asList, crsFlags, flag, runFlags } from '../flags.js';
+import { addFlags, asList, crsFlags, filterFlags, flag, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -23,6 +23,7 @@ export function addViewCommand(program: Command): void {
     flag('--column <name>', 'the column of cell ids'),
     flag('--keep <a,b>', 'the properties to show on hover (default: all)', asList),
     flag('--encoding <name>', 'the character encoding of text that does not mark its own'),
+    ...filterFlags(),
   ]);
   addFlags(command, 'Outline', [
     flag('--outline <input>', 'features to draw over the cells'),

@@ -12,13 +12,13 @@ import type { Coloring, Scene } from '@hexmill/arrow-io/view/scene';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import type { Edges, LongEdges } from '@hexmill/core/tiler/fill-spec';
 import type { CoordinateOptions } from '../options.js';
-import { invalidOption, scanOptionsOf } from '../options.js';
+import { type FilterOptions, invalidOption, scanOptionsOf } from '../options.js';
 import type { Job } from '../pipeline/job.js';
 import { Pass, splitsOf } from '../pipeline/pass.js';
 import { warn } from '../pipeline/report.js';
 import type { CellInputOptions } from './tables.js';
 
-export interface SceneOptions extends CellInputOptions, CoordinateOptions {
+export interface SceneOptions extends FilterOptions, CellInputOptions, CoordinateOptions {
   readonly title: string;
   readonly outline?: Source;
   readonly color?: Coloring;
@@ -28,9 +28,9 @@ export interface SceneOptions extends CellInputOptions, CoordinateOptions {
 
 /** Reads a table of cells, and the features to draw over it, into all that a map shows. */
 export async function readScene(job: Job, source: Source, options: SceneOptions): Promise<Scene> {
-  const { keep, encoding, outline: drawn } = options;
+  const { keep, encoding, bbox, where, outline: drawn } = options;
   const layer = drawn === undefined ? options.layer : undefined;
-  const table = await job.scan(source, cellRole(options), { keep: keep ?? 'all', encoding, layer });
+  const table = await job.scan(source, cellRole(options), { keep: keep ?? 'all', encoding, layer, bbox, where });
   const { feature, fraction: hasFractions, metadata } = commonLayout(table.choices);
   if (options.color === 'fraction' && !hasFractions) {
     throw invalidOption('--color fraction needs a fraction column. Fill with --fraction.');
@@ -39,7 +39,10 @@ export async function readScene(job: Job, source: Source, options: SceneOptions)
   const features =
     drawn === undefined
       ? null
-      : await job.scan(drawn, featureRole(options), { ...scanOptionsOf(options), edges: options.edges });
+      : await job.scan(drawn, featureRole(options), {
+          ...scanOptionsOf({ ...options, bbox: undefined, where: undefined }),
+          edges: options.edges,
+        });
 
   const gatherer = new CellGatherer({ feature, properties: table.fields });
   const spec = { operators: [{ kind: 'condense' }], sink: { kind: 'batches' } } as const;

@@ -8,6 +8,8 @@ import * as z from 'zod/mini';
 import {
   COORDINATE_RULES,
   checkOptions,
+  FILTER_RULES,
+  type FilterOptions,
   invalidOption,
   namesOf,
   oneOf,
@@ -22,7 +24,8 @@ import type { RunOptions } from '../run/runner.js';
 
 const MAP_FORMATS = ['html', 'svg'] as const;
 
-export interface ViewOptions extends RunOptions, ReportOptions {
+/** The filters apply to the cells, and never to the outline. */
+export interface ViewOptions extends FilterOptions, RunOptions, ReportOptions {
   /** By default, what the path's extension says, or `html` for a stream. */
   readonly format?: (typeof MAP_FORMATS)[number];
   /** Features to draw over the cells, usually those that were filled. */
@@ -68,6 +71,7 @@ const VIEW_RULES = {
   longEdges: z.optional(oneOf(LONG_EDGES)),
   ...COORDINATE_RULES,
   layer: TEXT,
+  ...FILTER_RULES,
   force: SWITCH,
   ...RUN_RULES,
   ...REPORT_RULES,

@@ -22,6 +22,8 @@ export async function identityOf({ job, pipeline, encoding, options, partitionRe
     encoding: text = null,
     keepNested,
     overrideCrs,
+    bbox,
+    where,
   } = options as ReadOptions & CoordinateOptions;
   const { properties, geometry, id, parquetEncoding } = encoding.layout;
   return {
@@ -40,6 +42,8 @@ export async function identityOf({ job, pipeline, encoding, options, partitionRe
       fileRows: options.fileRows ?? null,
       // Older manifests lack these, which must mean the default.
       ...(overrideCrs !== undefined && { overrideCrs }),
+      ...(bbox && { bbox: bbox.join() }),
+      ...(where !== undefined && { where }),
       ...(keepNested && { keepNested }),
       ...(parquetEncoding && { parquetEncoding }),
     },

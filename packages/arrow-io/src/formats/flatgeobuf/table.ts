@@ -8,26 +8,29 @@ import { VectorBuilder } from '../../batch/values.js';
 import { bytesAt, type Vector } from '../../batch/vector.js';
 import { TypeTally } from '../../batch/widen.js';
 import { FlatTable } from '../../codecs/flatbuffer.js';
+import type { Box } from '../../filter/box.js';
 import { planarIn, UNKNOWN_CRS } from '../../geometry/description.js';
 import { parseGeometries } from '../../geometry/value.js';
 import { asDamage } from '../../problems.js';
 import { ByteReader } from '../../storage/byte-reader.js';
 import type { ByteSource } from '../../storage/byte-source.js';
-import { readAt } from '../../storage/locator.js';
+import { type Locator, readAt } from '../../storage/locator.js';
 import { utf8Text } from '../../storage/text.js';
 import { RecordPacker } from '../records.js';
-import { type Reader, type Request, type Table, type TableSplit, uniqueNames } from '../table.js';
+import { type Reader, type Request, skippedRows, type Table, type TableSplit, uniqueNames } from '../table.js';
 import { FEATURE, FlatGeometryReader } from './geometry.js';
+import { levelSizes, NODE_BYTES, readEach, type StoredFeature, searchIndex } from './index-tree.js';
 
 /** Field numbers in FlatGeobuf's header.fbs. */
-const HEADER = { geometryType: 2, columns: 7, featureCount: 8, nodeSize: 9, crs: 10 };
+const HEADER = { envelope: 1, geometryType: 2, columns: 7, featureCount: 8, nodeSize: 9, crs: 10 };
 const COLUMN = { name: 0, type: 1 };
 const CRS = { organisation: 0, code: 1, wkt: 4, codeText: 5 };
 const MAGIC_BYTES = 8;
 const DEFAULT_NODE_SIZE = 16;
-const NODE_BYTES = 40;
 const MAX_HEADER_BYTES = 1 << 24;
 const DATE_TIME = 13;
+/** By their numbers, from 1. */
+const GEOMETRY_TYPES = ['Point', 'LineString', 'Polygon', 'MultiPoint', 'MultiLineString', 'MultiPolygon'];
 
 interface Storage {
   readonly type: DataType;
@@ -64,9 +67,33 @@ interface Content extends Pick<Header, 'geometryType' | 'columns'> {
 export async function openFlatGeobuf(source: ByteSource): Promise<Table> {
   const { name, head } = source;
   const headerEnd = MAGIC_BYTES + 4 + (head.length >= MAGIC_BYTES + 4 ? head.readUInt32LE(MAGIC_BYTES) : 0);
-  const { geometryType, columns, count, indexBytes, crs } = await readHeader(source, headerEnd).catch((error) => {
+  const { geometryType, columns, count, nodeSize, indexBytes, envelope, crs } = await readHeader(
+    source,
+    headerEnd,
+  ).catch((error) => {
     throw asDamage(error, name, 'FlatGeobuf');
   });
+  const splitOf = (features: Vector, share: number | null): TableSplit<Content> => {
+    const content = { geometryType, columns, features };
+    return { rows: features.length, byteLength: features.bytes.length, share, reader: 'flatgeobuf', content };
+  };
+
+  async function* splitsOfSome(file: Locator, found: readonly StoredFeature[]): AsyncGenerator<TableSplit<Content>> {
+    const packer = new RecordPacker(name);
+    for (const { start, end } of found) packer.checkSize(end - start);
+    let [first, done] = [0, 0];
+    for await (const [{ number }, bytes] of readEach(file, found)) {
+      const length = bytes.readUInt32LE();
+      if (length > bytes.length - 4) throw new RangeError('its index does not match its features');
+      done++;
+      if (!packer.add(bytes.subarray(4, 4 + length)) && done < found.length) continue;
+      const picked = Float64Array.from(found.slice(done - packer.length, done), (one) => one.number - first);
+      yield { ...splitOf(packer.cut(), done / found.length), rows: number + 1 - first, picked };
+      first = number + 1;
+    }
+    yield skippedRows(count - first);
+  }
+
   return {
     name,
     // Dates and times are stored as text, so it takes a survey to find which they are.
@@ -74,15 +101,25 @@ export async function openFlatGeobuf(source: ByteSource): Promise<Table> {
       type === DATE_TIME ? { name, isText: true } : { name, type: STORAGES[type].type },
     ),
     geometry: planarIn(crs),
-    async *splits() {
+    summary: () => ({
+      rows: count || undefined,
+      boxes: envelope ? [envelope] : undefined,
+      geometryTypes: GEOMETRY_TYPES[geometryType - 1] ? [GEOMETRY_TYPES[geometryType - 1]] : undefined,
+    }),
+    async *splits({ sieve }) {
+      const { locator } = source;
+      if (sieve?.meets && locator && indexBytes > 0) {
+        try {
+          const found = await searchIndex(locator, { start: headerEnd, count, nodeSize }, sieve.meets);
+          if (found) return yield* splitsOfSome(locator, found);
+        } catch (error) {
+          throw asDamage(error, name, 'FlatGeobuf');
+        }
+      }
       const stream = source.stream();
       const bytes = new ByteReader(stream, name);
       const packer = new RecordPacker(name);
-      const cut = (share: number | null): TableSplit<Content> => {
-        const features = packer.cut();
-        const content = { geometryType, columns, features };
-        return { rows: features.length, byteLength: features.bytes.length, share, reader: 'flatgeobuf', content };
-      };
+      const cut = (share: number | null): TableSplit<Content> => splitOf(packer.cut(), share);
       try {
         await bytes.skip(headerEnd + indexBytes);
         let read = 0;
@@ -168,7 +205,9 @@ interface Header {
   readonly columns: readonly { readonly name: string; readonly type: number }[];
   /** 0 if unknown. */
   readonly count: number;
+  readonly nodeSize: number;
   readonly indexBytes: number;
+  readonly envelope: Box | null;
   readonly crs: string;
 }
 
@@ -182,24 +221,18 @@ async function readHeader(source: ByteSource, end: number): Promise<Header> {
   if (columns.some(({ type }) => type >= STORAGES.length)) throw new RangeError('a column is of no known type');
   const count = header.uint(HEADER.featureCount, 8);
   const nodeSize = header.uint(HEADER.nodeSize, 2, DEFAULT_NODE_SIZE);
+  const nodes = count > 0 && nodeSize > 0 ? levelSizes(count, Math.max(2, nodeSize)) : [];
+  const sides = header.vector(HEADER.envelope, 8);
+  const side = (index: number): number => start.readDoubleLE(MAGIC_BYTES + 4 + sides.start + 8 * index);
   return {
     geometryType: header.uint(HEADER.geometryType, 1),
     columns,
     count,
-    indexBytes: count > 0 && nodeSize > 0 ? NODE_BYTES * nodesInIndex(count, Math.max(2, nodeSize)) : 0,
+    nodeSize: Math.max(2, nodeSize),
+    indexBytes: NODE_BYTES * nodes.reduce((sum, size) => sum + size, 0),
+    envelope: sides.length === 4 ? [side(0), side(1), side(2), side(3)] : null,
     crs: crsOf(header.table(HEADER.crs)),
   };
-}
-
-/** A leaf for each feature, and levels above them up to a root, which even one feature has. */
-function nodesInIndex(count: number, nodeSize: number): number {
-  let nodes = count;
-  let level = count;
-  do {
-    level = Math.ceil(level / nodeSize);
-    nodes += level;
-  } while (level > 1);
-  return nodes;
 }
 
 function crsOf(crs: FlatTable | null): string {

@@ -5,11 +5,22 @@ import { planarIn, UNKNOWN_CRS } from '../../geometry/description.js';
 import { asDamage } from '../../problems.js';
 import { chooseLayer } from '../../scan/names.js';
 import { type ByteSource, openByteSource } from '../../storage/byte-source.js';
-import { type OpenOptions, owning, SPLIT_ROWS, type Table, type TableSplit } from '../table.js';
+import {
+  type OpenOptions,
+  owning,
+  SPLIT_ROWS,
+  skippedRows,
+  type Table,
+  type TableSplit,
+  type TableSummary,
+} from '../table.js';
 import { type DatabaseFiles, identifier, openDatabase, opensInPlace } from './database.js';
+import { searchIndex } from './index-tree.js';
 import type { Content } from './reader.js';
 
 type Row = Record<string, SQLiteValue>;
+
+const GEOMETRY_TYPES = ['Point', 'LineString', 'Polygon'].flatMap((type) => [type, `Multi${type}`]);
 
 export async function openGeoPackage(source: ByteSource, options: OpenOptions): Promise<Table> {
   const main = await source.locate(true);
@@ -53,9 +64,48 @@ function tableOf(database: Database, files: DatabaseFiles, { layer }: OpenOption
   const kind = database.get(`PRAGMA table_list(${identifier(table)})`);
   const hasRowIds = kind?.type === 'table' && !kind.wr && !declared.has('_rowid_');
 
+  const from = `FROM ${identifier(table)}`;
+  const countRows = (where = ''): number => Number(database.get(`SELECT count(*) AS n ${from} ${where}`)?.n);
+  const firstId = (order: string): bigint =>
+    BigInt((database.get(`SELECT _rowid_ AS id ${from} ORDER BY _rowid_ ${order} LIMIT 1`)?.id ?? 0) as number);
+
+  function* splitsOfSome(found: BigInt64Array): Generator<TableSplit<Content>> {
+    const count = countRows();
+    let lastId = firstId('ASC') - 1n;
+    // Where rows were deleted, an id does not tell a row's position.
+    const hasGaps = firstId('DESC') - lastId !== BigInt(count);
+    const step = opensInPlace(files) ? SPLIT_ROWS : found.length;
+    let passed = 0;
+    for (let done = 0; done < found.length; done += step) {
+      const filter = `WHERE _rowid_ IN (${found.subarray(done, done + step).join()}) ORDER BY _rowid_`;
+      let rows = 0;
+      const picked = Float64Array.from(database.all(`SELECT _rowid_ AS id ${from} ${filter}`), (row) => {
+        const id = BigInt(row.id as number);
+        rows += hasGaps ? countRows(`WHERE _rowid_ > ${lastId} AND _rowid_ <= ${id}`) : Number(id - lastId);
+        lastId = id;
+        return rows - 1;
+      });
+      const content = { files, table, geometry, declared, filter };
+      const share = Math.min(1, (done + step) / found.length);
+      yield { rows, picked, byteLength: (size * picked.length) / count, share, reader: 'geopackage', content };
+      passed += rows;
+    }
+    yield skippedRows(count - passed);
+  }
+
+  function summary(): TableSummary {
+    const stated = database.get('SELECT * FROM gpkg_contents WHERE table_name = ?', [table]);
+    const sides = [stated?.min_x, stated?.min_y, stated?.max_x, stated?.max_y];
+    const type = GEOMETRY_TYPES.find((known) => known.toUpperCase() === String(about.geometry_type_name).toUpperCase());
+    return {
+      rows: countRows(),
+      boxes: sides.every((side) => typeof side === 'number') ? [[sides[0], sides[1], sides[2], sides[3]]] : undefined,
+      geometryTypes: type ? [type] : undefined,
+    };
+  }
+
   function* splits(): Generator<TableSplit<Content>> {
-    const from = `FROM ${identifier(table)}`;
-    const count = Number(database.get(`SELECT count(*) AS n ${from}`)?.n);
+    const count = countRows();
     const step = hasRowIds && opensInPlace(files) ? SPLIT_ROWS : count;
     for (let read = 0, start = 'WHERE 1'; read < count; read += step) {
       const rows = Math.min(step, count - read);
@@ -70,13 +120,16 @@ function tableOf(database: Database, files: DatabaseFiles, { layer }: OpenOption
   return {
     name,
     hasLayers: true,
+    layer: table,
+    summary,
     columns: [...declared].map(([column, type]) => ({ name: column, isText: type.startsWith('DATE') })),
     geometry: planarIn(
       crsOf(database.get('SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?', [about.srs_id]) as Row | null),
     ),
-    async *splits() {
+    async *splits({ sieve }) {
       try {
-        yield* splits();
+        const found = sieve?.meets && hasRowIds && searchIndex(database, table, geometry, sieve.meets);
+        yield* found ? splitsOfSome(found) : splits();
       } catch (error) {
         throw asDamage(error, name, 'GeoPackage');
       }

@@ -45,7 +45,7 @@ export async function openZip(
       options,
     );
   });
-  return { ...table, hasLayers: true };
+  return { format: 'shapefile', ...table, hasLayers: true };
 }
 
 function nothingToRead(name: string, paths: readonly string[]): HexmillError {

@@ -10,13 +10,14 @@ import { type Locator, readAt } from '../../../storage/locator.js';
 import { decodeSchema } from '../../arrow/read/messages.js';
 import type { ArrowField } from '../../arrow/read/schema.js';
 import { storedMetadataOf } from '../../metadata.js';
-import { type Request, type Table, type TableColumn, type TableSplit, uniqueNames } from '../../table.js';
+import { type Request, skippedRows, type Table, type TableColumn, type TableSplit, uniqueNames } from '../../table.js';
 import { CREATED_BY } from '../write/footer.js';
 import { storageOf } from '../write/storage.js';
 import { viewOf } from './encodings.js';
 import type { Chunk } from './pages.js';
 import type { Content, StoredField } from './reader.js';
 import { type Leaf, leavesOf, nodeOf, problemOf, type SchemaNode } from './schema.js';
+import { FooterStatistics } from './statistics.js';
 
 /** The footer's length and the closing `PAR1`. */
 const TRAILER_BYTES = 8;
@@ -76,15 +77,32 @@ function tableOf(file: Locator, footerBytes: Buffer): Table {
     return { name: names[index], type: null, problem: { code: 'UNSUPPORTED_INPUT', message } };
   });
 
+  const statistics = new FooterStatistics(nodes, metadata.get('geo'));
+
   function* splits(request: Request): Generator<TableSplit<Content>> {
     const wanted = request.fields.map((field) => pruned(nodes.get(field.name) as SchemaNode, field.path ?? []));
     const coverRes = request.wantsRuns ? coverResOf(footer, wanted[0], { name, metadata }) : null;
-    const raw =
-      request.fields.some(({ mayCopy }) => mayCopy) &&
-      deserializeTCompactProtocol({ view: viewOf(footerBytes), offset: 0 });
+    let thrift: ReturnType<typeof deserializeTCompactProtocol> | undefined;
+    function rawFooter(): NonNullable<typeof thrift> {
+      thrift ??= deserializeTCompactProtocol({ view: viewOf(footerBytes), offset: 0 });
+      return thrift;
+    }
+    const raw = request.fields.some(({ mayCopy }) => mayCopy) && rawFooter();
     let read = 0;
     for (const [index, group] of footer.row_groups.entries()) {
       const groupRows = Number(group.num_rows);
+      const isWanted = request.sieve?.mayHold({
+        statisticsOf(field) {
+          const { name: column, path = [] } = request.fields[field];
+          return statistics.valuesIn(group, rawFooter().field_4[index], !!rawFooter().field_7, [column, ...path]);
+        },
+        boundsOf: (field, isWgs84) => statistics.boundsIn(group, request.fields[field].name, isWgs84),
+      });
+      if (isWanted === false) {
+        read += groupRows;
+        yield skippedRows(groupRows);
+        continue;
+      }
       const chunks = wanted.map((node) => leavesOf(node).map((leaf) => chunkOf(file, group, leaf)));
       const storedBytes = chunks.flat().reduce((sum, { length }) => sum + length, 0);
       const copies = raw && groupRows >= COPIED.leastRows && storedBytes <= COPIED.mostBytes;
@@ -127,6 +145,7 @@ function tableOf(file: Locator, footerBytes: Buffer): Table {
     name,
     columns,
     metadata,
+    summary: (column) => statistics.summaryOf(footer.row_groups, column),
     async *splits(request) {
       try {
         yield* splits(request);

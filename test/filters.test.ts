@@ -1,0 +1,360 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import * as h3 from 'h3-js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { aggregateTo, compactTo, count, fill, fillTo, indexTo, info, viewTo } from '../dist/index.js';
+import { cellRole } from '../packages/arrow-io/src/scan/cells.js';
+import { featureRole } from '../packages/arrow-io/src/scan/features.js';
+import { pointRole } from '../packages/arrow-io/src/scan/points.js';
+import { openScan } from '../packages/arrow-io/src/scan/scan.js';
+import { readSplit } from '../packages/arrow-io/src/scan/split.js';
+import { hexmill, ROOT, succeeded } from './support/command.js';
+import { box, collection, FIJI, featureOf, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
+import { query } from './support/rows.js';
+
+const scratch = scratchFolder();
+const sample = (name) => `${ROOT}test/fixtures/filters/${name}`;
+const ONE = { workers: 1 };
+
+/** The numbers of the rows that pass, and how many rows were decoded to find them. */
+async function scanned(source, options, role = featureRole(options)) {
+  const scan = await openScan(source, role, options);
+  const numbers = [];
+  const places = [];
+  let decoded = 0;
+  try {
+    for await (const split of scan.splits()) {
+      if (typeof split === 'function') await split();
+      else {
+        decoded += split.picked?.length ?? split.rows;
+        for await (const { batch } of readSplit(structuredClone(split))) {
+          expect(batch.length).toBeGreaterThan(0);
+          for (let row = 0; row < batch.length; row++) {
+            const run = batch.cells ? batch.cells.offsets[row + 1] - batch.cells.offsets[row] : 1;
+            for (let at = 0; at < run; at++) numbers.push(batch.numbers[row] + at);
+          }
+          places.push(...(batch.geometries?.coordinates ?? []));
+        }
+      }
+    }
+  } finally {
+    await scan.close();
+  }
+  return { numbers, places, decoded };
+}
+const passing = async (...args) => (await scanned(...args)).numbers;
+
+function written(name, content) {
+  writeFileSync(scratch(name), content);
+  return scratch(name);
+}
+
+let typed: string;
+let layers: string;
+beforeAll(async () => {
+  layers = written('layers.gpkg', gunzipSync(readFileSync(sample('layers.gpkg.gz'))));
+  typed = scratch('typed.parquet');
+  await query(`copy (select n::int as n, n / 100 as lng, (n % 50)::double as lat,
+      case when n % 5 > 0 then (n // 700 - 3)::tinyint end as small, 9007199254740990 + n // 900 as big,
+      (9223372036854775805 + (n // 900)::hugeint)::ubigint as unsigned,
+      case when n % 97 = 0 then 'nan'::double when n % 11 > 0 then n // 600 / 4 end as ratio, (n // 600 / 10)::float as single,
+      (n // 600 / 4 - 1)::decimal(9, 2) as price, (n // 600 / 4 - 1)::decimal(30, 2) as wide,
+      date '1969-12-28' + (n // 600)::int as day, timestamp '2024-01-01' + to_minutes(n // 600 * 30) as "seen at",
+      case when n >= 2048 then ['a', 'it''s', 'é', '～', '😀'][n // 1300 + 1] end as word, n % 3 = 0 as flag,
+      case when n % 13 > 0 then {'primary': 'p' || n // 2048} end as names
+    from range(6144) t(n)) to '${typed}' (row_group_size 2048)`);
+});
+
+describe('--where', () => {
+  const DECIMALS = ['-1', '-0.25', '0', '0.251', '0.5', '1.25', '7'];
+  const LITERALS = {
+    small: ['-3', '0', '1.5', '-0.5', '4', '300', 'price', 'ratio'],
+    big: ['9007199254740991', '9007199254740992', '9007199254740993', '9007199254740993.5', 'small'],
+    unsigned: ['9223372036854775807', '9223372036854775808', '9223372036854775810', '0'],
+    ratio: ['0', '0.25', '1', '2.5', '1e2', "'NaN'::double"],
+    single: ['0.1', '0.3', '0.7', '2'],
+    price: [...DECIMALS, 'wide'],
+    wide: DECIMALS,
+    day: ["'1969-12-30'", "DATE '1970-01-01'", "TIMESTAMP '1969-12-31 12:00:00'", '"seen at"'],
+    '"seen at"': ["'2024-01-01'", "'2024-01-01 01:30:00'", "'2024-01-01T03:00:00.5'"],
+    word: ["'a'", "'it''s'", "'é'", "'～'", "'😀'", "''"],
+    flag: ['TRUE', 'false'],
+    'names.primary': ["'p0'", "'p1'", "'p'", "'q'"],
+  };
+
+  test('equals DuckDB on random expressions, with skipping and without', async () => {
+    const random = seeded(15);
+    const pick = (list) => list[Math.floor(random() * list.length)];
+    function expression(depth) {
+      if (depth > 0 && random() < 0.7)
+        return `${pick(['', 'NOT '])}(${expression(depth - 1)} ${pick(['AND', 'and', 'OR'])} ${expression(depth - 1)})`;
+      const column = pick(Object.keys(LITERALS));
+      const value = () => (random() < 0.06 ? 'NULL' : pick(LITERALS[column]));
+      const [sign, not] = [pick(['=', '!=', '<>', '<', '<=', '>', '>=']), pick(['', 'NOT '])];
+      return pick([
+        `${not}${column} ${sign} ${value()}`,
+        `${value()} ${sign} ${column}`,
+        `${column} ${not}IN (${value()}, ${value()})`,
+        `${column} ${not}BETWEEN ${value()} AND ${value()}`,
+        `${column} IS ${not}NULL`,
+      ]);
+    }
+    // In a table, because DuckDB's own skipping of row groups overlooks NaN.
+    await query(`create table typed as from '${typed}'`);
+    const role = await pointRole({});
+    let skipped = 0;
+    for (let round = 0; round < 200; round++) {
+      const sql = expression(round % 3);
+      const where = sql.replaceAll('::double', '');
+      const [{ rows }] = await query(
+        `select coalesce(string_agg(n, ',' order by n) filter (${sql}), '') as rows from typed`,
+      );
+      const found = await scanned(typed, { where }, role);
+      expect(found.numbers.join() === rows, where).toBe(true);
+      if (found.decoded === 6144) continue;
+      skipped++;
+      expect((await passing(typed, { where, skips: false }, role)).join() === rows, where).toBe(true);
+    }
+    expect(skipped).toBeGreaterThan(50);
+  }, 60_000);
+
+  test.each([
+    ['small >', 8, 'the expression ends'],
+    ["word = 'a", 8, 'never closed'],
+    ['small = 1 && flag', 11, 'AND, OR or NOT'],
+    ["word LIKE 'a%'", 6, 'found LIKE'],
+    ['(flag', 6, 'AND, OR or )'],
+    ['flag AND Small = 1', 10, 'Write it as "small"'],
+    ['word = house', 8, 'single quotes'],
+    ['word > 5', 8, 'holds text'],
+    ["day < '2023-02-29'", 7, 'holds dates'],
+    ["names = 'a'", 9, 'a field inside it'],
+    ['', 1, 'a column or a value'],
+  ])('points at the fault in %j', async (where, at, words) => {
+    const error = await passing(typed, { where }, await pointRole({})).catch((thrown) => thrown);
+    expect(error.code).toBe('INVALID_OPTION');
+    expect(error.message).toContain(words);
+    expect(error.message.split('\n').slice(1)).toEqual([`  ${where}`, `  ${' '.repeat(at - 1)}^`]);
+  });
+
+  test('reads numbers in untyped text, and refuses other text where it stands', async () => {
+    const path = written('towns.csv', 'lat,lng,pop,zip,name\n1,1,9,01234,a\n2,2,NA,99999,b\n3,3,100,5,c\nx,4,1,7,d\n');
+    const role = await pointRole({});
+    expect(await passing(path, { where: 'pop > 8' }, role)).toEqual([0, 2]);
+    expect(await passing(path, { where: "zip = '01234' OR lng = 2" }, role)).toEqual([0, 1]);
+    await expect(passing(path, { where: 'name > 1' }, role)).rejects.toThrow(/line 2: --where compares "name"/);
+    const summary = await indexTo(path, scratch('towns.parquet'), { res: 3, where: "name != 'd'", ...ONE });
+    expect(summary).toMatchObject({ rowsRead: 3, rowsWritten: 3, skippedRows: 0 });
+  });
+
+  test('looks into nested and mixed properties', async () => {
+    const rows = [{ tags: { floors: 3 }, v: 1 }, { tags: { floors: 9 }, v: 'x' }, { v: 7 }];
+    const features = collection(rows.map((properties) => box(0, 0, 1, 1, properties)));
+    for (const source of [features, Buffer.from(JSON.stringify(features))]) {
+      expect(await passing(source, { where: 'tags.floors > 3' })).toEqual([1]);
+      expect(await passing(source, { where: 'tags.floors IS NULL' })).toEqual([2]);
+      expect(await passing(source, { where: "v IN (7, 'x')", keep: ['v'] })).toEqual([1, 2]);
+    }
+  });
+
+  test('passes over Hive folders, and still numbers features through them', async () => {
+    for (const [month, rows] of Object.entries({ '01': 2, '02': 3, 10: 1 })) {
+      mkdirSync(scratch(`hive/month=${month}`), { recursive: true });
+      const features = Array.from({ length: rows }, (_, n) => box(0, 0, 1, 1, { n }));
+      written(`hive/month=${month}/a.geojson`, JSON.stringify(collection(features)));
+    }
+    const where = 'month = 2 AND n > 0';
+    expect(await passing(scratch('hive'), { where, skips: false })).toEqual([3, 4]);
+    expect(await passing(scratch('hive'), { where: 'month = 2 OR n = 0' })).toEqual([0, 2, 3, 4, 5]);
+    written('hive/month=10/b.parquet', 'never opened');
+    expect(await scanned(scratch('hive'), { where })).toMatchObject({ numbers: [3, 4], decoded: 3 });
+    expect(await passing(scratch('hive'), { where: "month = '07'" })).toEqual([]);
+  });
+});
+
+describe('--bbox', () => {
+  const ring = (...points) => featureOf('Polygon', [[...points, points[0]]]);
+  const crossing = ring([170, 0], [-170, 0], [-170, 5], [170, 5]);
+  const line = featureOf('LineString', [
+    [-60, 60],
+    [60, 60],
+  ]);
+  const cap = ring([0, -80], [120, -80], [-120, -80]);
+  const clockwise = ring([0, 0], [0, 1], [1, 0]);
+
+  test.each([
+    [crossing, [175, 1, 176, 2], {}, true],
+    [crossing, [0, 1, 1, 2], {}, false],
+    [crossing, [0, 1, 1, 2], { longEdges: 'literal' }, true],
+    [crossing, [175, 1, 176, 2], { longEdges: 'literal' }, false],
+    [box(178, 0, 180, 1), [-180, 0, -179, 1], {}, true],
+    [box(190, 0, 191, 1), [179, 0, -169.5, 1], {}, true],
+    [box(0, 0, 1, 1), [1, 1, 2, 2], {}, true],
+    [box(0, 0, 1, 1), [170, 0, -170, 1], {}, false],
+    [box(-180, -90, 180, 90), [5, 5, 6, 6], {}, true],
+    [box(-180, 10, 180, 20), [5, 15, 6, 16], {}, true],
+    [box(-180, 10, 180, 20), [5, 25, 6, 26], {}, false],
+    [line, [0, 73.89, 1, 80], {}, false],
+    [line, [0, 73.89, 1, 80], { edges: 'geodesic' }, true],
+    [line, [0, 73.9, 1, 80], { edges: 'geodesic' }, false],
+    [cap, [10, -89, 11, -88], {}, true],
+    [cap, [10, -89, 11, -88], { edges: 'geodesic' }, true],
+    [cap, [10, -79, 11, 90], {}, false],
+    [clockwise, [50, 50, 51, 51], { edges: 'geodesic' }, false],
+    [clockwise, [50, 50, 51, 51], { edges: 'geodesic', oriented: true }, true],
+    [{ type: 'Feature', geometry: null }, [-180, -90, 180, 90], {}, false],
+  ])('follows the geometry rules, case %#', async (feature, bbox, rules, meets) => {
+    expect(await passing([feature], { bbox, ...rules })).toEqual(meets ? [0] : []);
+  });
+
+  test('does not hide coordinates that are no degrees', async () => {
+    await expect(count(box(5e5, 4e6, 6e5, 5e6), { res: 3, bbox: [0, 0, 1, 1] })).rejects.toThrow(/--crs/);
+  });
+
+  test.each([['indexed.fgb'], ['covering.parquet'], ['laea.parquet'], ['geospatial.parquet'], ['world'], ['laea']])(
+    'skips in %s, and changes no row or number',
+    async (name) => {
+      const [path, layer] = name.includes('.') ? [sample(name)] : [layers, name];
+      const random = seeded(4);
+      const boxes = Array.from({ length: 16 }, () => {
+        const [west, south] = [random() * 22 - 1, 43 + random() * 16];
+        return [west, south, west + random() * 2, south + random() * 2];
+      });
+      const total = { decoded: 0, all: 0, kept: 0 };
+      for (const [at, bbox] of [...boxes, [179, 40, -169, 60], [60, 88, 61, 89]].entries()) {
+        const options = { layer, bbox, edges: at % 2 ? 'geodesic' : 'planar', where: at % 3 ? undefined : 'n > 40' };
+        const [some, all] = [await scanned(path, options), await scanned(path, { ...options, skips: false })];
+        expect([some.numbers, some.places]).toEqual([all.numbers, all.places]);
+        if (at >= boxes.length && !name.startsWith('laea')) expect(some.numbers).toHaveLength(at % 2 ? 1 : 2);
+        total.decoded += some.decoded;
+        total.all += all.decoded;
+        total.kept += some.numbers.length;
+      }
+      expect(total.kept).toBeGreaterThan(30);
+      expect(total.decoded).toBeLessThan(total.all * (name === 'laea.parquet' ? 0.75 : 0.35));
+    },
+  );
+
+  test('skips by an undeclared bbox struct, and by columns of coordinates', async () => {
+    const path = scratch('overture.parquet');
+    await query(`copy (select 'POINT(' || lng || ' ' || lat || ')' as geometry,
+      {'xmin': lng::float, 'xmax': lng::float, 'ymin': lat::float, 'ymax': lat::float} as bbox from '${typed}')
+      to '${path}' (row_group_size 2048)`);
+    const expected = { numbers: [3001, 3002, 3051, 3052], decoded: 2048 };
+    expect(await scanned(path, { bbox: [30, 1, 31, 2] })).toMatchObject(expected);
+    expect(await scanned(typed, { bbox: [30, 1, 31, 2] }, await pointRole({}))).toMatchObject(expected);
+  });
+
+  test('takes the cells whose own boxes meet it', async () => {
+    const cells = h3
+      .getRes0Cells()
+      .flatMap((cell) => h3.cellToChildren(cell, 2))
+      .sort();
+    const path = scratch('cells.parquet');
+    const text = written('cells.csv', `cell,feature\n${cells.map((cell, at) => `${cell},${at >> 8}`).join('\n')}`);
+    await query(`copy (select ('0x' || cell)::bigint as cell, feature from read_csv('${text}', types = {'cell': 'text'}))
+      to '${path}' (row_group_size 2048)`);
+    const meeting = cells.flatMap((cell, at) => {
+      const [lats, lngs] = [0, 1].map((axis) => h3.cellToBoundary(cell).map((point) => point[axis]));
+      const isNear = Math.min(...lats) <= 50 && Math.max(...lats) >= 40 && Math.abs(lngs[0]) < 90;
+      return isNear && Math.min(...lngs) <= 20 && Math.max(...lngs) >= 5 ? [at] : [];
+    });
+    const role = cellRole({});
+    const found = await scanned(path, { bbox: [5, 40, 20, 50] }, role);
+    expect(found.numbers).toEqual(meeting);
+    expect(found.decoded).toBeLessThan(cells.length);
+    const pole = cells.indexOf(h3.latLngToCell(90, 0, 2));
+    expect(await passing(path, { bbox: [10, 89.99, 11, 90] }, role)).toEqual([pole]);
+    for (const source of [path, text])
+      expect(await passing(source, { where: `feature = 1 AND cell <= '${cells[257]}'` }, role)).toEqual([256, 257]);
+  });
+});
+
+describe('commands', () => {
+  const path = sample('covering.parquet');
+  const filter = { bbox: [5, 45, 8, 48], where: 'n != 92' };
+
+  test('count only the rows that pass, and keep their numbers and columns', async () => {
+    const numbers = await passing(path, filter);
+    const summary = await fillTo(path, scratch('some.parquet'), { res: 5, keepSmall: true, keep: ['n'], ...filter });
+    expect(summary).toMatchObject({ features: numbers.length, emptyFeatures: 0, skippedFeatures: 0 });
+    const rows = await query(
+      `select distinct feature::int as feature, n::int as n from '${scratch('some.parquet')}' order by 1`,
+    );
+    expect(rows).toEqual(numbers.map((n) => ({ feature: n, n })));
+    const totals = await aggregateTo(path, scratch('totals.csv'), { res: 2, ...filter, ...ONE });
+    expect(totals.rowsRead).toBe(numbers.length);
+    const [{ cells }] = await query(
+      `select count(*)::int as cells from '${scratch('some.parquet')}' where n = ${numbers[1]}`,
+    );
+    const one = { where: `feature = ${numbers[1]}`, ...ONE };
+    expect((await compactTo(scratch('some.parquet'), scratch('one.csv'), one)).rowsRead).toBe(cells);
+    expect((await viewTo(scratch('some.parquet'), scratch('one.svg'), { ...one, outline: FIJI })).rowsRead).toBe(cells);
+  });
+
+  test('copy no column past a filter', async () => {
+    const [input, output] = [scratch('points.parquet'), scratch('indexed.parquet')];
+    await query(`copy (select n, n / 1000 as lng, 1.5::double as lat from range(20000) t(n)) to '${input}'`);
+    await indexTo(input, output, { res: 4, where: 'n IN (5, 19000)', ...ONE });
+    expect(await query(`select n::int as n from '${output}'`)).toEqual([{ n: 5 }, { n: 19000 }]);
+  });
+
+  test('give the schema when nothing passes', async () => {
+    const sizes = [];
+    for await (const batch of fill(path, { res: 5, where: 'n < 0', ...ONE })) sizes.push(batch.numRows);
+    expect(sizes).toEqual([0]);
+  });
+
+  test('make the filter a part of a dataset', async () => {
+    const folder = `${scratch('dataset')}/`;
+    const { cells } = await fillTo(path, folder, { res: 5, ...filter, ...ONE });
+    expect(cells).toBe(Number(await count(path, { res: 5, ...filter, ...ONE })));
+    await expect(fillTo(path, folder, { res: 5, where: filter.where, resume: true })).rejects.toThrow(
+      '--bbox was 5,45,8,48 and is now not given',
+    );
+    expect((await info(folder)).layers[0]).toMatchObject({ holds: 'cells', rows: cells, resolutions: [5] });
+  });
+
+  test('take a box that starts with a minus, and refuse one that is none', async () => {
+    const run = (bbox) => hexmill(['count', FIJI, '--res', 4, '--bbox', bbox]);
+    expect((await succeeded(run('-10,-20,10,-10'))).stdout).toBe('0\n');
+    expect((await run('1,2,3')).stderr).toContain('--bbox must be west, south, east and north');
+  });
+});
+
+describe('info', () => {
+  test('describes every layer, in WGS84', async () => {
+    const { format, layers: found } = await info(layers);
+    expect(format).toBe('geopackage');
+    expect(found).toMatchObject([
+      { name: 'laea', crs: 'EPSG:3035', rows: 257, geometryTypes: ['Polygon'] },
+      { name: 'world', crs: 'EPSG:4326', rows: 303, bbox: [-180, expect.closeTo(44, 0), 180, 81] },
+    ]);
+    expect(found[0].columns).toContainEqual({ name: 'n', type: 'int64' });
+  });
+
+  test('reads no row of GeoParquet', async () => {
+    const bytes = readFileSync(sample('laea.parquet')).fill(0, 4, 5000);
+    expect((await info(bytes)).layers[0]).toMatchObject({ holds: 'features', crs: 'EPSG:3035', rows: 300 });
+  });
+
+  test('finds the box of points, of cells and of features across the antimeridian', async () => {
+    const [points] = (await info(typed)).layers;
+    expect(points).toMatchObject({ holds: 'points', rows: 6144, bbox: [0, 0, 61.43, 49] });
+    expect(points.columns).toContainEqual({ name: 'names', type: 'struct<primary: string>' });
+    const [west, , east] = (await info(FIJI)).layers[0].bbox;
+    expect([west > 170, east < -170]).toEqual([true, true]);
+    await fillTo(SWITZERLAND, scratch('swiss.parquet'), { res: 6, ...ONE });
+    const cells = await query(`select lower(hex(cell)) as id from '${scratch('swiss.parquet')}'`);
+    const corners = cells.flatMap(({ id }) => h3.cellToBoundary(id, true));
+    const sides = [Math.min, Math.max].flatMap((end) => [0, 1].map((axis) => end(...corners.map((at) => at[axis]))));
+    expect((await info(scratch('swiss.parquet'))).layers[0].bbox).toEqual(sides.map((side) => expect.closeTo(side, 6)));
+  });
+
+  test('takes a table with no places, and prints JSON or text', async () => {
+    const path = written('plain.csv', 'a,b\n1,x\n2,y\n');
+    const { stdout } = await succeeded(hexmill(['info', path, '--json']));
+    expect(JSON.parse(stdout)).toMatchObject({ format: 'csv', layers: [{ holds: 'rows', rows: 2, bbox: null }] });
+    expect((await succeeded(hexmill(['info', path]))).stdout).toContain('Columns   a  int64\n          b  string\n');
+  });
+});
