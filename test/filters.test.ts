@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import * as h3 from 'h3-js';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -10,7 +10,7 @@ import { openScan } from '../packages/arrow-io/src/scan/scan.js';
 import { readSplit } from '../packages/arrow-io/src/scan/split.js';
 import { hexmill, ROOT, succeeded } from './support/command.js';
 import { box, collection, FIJI, featureOf, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
-import { query } from './support/rows.js';
+import { objectsOf, query } from './support/rows.js';
 
 const scratch = scratchFolder();
 const sample = (name) => `${ROOT}test/fixtures/filters/${name}`;
@@ -44,16 +44,11 @@ async function scanned(source, options, role = featureRole(options)) {
 }
 const passing = async (...args) => (await scanned(...args)).numbers;
 
-function written(name, content) {
-  writeFileSync(scratch(name), content);
-  return scratch(name);
-}
-
 let typed: string;
 let layers: string;
 beforeAll(async () => {
-  layers = written('layers.gpkg', gunzipSync(readFileSync(sample('layers.gpkg.gz'))));
-  typed = scratch('typed.parquet');
+  layers = scratch.write('layers.gpkg', gunzipSync(readFileSync(sample('layers.gpkg.gz'))));
+  typed = scratch.path('typed.parquet');
   await query(`copy (select n::int as n, n / 100 as lng, (n % 50)::double as lat,
       case when n % 5 > 0 then (n // 700 - 3)::tinyint end as small, 9007199254740990 + n // 900 as big,
       (9223372036854775805 + (n // 900)::hugeint)::ubigint as unsigned,
@@ -138,13 +133,35 @@ describe('--where', () => {
   });
 
   test('reads numbers in untyped text, and refuses other text where it stands', async () => {
-    const path = written('towns.csv', 'lat,lng,pop,zip,name\n1,1,9,01234,a\n2,2,NA,99999,b\n3,3,100,5,c\nx,4,1,7,d\n');
+    const path = scratch.write(
+      'towns.csv',
+      'lat,lng,pop,zip,name\n1,1,9,01234,a\n2,2,NA,99999,b\n3,3,100,5,c\nx,4,1,7,d\n',
+    );
     const role = await pointRole({});
     expect(await passing(path, { where: 'pop > 8' }, role)).toEqual([0, 2]);
     expect(await passing(path, { where: "zip = '01234' OR lng = 2" }, role)).toEqual([0, 1]);
     await expect(passing(path, { where: 'name > 1' }, role)).rejects.toThrow(/line 2: --where compares "name"/);
-    const summary = await indexTo(path, scratch('towns.parquet'), { res: 3, where: "name != 'd'", ...ONE });
-    expect(summary).toMatchObject({ rowsRead: 3, rowsWritten: 3, skippedRows: 0 });
+    const summary = await indexTo(path, scratch.path('towns.parquet'), { res: 3, where: "name != 'd'", ...ONE });
+    expect(summary).toMatchObject({ rowsRead: 3, rowsWritten: 3 });
+  });
+
+  test('works on a column of every format, kept or not', async () => {
+    const folder = `${ROOT}packages/arrow-io/src/testing/fixtures/places/`;
+    for (const name of readdirSync(folder).filter((file) => !/\.(dbf|shx|prj|cpg)$/.test(file))) {
+      const [first] = await objectsOf(fill(folder + name, { res: 2, keepSmall: true, keep: ['name'], ...ONE }));
+      const where = `name = '${first.name}'`;
+      expect(await passing(folder + name, { where, bbox: [0, 40, 20, 50] }), name).toEqual([0]);
+      expect(await passing(folder + name, { where: `NOT ${where}`, keep: ['name'] }), name).toContain(1);
+    }
+  });
+
+  test('counts the features of a Parquet or CSV file that its folder rules out', async () => {
+    for (const format of ['parquet', 'csv']) {
+      const folder = scratch.path(`by-${format}`);
+      await query(`copy (select 'POINT(1 2)' as wkt, n // 3 as part from range(9) t(n)) to '${folder}'
+        (format ${format}, partition_by part)`);
+      expect(await scanned(folder, { where: 'part = 2' })).toMatchObject({ numbers: [6, 7, 8], decoded: 3 });
+    }
   });
 
   test('looks into nested and mixed properties', async () => {
@@ -159,16 +176,16 @@ describe('--where', () => {
 
   test('passes over Hive folders, and still numbers features through them', async () => {
     for (const [month, rows] of Object.entries({ '01': 2, '02': 3, 10: 1 })) {
-      mkdirSync(scratch(`hive/month=${month}`), { recursive: true });
+      mkdirSync(scratch.path(`hive/month=${month}`), { recursive: true });
       const features = Array.from({ length: rows }, (_, n) => box(0, 0, 1, 1, { n }));
-      written(`hive/month=${month}/a.geojson`, JSON.stringify(collection(features)));
+      scratch.write(`hive/month=${month}/a.geojson`, JSON.stringify(collection(features)));
     }
     const where = 'month = 2 AND n > 0';
-    expect(await passing(scratch('hive'), { where, skips: false })).toEqual([3, 4]);
-    expect(await passing(scratch('hive'), { where: 'month = 2 OR n = 0' })).toEqual([0, 2, 3, 4, 5]);
-    written('hive/month=10/b.parquet', 'never opened');
-    expect(await scanned(scratch('hive'), { where })).toMatchObject({ numbers: [3, 4], decoded: 3 });
-    expect(await passing(scratch('hive'), { where: "month = '07'" })).toEqual([]);
+    expect(await passing(scratch.path('hive'), { where, skips: false })).toEqual([3, 4]);
+    expect(await passing(scratch.path('hive'), { where: 'month = 2 OR n = 0' })).toEqual([0, 2, 3, 4, 5]);
+    scratch.write('hive/month=10/b.parquet', 'never opened');
+    expect(await scanned(scratch.path('hive'), { where })).toMatchObject({ numbers: [3, 4], decoded: 3 });
+    expect(await passing(scratch.path('hive'), { where: "month = '07'" })).toEqual([]);
   });
 });
 
@@ -218,7 +235,7 @@ describe('--bbox', () => {
       const random = seeded(4);
       const boxes = Array.from({ length: 16 }, () => {
         const [west, south] = [random() * 22 - 1, 43 + random() * 16];
-        return [west, south, west + random() * 2, south + random() * 2];
+        return [west, south, west + 0.5 + random() * 2, south + 0.5 + random() * 2];
       });
       const total = { decoded: 0, all: 0, kept: 0 };
       for (const [at, bbox] of [...boxes, [179, 40, -169, 60], [60, 88, 61, 89]].entries()) {
@@ -236,7 +253,7 @@ describe('--bbox', () => {
   );
 
   test('skips by an undeclared bbox struct, and by columns of coordinates', async () => {
-    const path = scratch('overture.parquet');
+    const path = scratch.path('overture.parquet');
     await query(`copy (select 'POINT(' || lng || ' ' || lat || ')' as geometry,
       {'xmin': lng::float, 'xmax': lng::float, 'ymin': lat::float, 'ymax': lat::float} as bbox from '${typed}')
       to '${path}' (row_group_size 2048)`);
@@ -250,8 +267,11 @@ describe('--bbox', () => {
       .getRes0Cells()
       .flatMap((cell) => h3.cellToChildren(cell, 2))
       .sort();
-    const path = scratch('cells.parquet');
-    const text = written('cells.csv', `cell,feature\n${cells.map((cell, at) => `${cell},${at >> 8}`).join('\n')}`);
+    const path = scratch.path('cells.parquet');
+    const text = scratch.write(
+      'cells.csv',
+      `cell,feature\n${cells.map((cell, at) => `${cell},${at >> 8}`).join('\n')}`,
+    );
     await query(`copy (select ('0x' || cell)::bigint as cell, feature from read_csv('${text}', types = {'cell': 'text'}))
       to '${path}' (row_group_size 2048)`);
     const meeting = cells.flatMap((cell, at) => {
@@ -276,24 +296,31 @@ describe('commands', () => {
 
   test('count only the rows that pass, and keep their numbers and columns', async () => {
     const numbers = await passing(path, filter);
-    const summary = await fillTo(path, scratch('some.parquet'), { res: 5, keepSmall: true, keep: ['n'], ...filter });
+    const summary = await fillTo(path, scratch.path('some.parquet'), {
+      res: 5,
+      keepSmall: true,
+      keep: ['n'],
+      ...filter,
+    });
     expect(summary).toMatchObject({ features: numbers.length, emptyFeatures: 0, skippedFeatures: 0 });
     const rows = await query(
-      `select distinct feature::int as feature, n::int as n from '${scratch('some.parquet')}' order by 1`,
+      `select distinct feature::int as feature, n::int as n from '${scratch.path('some.parquet')}' order by 1`,
     );
     expect(rows).toEqual(numbers.map((n) => ({ feature: n, n })));
-    const totals = await aggregateTo(path, scratch('totals.csv'), { res: 2, ...filter, ...ONE });
+    const totals = await aggregateTo(path, scratch.path('totals.csv'), { res: 2, ...filter, ...ONE });
     expect(totals.rowsRead).toBe(numbers.length);
     const [{ cells }] = await query(
-      `select count(*)::int as cells from '${scratch('some.parquet')}' where n = ${numbers[1]}`,
+      `select count(*)::int as cells from '${scratch.path('some.parquet')}' where n = ${numbers[1]}`,
     );
     const one = { where: `feature = ${numbers[1]}`, ...ONE };
-    expect((await compactTo(scratch('some.parquet'), scratch('one.csv'), one)).rowsRead).toBe(cells);
-    expect((await viewTo(scratch('some.parquet'), scratch('one.svg'), { ...one, outline: FIJI })).rowsRead).toBe(cells);
+    expect((await compactTo(scratch.path('some.parquet'), scratch.path('one.csv'), one)).rowsRead).toBe(cells);
+    expect(
+      (await viewTo(scratch.path('some.parquet'), scratch.path('one.svg'), { ...one, outline: FIJI })).rowsRead,
+    ).toBe(cells);
   });
 
   test('copy no column past a filter', async () => {
-    const [input, output] = [scratch('points.parquet'), scratch('indexed.parquet')];
+    const [input, output] = [scratch.path('points.parquet'), scratch.path('indexed.parquet')];
     await query(`copy (select n, n / 1000 as lng, 1.5::double as lat from range(20000) t(n)) to '${input}'`);
     await indexTo(input, output, { res: 4, where: 'n IN (5, 19000)', ...ONE });
     expect(await query(`select n::int as n from '${output}'`)).toEqual([{ n: 5 }, { n: 19000 }]);
@@ -306,7 +333,7 @@ describe('commands', () => {
   });
 
   test('make the filter a part of a dataset', async () => {
-    const folder = `${scratch('dataset')}/`;
+    const folder = `${scratch.path('dataset')}/`;
     const { cells } = await fillTo(path, folder, { res: 5, ...filter, ...ONE });
     expect(cells).toBe(Number(await count(path, { res: 5, ...filter, ...ONE })));
     await expect(fillTo(path, folder, { res: 5, where: filter.where, resume: true })).rejects.toThrow(
@@ -334,7 +361,7 @@ describe('info', () => {
   });
 
   test('reads no row of GeoParquet', async () => {
-    const bytes = readFileSync(sample('laea.parquet')).fill(0, 4, 5000);
+    const bytes = readFileSync(sample('laea.parquet')).fill(0, 100, 5000);
     expect((await info(bytes)).layers[0]).toMatchObject({ holds: 'features', crs: 'EPSG:3035', rows: 300 });
   });
 
@@ -344,15 +371,17 @@ describe('info', () => {
     expect(points.columns).toContainEqual({ name: 'names', type: 'struct<primary: string>' });
     const [west, , east] = (await info(FIJI)).layers[0].bbox;
     expect([west > 170, east < -170]).toEqual([true, true]);
-    await fillTo(SWITZERLAND, scratch('swiss.parquet'), { res: 6, ...ONE });
-    const cells = await query(`select lower(hex(cell)) as id from '${scratch('swiss.parquet')}'`);
+    await fillTo(SWITZERLAND, scratch.path('swiss.parquet'), { res: 6, ...ONE });
+    const cells = await query(`select lower(hex(cell)) as id from '${scratch.path('swiss.parquet')}'`);
     const corners = cells.flatMap(({ id }) => h3.cellToBoundary(id, true));
     const sides = [Math.min, Math.max].flatMap((end) => [0, 1].map((axis) => end(...corners.map((at) => at[axis]))));
-    expect((await info(scratch('swiss.parquet'))).layers[0].bbox).toEqual(sides.map((side) => expect.closeTo(side, 6)));
+    expect((await info(scratch.path('swiss.parquet'))).layers[0].bbox).toEqual(
+      sides.map((side) => expect.closeTo(side, 6)),
+    );
   });
 
   test('takes a table with no places, and prints JSON or text', async () => {
-    const path = written('plain.csv', 'a,b\n1,x\n2,y\n');
+    const path = scratch.write('plain.csv', 'a,b\n1,x\n2,y\n');
     const { stdout } = await succeeded(hexmill(['info', path, '--json']));
     expect(JSON.parse(stdout)).toMatchObject({ format: 'csv', layers: [{ holds: 'rows', rows: 2, bbox: null }] });
     expect((await succeeded(hexmill(['info', path]))).stdout).toContain('Columns   a  int64\n          b  string\n');

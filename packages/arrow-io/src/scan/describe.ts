@@ -44,6 +44,8 @@ interface Described extends Choice {
 }
 
 const PART_TYPES = ['Point', 'LineString', 'Polygon'];
+/** The commonest .prj file, which has no code. */
+const ESRI_WGS84 = /^GEOGCS\["GCS_WGS_1984",.*"Greenwich",0(\.0)?\],UNIT\["Degree"/;
 const NO_PLACES: Choice = { keys: [], hidden: [], meaning: { role: 'points' } };
 
 /** Takes any table. One that could be read in two ways is taken as cells, or else as features. */
@@ -197,6 +199,7 @@ function crsOf({ geometry, holds }: Described, { crs, overrideCrs }: ScanOptions
 
 /** The code that a definition gives itself, which is its last member in WKT. */
 function crsName(crs: string): string {
+  if (ESRI_WGS84.test(crs)) return WGS84;
   const own = /(?:AUTHORITY|ID)\["(\w+)",\s*"?(\w+)"?\]\s*\]\s*$/.exec(crs);
   if (!crs.startsWith('{')) return shortCrsName(own ? `${own[1]}:${own[2]}` : crs);
   try {
