@@ -110,6 +110,13 @@ describe('reading', () => {
     expect(server.sentBytes).toBeLessThan(readFileSync(POINTS).length / 2);
   });
 
+  test('row groups and Hive folders that a filter rules out are not fetched', async () => {
+    for (const part of [1, 2]) server.put(`b/t/part=${part}/points.parquet`, readFileSync(POINTS));
+    expect(await pointCells('s3://b/t/', { where: 'part = 1 AND id < 100' })).toEqual(points.slice(0, 100));
+    expect(server.requests.filter(({ url }) => url.includes('part%3D2/'))).toEqual([]);
+    expect(server.sentBytes).toBeLessThan(readFileSync(POINTS).length / 5);
+  });
+
   test('row groups are asked for before earlier ones have come', async () => {
     const held = [];
     server.fault = (_, __, serve) => server.requests.length > 2 && held.push(serve) > 0;

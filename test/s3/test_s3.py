@@ -49,6 +49,8 @@ def until(condition, process):
         ("zonal points.parquet --zones swiss.geojson --mean v", "zonal.csv"),
         ("view cells.parquet --outline swiss.geojson --title map", "view.svg"),
         ("cell 851f8d7bfffffff", "cell.geojson"),
+        ("info points.parquet", None),
+        ("index points.parquet --res 9 --bbox 6,46,7,47 --where v>2500", "filtered.csv"),
         ("count swiss.geojson --res 8", None),
         ("plan swiss.geojson --res 8 --shards 3", None),
     ],

@@ -18,6 +18,16 @@ const SPLIT_OVERHEAD_BYTES = 512;
 /** Threads that shared a remote row group would each fetch it, so only a very large one is shared. */
 const REMOTE_SPLIT_FACTOR = 6;
 
+const FILES_AHEAD = 8;
+
+/** Each file with its position. Opening a remote one takes trips to its server, so those of the next are made meanwhile. */
+export function* inTurn(files: readonly InputFile[]): Generator<[number, InputFile]> {
+  for (const [index, file] of files.entries()) {
+    for (const next of files.slice(index, index + FILES_AHEAD)) next.input.warm?.();
+    yield [index, file];
+  }
+}
+
 /** One input, which is open only while it is read unless `staysOpen`, so a folder of thousands costs no more than one. */
 export class InputFile {
   /** The other files that it is read with, such as a Shapefile's .dbf and .prj. */

@@ -102,7 +102,7 @@ export async function expandPaths(
       .entryAt(path)
       .then(
         () => false,
-        () => true,
+        (error) => (error.code === 'INPUT_NOT_FOUND' ? true : Promise.reject(error)),
       );
   }
 

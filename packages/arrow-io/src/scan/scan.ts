@@ -13,7 +13,7 @@ import { checkAborted, listNames, quote } from '../problems.js';
 import type { Locator } from '../storage/locator.js';
 import { checkEncoding } from '../storage/text.js';
 import { type Keep, planColumns, settleFields } from './fields.js';
-import { InputFile, type Release, type ScanState } from './input-file.js';
+import { InputFile, inTurn, type Release, type ScanState } from './input-file.js';
 import type { Choice, Role } from './role.js';
 import { inputsOf, type Source, type SourceOptions } from './source.js';
 import type { FilePlan, Split } from './split.js';
@@ -169,8 +169,9 @@ async function* splitsOf(
   const totalSize = sizes.reduce((sum, size) => sum + size, 0);
   let first = 0;
   let sizeBefore = 0;
-  for (const [index, one] of surveyed.entries()) {
-    const { file, choice } = one;
+  for (const [index, file] of inTurn(surveyed.map((one) => one.file))) {
+    const one = surveyed[index];
+    const { choice } = one;
     const { meaning, geometry } = choice;
     const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy);
     const { name } = await file.open();
@@ -207,7 +208,7 @@ async function* splitsOf(
 }
 
 async function* tablesOf(surveyed: readonly SurveyedFile[]): AsyncGenerator<Table> {
-  for (const { file } of surveyed) {
+  for (const [, file] of inTurn(surveyed.map((one) => one.file))) {
     const table = await file.open();
     try {
       yield table;
@@ -228,7 +229,7 @@ async function countPassedOver(
   const wanted = new Set(surveyed.filter(({ choice }) => choice.meaning.role === 'features').map(({ file }) => file));
   const known = new Set(surveyed.map(({ file }) => file));
   let rows = 0;
-  for (const file of files.slice(0, files.findLastIndex((one) => wanted.has(one)) + 1)) {
+  for (const [, file] of inTurn(files.slice(0, files.findLastIndex((one) => wanted.has(one)) + 1))) {
     if (known.has(file)) {
       rowsBefore.set(file, rows);
       rows = 0;

@@ -48,6 +48,8 @@ export interface Input {
   readonly file: { readonly path: string; readonly size: number } | null;
   /** Columns that the names of its folders give to every row. */
   readonly partition: ReadonlyMap<string, string>;
+  /** For a remote file: starts to fetch what opening it will read. */
+  warm?(): void;
   open(): Promise<OpenedTable>;
 }
 
@@ -55,9 +57,6 @@ export interface SourceOptions extends OpenOptions, PathOptions {
   /** The splits will be listed more than once, so a source that can be read only once is first spooled to disk. */
   readonly rereadable?: boolean;
 }
-
-/** Opening a remote file takes a few trips to its server, so those of the next files are made meanwhile. */
-const FILES_AHEAD = 8;
 
 /** The paths that a source consists of; null if it is anything else. */
 export function pathsOf(source: unknown): string[] | null {
@@ -77,20 +76,16 @@ export async function inputsOf(
   const paths = pathsOf(source);
   if (!paths) return { inputs: [await inputInMemory(source, options)], skipped: [] };
   const { files, skipped } = await expandPaths(paths, options);
-  async function open(index: number): Promise<OpenedTable> {
-    const { path, locator } = files[index];
-    if (locator) {
-      options.files?.set(path, locator);
-      const { warm } = await loadRemote();
-      for (const next of files.slice(index, index + FILES_AHEAD)) if (next.locator) warm(next.locator);
-    }
-    return openBytes(path, options);
-  }
-  const inputs = files.map(({ path, size, partition }, index) => ({
+  const remote = files.some(({ locator }) => locator) ? await loadRemote() : null;
+  const inputs = files.map(({ path, size, partition, locator }) => ({
     partition,
     name: path === '-' ? STDIN_NAME : nameOf(path),
     file: size === null ? null : { path, size },
-    open: () => open(index),
+    warm: locator && (() => remote?.warm(locator)),
+    open: () => {
+      if (locator) options.files?.set(path, locator);
+      return openBytes(path, options);
+    },
   }));
   return { inputs, skipped };
 }

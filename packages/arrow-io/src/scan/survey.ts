@@ -5,7 +5,7 @@ import { TypeTally } from '../batch/widen.js';
 import type { Request, Table, TableSplit } from '../formats/table.js';
 import { looksLikeGeometry } from '../geometry/value.js';
 import { columnsOf, type FileColumns, type Keep } from './fields.js';
-import type { InputFile, Release } from './input-file.js';
+import { type InputFile, inTurn, type Release } from './input-file.js';
 import type { Choice, Role, Sign, TableView } from './role.js';
 import type { OpenedTable } from './source.js';
 import { type Findings, type Inspection, inspect } from './split.js';
@@ -48,7 +48,7 @@ export async function surveyFiles<Chosen extends Choice>(
   const looks: FirstLook<Chosen>[] = [];
 
   async function* inspections(): AsyncGenerator<Inspection | Release> {
-    for (const [index, file] of files.entries()) {
+    for (const [index, file] of inTurn(files)) {
       const table = await file.open();
       const { name, columns, geometry, hasMoreColumns, hasLayers = false } = table;
       const isText = table.sample !== undefined;
