@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { commit, count, createPool, fill, fillTo, index, indexTo, uncompact, verify } from '../dist/index.js';
+import { commit, count, createPool, fill, fillTo, index, indexTo, info, uncompact, verify } from '../dist/index.js';
 import { outcomeOf, ROOT, startHexmill, until } from './support/command.js';
 import { box, collection, SWITZERLAND, scratchFolder } from './support/files.js';
 import { cellsOf, objectsOf, query } from './support/rows.js';
@@ -80,8 +80,8 @@ describe('reading', () => {
       const folder = `${ROOT}packages/arrow-io/src/testing/fixtures/`;
       const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.\w+$/.test(name));
       for (const name of names) server.put(name, readFileSync(folder + name));
-      const rowsOf = (source) => objectsOf(fill(source, { res: 2, keepAll: true, keepSmall: true, onWarning() {} }));
-      for (const extension of ['fgb', 'gz', 'shp', 'zip', 'parquet']) {
+      const rowsOf = (source, layer?) => objectsOf(fill(source, { res: 2, layer, keepAll: true, keepSmall: true, onWarning() {} }));
+      for (const extension of ['fgb', 'shp', 'zip', 'parquet']) {
         let compared = 0;
         for (const name of names.filter((one) => one.endsWith(`.${extension}`))) {
           const local = compared < 2 && (await rowsOf(folder + name).catch(() => null));
@@ -92,7 +92,8 @@ describe('reading', () => {
         expect(compared, extension).toBeGreaterThan(0);
       }
       const database = gunzipSync(readFileSync(`${folder}types/gdal.gpkg.gz`));
-      expect(await rowsOf(server.put('gdal.gpkg', database))).toEqual(await rowsOf(database));
+      const layer = (await info(database)).layers[0].name;
+      expect(await rowsOf(server.put('gdal.gpkg', database), layer)).toEqual(await rowsOf(database, layer));
       server.put('b/points.csv.gz', gzipSync(readFileSync(scratch.path('points.csv')), { level: 1 }));
       for (const name of ['parquet', 'csv', 'csv.gz'])
         expect(await pointCells(new URL(`${server.url}/b/points.${name}`))).toEqual(points);

@@ -63,7 +63,9 @@ export async function openSidecar(
     const found = await openByteSource(stem + spelling + query, options).catch((error) =>
       !isS3(address) && isRefusal(error, 403) ? null : nullIfMissing(error),
     );
-    if (found) return found;
+    if (!found) continue;
+    await found.allowRereading();
+    return found;
   }
   return undefined;
 }
