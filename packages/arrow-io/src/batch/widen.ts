@@ -15,6 +15,9 @@ import {
   type TimeUnit,
 } from './types.js';
 
+/** A way to write numbers, by its decimal mark, or dates. */
+export type Spelling = '.' | ',' | 'day first' | 'month first';
+
 /** A column's type, with what else is known of its values. */
 export interface InferredType {
   /** Null while every value is null. */
@@ -23,8 +26,16 @@ export interface InferredType {
   readonly range?: readonly [bigint, bigint];
   /** The values were read from text, so they can always be kept as that text. */
   readonly fromText?: boolean;
-  /** The numbers, such as 1.200, may as well have had a point between their thousands. */
+  /** For one value of text: its type in each of two spellings, which is text where it does not fit. */
+  readonly readings?: Readonly<Partial<Record<Spelling, InferredType>>>;
+  /** Both of those give a value, and neither is to be preferred. */
   readonly doubtful?: boolean;
+  /** The text only marks missing values, as `NA` does, so it is null among numbers. */
+  readonly missing?: boolean;
+  /** The one spelling that fits a column of text. */
+  readonly spelling?: Spelling;
+  /** Why a column that looks like numbers or dates stays text. */
+  readonly doubt?: string;
   /** The column is the features' own `id`, not one of their properties. */
   readonly ownId?: boolean;
   /** The column is not in the file: every row has this value, from the name of a folder. */
@@ -82,14 +93,6 @@ export function widen(types: Iterable<InferredType>): InferredType {
   const wide = known.reduce(widenPair);
   const allText = known.every((column) => column.fromText || column.type?.kind === 'string');
   return { ...(wide.type?.kind === 'json' && allText ? STRINGS : wide), fromText };
-}
-
-/** The type of a column of text whose values have these types: where they differ, it stays text. */
-export function widenTexts(types: Iterable<InferredType>): InferredType {
-  const all = [...types];
-  const isDoubtful =
-    all.some(({ doubtful }) => doubtful) && !all.some(({ type, doubtful }) => type?.kind === 'float' && !doubtful);
-  return widen((isDoubtful ? [STRINGS] : all).map((type) => ({ ...type, fromText: true })));
 }
 
 function widenPair(a: InferredType, b: InferredType): InferredType {

@@ -3,7 +3,7 @@
 import type { Cells, CopiedColumns } from '../batch/batch.js';
 import type { Column } from '../batch/column.js';
 import type { DataType, Field, Problem } from '../batch/types.js';
-import type { TypeTally } from '../batch/widen.js';
+import type { Spelling, TypeTally } from '../batch/widen.js';
 import type { ParsedGeometries } from '../geometry/collector.js';
 import type { GeometryDescription } from '../geometry/description.js';
 import type { ByteSourceOptions } from '../storage/byte-source.js';
@@ -15,6 +15,17 @@ export const SPLIT_ROWS = 4096;
 /** The most rows that a reader gives at once, unless they are runs. */
 export const BATCH_ROWS = 1 << 16;
 
+export interface InputWarning {
+  readonly code:
+    | 'COLUMN_LEFT_AS_TEXT'
+    | 'CRS_ASSUMED'
+    | 'CRS_OPTION_UNUSED'
+    | 'FILES_SKIPPED'
+    | 'INPUT_INCOMPLETE'
+    | 'UNITS_ROW_SKIPPED';
+  readonly message: string;
+}
+
 export interface OpenOptions extends ByteSourceOptions {
   /** The CRS of inputs that name none. */
   readonly crs?: string;
@@ -23,6 +34,10 @@ export interface OpenOptions extends ByteSourceOptions {
   readonly encoding?: string;
   /** Ways to find the header of a CSV file, best first. */
   readonly headerTests: readonly HeaderTests[];
+  /** Told what is assumed or passed over, some of which shows only at the end of a file. */
+  readonly warn?: (warning: InputWarning) => void;
+  /** For a file inside zip files: how many are around it, and how many times its size they made it smaller. */
+  readonly zipped?: { readonly depth: number; readonly ratio: number };
 }
 
 export interface Table {
@@ -79,6 +94,8 @@ export interface RequestedField extends Field {
   readonly ownId?: boolean;
   /** It holds geometries, ids or coordinates. Text comes unchecked, and a row that stops before it is an error. */
   readonly isKey?: boolean;
+  /** How its numbers or dates are written, if it is stored as text. */
+  readonly spelling?: Spelling;
   /** It goes untouched to a Parquet file. */
   readonly mayCopy?: boolean;
 }
@@ -97,7 +114,7 @@ export interface TableSplit<Content = unknown> {
 }
 
 export type ReaderName =
-  'arrow' | 'csv' | 'flatgeobuf' | 'geojson' | 'geopackage' | 'parquet' | 'rows' | 'shapefile' | 'topojson' | 'wkt';
+  'arrow' | 'csv' | 'flatgeobuf' | 'geojson' | 'geopackage' | 'kml' | 'parquet' | 'rows' | 'shapefile' | 'topojson' | 'wkt';
 
 export interface Reader<Content> {
   /** `name` is the table's. */

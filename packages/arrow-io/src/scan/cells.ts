@@ -77,11 +77,24 @@ function choose(table: TableView, options: CellOptions): CellChoice {
   return {
     name,
     keys: [cell, ...(feature ? features : []), ...(fraction ? fractions : [])],
-    hidden: [cell, ...features, ...fractions, ...leftOut],
+    hidden: [cell, ...features, ...fractions, ...leftOut, ...rowIndexOf(table).filter((column) => !options.keep?.includes(column))],
     meaning: { role: 'cells', feature, fraction },
     leftOut,
     metadata: storedMetadataOf(table),
   };
+}
+
+/** The row labels that pandas saves unless it is told not to. In a CSV file they come first, and have no name. */
+function rowIndexOf({ names, sample }: TableView): string[] {
+  const isCounter = (at: number): boolean =>
+    sample !== undefined &&
+    sample.every((row) => /^\d+$/.test(row[at] ?? '')) &&
+    new Set(sample.map((row) => row[at])).size === sample.length;
+  return names.filter(
+    (name, at) =>
+      /^__(index_level_\d+|null_dask_index)__$/.test(name) ||
+      ((name === 'Unnamed: 0' || (name === 'column_1' && names[1] !== 'column_2')) && isCounter(at)),
+  );
 }
 
 /** Text is judged by its first rows. pandas writes whole numbers as 12.0 once a column has passed through floats. */

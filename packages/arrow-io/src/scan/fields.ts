@@ -1,10 +1,10 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { cast, findPath } from '../batch/cast.js';
-import { typeOfText, valueOfText } from '../batch/text-values.js';
+import { typeOfText, valueOfText, widenTexts } from '../batch/text-values.js';
 import { type DataType, type Field, isNested, isSameType, JSON_TEXT, STRING } from '../batch/types.js';
 import { valueReader, vectorFrom } from '../batch/values.js';
-import { type InferredType, NULLS, type TypeTally, widen, widenTexts } from '../batch/widen.js';
-import type { RequestedField, Table } from '../formats/table.js';
+import { type InferredType, NULLS, type TypeTally, widen } from '../batch/widen.js';
+import type { InputWarning, RequestedField, Table } from '../formats/table.js';
 import { OWN_ID } from '../geometry/geojson.js';
 import { listNames, quote } from '../problems.js';
 import { notUtf8 } from '../storage/text.js';
@@ -79,14 +79,30 @@ export function settleFields(files: readonly ChosenFile[], keep: Keep, keepNeste
   return [...new Set(keep === 'all' ? names : keep.filter((name) => !comesAnyway(name)))].map((name) => {
     const found = files.map((file) => carried(file, name));
     if (!found.some(Boolean)) throw unknownName(name, names, location);
+    // A file that has only marks such as NA has no say, if another has values.
+    const telling = found.some((column) => column?.type && !column.missing)
+      ? found.filter((column) => !column?.missing)
+      : found;
     const { type, problem } = widen(
-      found.map((column) =>
+      telling.map((column) =>
         column?.type ? { ...column, type: writable(column.type, keepNested) } : (column ?? NULLS),
       ),
     );
     if (problem) throw new HexmillError(problem.code, problem.message);
     return { name, type: type ?? STRING };
   });
+}
+
+/** One for each column that looks like numbers or dates, but stays text. */
+export function doubtWarnings(files: readonly { name: string; columns: FileColumns }[]): InputWarning[] {
+  const messages = new Map<string, string>();
+  for (const { name, columns } of files) {
+    for (const [column, { doubt }] of columns) {
+      if (doubt && !messages.has(column))
+        messages.set(column, `${name}: the column ${quote(column)} stays text, because ${doubt}.`);
+    }
+  }
+  return [...messages.values()].map((message) => ({ code: 'COLUMN_LEFT_AS_TEXT', message }));
 }
 
 /** No output has unions, and Parquet has no struct without fields. */
@@ -114,8 +130,8 @@ export function planColumns(
   const fields: RequestedField[] = [];
   function sourceOf(own: Found | undefined, type: DataType, marks: Partial<RequestedField>): ColumnSource {
     if (own?.problem) throw new HexmillError(own.problem.code, own.problem.message);
-    if (!own?.type) return { value: null, type };
-    const { column: name, path, ownId, constant } = own;
+    if (!own?.type || (own.missing && type.kind !== 'string')) return { value: null, type };
+    const { column: name, path, ownId, constant, spelling } = own;
     const stored = own.fromText && type.kind === 'string' ? type : own.type;
     if (constant !== undefined)
       return {
@@ -135,7 +151,7 @@ export function planColumns(
         : -1;
     if (shared >= 0) fields[shared] = { ...fields[shared], mayCopy: copies };
     return {
-      from: shared >= 0 ? shared : fields.push({ name, type: stored, path, ownId, ...marks, mayCopy: copies }) - 1,
+      from: shared >= 0 ? shared : fields.push({ name, type: stored, path, ownId, spelling, ...marks, mayCopy: copies }) - 1,
       type: marks.isKey ? undefined : type,
     };
   }

@@ -5,6 +5,7 @@ import { isOnGlobe, offGlobe, readPoint } from '@hexmill/core/geometry/point';
 import { type Batch, locationOf } from '../batch/batch.js';
 import { flatten } from '../batch/column.js';
 import { parseNumber } from '../batch/parse-number.js';
+import { plainNumber } from '../batch/text-numbers.js';
 import { holdsBytes, type Problem } from '../batch/types.js';
 import { doublesOf } from '../batch/values.js';
 import { bytesAt, type Vector } from '../batch/vector.js';
@@ -156,6 +157,9 @@ function coordinatesOf(key: Vector, inDegrees: boolean): Float64Array {
     const tidy = textAt(key, row).replace('\u2212', '-');
     const text = Buffer.from(inDegrees ? tidy.replace(',', '.') : tidy);
     numbers[row] = parseNumber(text, 0, text.length);
+    if (inDegrees || !Number.isNaN(numbers[row])) continue;
+    const [point, comma] = [plainNumber(tidy, '.'), plainNumber(tidy, ',')];
+    if (point === null || comma === null || point === comma) numbers[row] = Number(point ?? comma ?? Number.NaN);
   }
   return numbers;
 }

@@ -3,16 +3,18 @@
 import { parse } from 'node:path';
 import { HexmillError, locate } from '@hexmill/core/errors';
 import type { Field } from '../batch/types.js';
+import type { InputWarning } from '../formats/table.js';
 import { loadProjection } from '../geometry/crs/projection.js';
 import { UNKNOWN_CRS } from '../geometry/description.js';
 import { isPassedOver } from '../geometry/reproject.js';
 import { checkAborted, listNames, quote } from '../problems.js';
 import type { Locator } from '../storage/locator.js';
 import { checkEncoding } from '../storage/text.js';
-import { type Keep, planColumns, settleFields } from './fields.js';
+import { surveyData } from './bystanders.js';
+import { doubtWarnings, type Keep, planColumns, settleFields } from './fields.js';
 import { InputFile, type Release, type ScanState } from './input-file.js';
 import type { Choice, Role } from './role.js';
-import { inputsOf, type Source, type SourceOptions } from './source.js';
+import { inputsOf, pathsOf, type Source, type SourceOptions } from './source.js';
 import type { FilePlan, Split } from './split.js';
 import { type Inspector, inspectHere, type SurveyedFile, surveyFiles } from './survey.js';
 
@@ -28,11 +30,6 @@ export interface ScanOptions extends Omit<SourceOptions, 'headerTests' | 'files'
   /** That of the cells which are to be made of the coordinates, if any. */
   readonly res?: number;
   readonly inspector?: Inspector;
-}
-
-export interface InputWarning {
-  readonly code: 'CRS_ASSUMED' | 'CRS_OPTION_UNUSED' | 'FILES_SKIPPED';
-  readonly message: string;
 }
 
 /** A regular file, with all else that decides its rows. */
@@ -51,7 +48,7 @@ export interface Scan<Chosen extends Choice = Choice> {
   readonly declared: { readonly geodesic: boolean; readonly oriented: boolean };
   /** In order; null unless every input is a regular file. */
   readonly files: readonly ScannedFile[] | null;
-  /** What was assumed or passed over in opening the input, for the user to see. */
+  /** What was assumed or passed over in opening the input, for the user to see, unless `warn` was told it. */
   readonly warnings: readonly InputWarning[];
   /**
    * Their `share` is of the whole input. With `mayCopy`, every row goes on unchanged to one Parquet file, so columns
@@ -84,10 +81,18 @@ export async function openScan<Chosen extends Choice>(
   if (overrideCrs !== undefined) await checkCrs(overrideCrs, '--override-crs');
   const state: ScanState = { files: new Map(), room: REMEMBERED_BYTES };
   const { headerTests, keepsPartitionKey } = role;
+  const warnings: InputWarning[] = [];
+  const told = new Set<string>();
+  // A file is opened and cut once for each pass.
+  function warn(warning: InputWarning): void {
+    if (!told.has(warning.message)) options.warn ? options.warn(warning) : warnings.push(warning);
+    told.add(warning.message);
+  }
   const { inputs, skipped } = await inputsOf(source, {
     ...options,
     crs: overrideCrs ?? crs,
     headerTests,
+    warn,
     keepsPartitionKey,
     files: state.files,
   });
@@ -95,13 +100,16 @@ export async function openScan<Chosen extends Choice>(
   const close = async (): Promise<void> => void (await Promise.all(files.map((file) => file.close())));
 
   try {
-    const found = await surveyFiles(files, role, keep, options.inspector ?? inspectHere);
+    const found = await surveyData(files, new Set(pathsOf(source)), (some, excuse) => surveyFiles(some, role, keep, options.inspector ?? inspectHere, excuse), warn);
     const surveyed: SurveyedFile<Chosen>[] = [];
     for (const one of found) surveyed.push(await withUsableCrs(one, options));
     if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
     const location = inputs.length === 1 ? inputs[0].name : `${inputs[0].name} and the other inputs`;
     const fields = settleFields(surveyed, keep, keepNested, location);
     const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
+    if (skipped.length > 0) warnings.push({ code: 'FILES_SKIPPED', message });
+    warnings.push(...crsWarnings(surveyed, options));
+    warnings.push(...doubtWarnings(surveyed.map(({ file, columns }) => ({ name: file.input.name, columns }))));
     return {
       fields,
       choices: surveyed.map(({ choice }) => choice),
@@ -113,10 +121,7 @@ export async function openScan<Chosen extends Choice>(
             partition: input.partition,
           }))
         : null,
-      warnings: [
-        ...(skipped.length > 0 ? [{ code: 'FILES_SKIPPED', message } as const] : []),
-        ...crsWarnings(surveyed, options),
-      ],
+      warnings,
       splits: (mayCopy = false) => splitsOf(surveyed, fields, mayCopy, options),
       close,
     };

@@ -4,6 +4,7 @@ import { STRING } from '../batch/types.js';
 import { TypeTally } from '../batch/widen.js';
 import type { Request, Table, TableSplit } from '../formats/table.js';
 import { looksLikeGeometry } from '../geometry/value.js';
+import type { Excuse } from './bystanders.js';
 import { columnsOf, type FileColumns, type Keep } from './fields.js';
 import type { InputFile, Release } from './input-file.js';
 import type { Choice, Role, Sign, TableView } from './role.js';
@@ -44,12 +45,24 @@ export async function surveyFiles<Chosen extends Choice>(
   role: Role<Chosen>,
   keep: Keep,
   inspector: Inspector,
+  excuse: Excuse,
 ): Promise<SurveyedFile<Chosen>[]> {
+  /** A file that is passed over leaves a gap. */
   const looks: FirstLook<Chosen>[] = [];
+
+  async function unlessExcused<T>(file: InputFile, isChoosing: boolean, step: () => Promise<T> | T): Promise<T | undefined> {
+    try {
+      return await step();
+    } catch (error) {
+      if (!excuse(file, error, isChoosing)) throw error;
+      return undefined;
+    }
+  }
 
   async function* inspections(): AsyncGenerator<Inspection | Release> {
     for (const [index, file] of files.entries()) {
-      const table = await file.open();
+      const table = await unlessExcused(file, false, () => file.open());
+      if (!table) continue;
       const { name, columns, geometry, hasMoreColumns, hasLayers = false } = table;
       const isText = table.sample !== undefined;
       const untyped = columns
@@ -57,9 +70,13 @@ export async function surveyFiles<Chosen extends Choice>(
         .map((column) => column.name);
       const choosesLater = role.readsProperties && !isText && (hasMoreColumns || untyped.length > 0);
       const view = viewOf(table, file.input.partition, (names) => signsOf(table, names, index, inspector));
-      const choice = choosesLater ? null : await role.choose(view);
+      const choice = choosesLater ? null : await unlessExcused(file, true, () => role.choose(view));
+      if (choice === undefined) {
+        yield file.release;
+        continue;
+      }
       const tally = new TypeTally();
-      looks.push({ name, columns, geometry, choice, tally, isText, hasLayers });
+      looks[index] = { name, columns, geometry, choice, tally, isText, hasLayers };
 
       const surveysAll = keep === 'all' || choosesLater;
       const isWanted = (column: string): boolean =>
@@ -82,10 +99,11 @@ export async function surveyFiles<Chosen extends Choice>(
   const surveyed: SurveyedFile<Chosen>[] = [];
   for (const [index, file] of files.entries()) {
     const look = looks[index];
+    if (!look) continue;
     const columns = columnsOf(look, look.tally, file.input.partition);
     const typed = { ...look, columns: [...columns].map(([name, { type }]) => ({ name, type })) };
-    const choice = look.choice ?? (await role.choose(viewOf(typed, new Map(), async () => [])));
-    surveyed.push({ file, columns, choice, isText: look.isText, hasLayers: look.hasLayers });
+    const choice = look.choice ?? (await unlessExcused(file, true, () => role.choose(viewOf(typed, new Map(), async () => []))));
+    if (choice) surveyed.push({ file, columns, choice, isText: look.isText, hasLayers: look.hasLayers });
   }
   return surveyed;
 }

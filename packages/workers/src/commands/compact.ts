@@ -1,3 +1,4 @@
+import { listNames } from '@hexmill/arrow-io/problems';
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { RecordBatch } from 'apache-arrow';
@@ -5,6 +6,7 @@ import { grouped } from '../groups/grouped.js';
 import type { RowOptions } from '../options.js';
 import { BATCH_RULES, type BatchOptions, checkOptions, WRITE_RULES, type WriteOptions } from '../options.js';
 import { type Command, recordBatches } from '../pipeline/command.js';
+import type { Counts } from '../pipeline/pass.js';
 import { writeRows } from '../pipeline/write.js';
 import type { GroupOptions } from './tables.js';
 import { GROUP_RULES, readCells, type TableSummary, tableSummaryOf } from './tables.js';
@@ -12,12 +14,24 @@ import { GROUP_RULES, readCells, type TableSummary, tableSummaryOf } from './tab
 export interface CompactOptions extends GroupOptions, WriteOptions {}
 export interface CompactBatchOptions extends GroupOptions, BatchOptions {}
 
+/** It takes so many cells of one group to make a parent, pentagons aside. */
+const SIBLINGS = 7;
+
 const compactCommand: Command<GroupOptions & RowOptions> = async (job, source, options, scanning) => {
   const pipeline = grouped(job, await readCells(job, source, options, scanning), options.union ?? false);
   const { columns, settings } = pipeline;
   const res = Math.max(columns.metadata.res ?? 0, (await pipeline.gather()).finestRes);
   const metadata = { ...columns.metadata, res, compact: true };
-  return { ...pipeline, columns: { ...columns, metadata }, settings: { command: 'compact', ...settings } };
+  let mayWarn = columns.properties.length > 0 && !columns.metadata.compact;
+  function onCounts({ rowsRead, empty, rows }: Counts): void {
+    const groups = rowsRead - (empty ?? 0);
+    if (!mayWarn || rows < SIBLINGS || rows !== pipeline.inputCounts?.().rowsRead || rows >= SIBLINGS * groups) return;
+    mayWarn = false;
+    const names = listNames([...(columns.feature ? ['feature'] : []), ...columns.properties.map(({ name }) => name)]);
+    const message = `No cells were merged, because too few rows agree in ${names}. Name the columns that matter with --keep, or drop all with --union.`;
+    job.warn({ code: 'NOTHING_MERGED', message });
+  }
+  return { ...pipeline, onCounts, columns: { ...columns, metadata }, settings: { command: 'compact', ...settings } };
 };
 
 /**

@@ -34,6 +34,8 @@ export interface Pipeline {
   readonly keepsRows?: boolean;
   /** Where the sources come of an earlier pass: its counts, once they have been asked for. */
   inputCounts?(): Counts;
+  /** Told the counts of each whole pass over its sources. */
+  onCounts?(counts: Counts): void;
   /** The most rows that the job may have, what to do if it has more, and whether to count before giving any. */
   readonly limit?: { readonly rows: number | undefined; readonly remedy: string; readonly countsFirst: boolean };
   /** All that decides the rows, apart from the input and the layout. A dataset records it. */
@@ -53,6 +55,7 @@ export function passOver<Sink extends SinkSpec>(
 }
 
 export function countsOf(pipeline: Pipeline, { counts }: { readonly counts: Counts }): Counts {
+  pipeline.onCounts?.(counts);
   return { ...(pipeline.inputCounts?.() ?? counts), rows: counts.rows };
 }
 

@@ -50,7 +50,7 @@ export class Job {
   async scan<Chosen extends Choice>(source: Source, role: Role<Chosen>, options: ScanOptions): Promise<Scan<Chosen>> {
     const { signal } = this.runner;
     signal.throwIfAborted();
-    const opening = openScan(source, role, { ...options, signal, inspector: (steps) => this.inspect(steps) });
+    const opening = openScan(source, role, { ...options, signal, warn: (warning) => this.warn(warning), inspector: (steps) => this.inspect(steps) });
     const scan = await this.runner.unlessAborted(this.closing(opening));
     for (const warning of scan.warnings) this.warn(warning);
     return scan;

@@ -3,7 +3,7 @@ import type { Scan } from '@hexmill/arrow-io/scan/scan';
 import { call, type Ready, ready, type Step } from '../run/call.js';
 import { TASK_BYTES } from '../run/task.js';
 import { taskLimits } from './cost.js';
-import { appendDiagnostics, noDiagnostics, tellNotes } from './diagnostics.js';
+import { appendDiagnostics, checkSomeAreValid, noDiagnostics, tellNotes } from './diagnostics.js';
 import type { Job } from './job.js';
 import type { ResultOf, SinkSpec } from './registry.js';
 import { Meter, type Progress, type ReportOptions } from './report.js';
@@ -108,6 +108,7 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
     }
     meter?.finish(rowsDone);
     tellNotes(this.diagnostics, listener);
+    if (!this.options.ranges) checkSomeAreValid(this.diagnostics, this.rowsRead);
   }
 
   /** Runs it to the end, for the counts alone. */

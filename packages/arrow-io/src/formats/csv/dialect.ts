@@ -1,4 +1,5 @@
 import { RecordScanner, type Syntax } from './records.js';
+import { isUnitsRow } from './units.js';
 
 export type Row = readonly string[];
 
@@ -14,6 +15,8 @@ export interface Dialect extends Syntax {
   readonly rowsAbove: number;
   /** Blank in a file with no header. */
   readonly header: Row;
+  /** The row of units under the header, if there is one. */
+  readonly units?: Row;
   /** The first rows of data, trimmed. The last may be cut short. */
   readonly sample: readonly Row[];
 }
@@ -46,7 +49,8 @@ function tryDelimiter(
   skip: number,
   padded = false,
 ): { dialect: Dialect; score: number } {
-  const written = preview(text, { delimiter, padded }).slice(skip);
+  const syntax = { delimiter, padded, backslash: usesBackslash(text, { delimiter, padded }) };
+  const written = preview(text, syntax).slice(skip);
   const rows = written.map((row) => row.map((field) => field.trim()));
   const data = rows.findIndex((row, index) => tests.isData?.(row, rows.slice(index + 1)));
   const found = rows.findIndex(
@@ -59,6 +63,7 @@ function tryDelimiter(
   }
   const header = headerless ? rows[first].map(() => '') : (rows[first] ?? []);
   const sample = rows.slice(headerless ? first : first + 1);
+  const units = found >= 0 && sample.length > 1 && isUnitsRow(sample[0], sample.slice(1)) ? sample.shift() : undefined;
   const cutShort = /[\r\n]$/.test(text) ? undefined : sample.at(-1);
   const even = sample.filter((row) => row.length === header.length || (row === cutShort && row.length < header.length));
   const evenShare = even.length / (sample.length || 1);
@@ -66,7 +71,19 @@ function tryDelimiter(
     (found >= 0 ? HEADER_SCORE : headerless ? DATA_SCORE : 0) +
     (header.length > 1 ? 1.5 : 1) * evenShare +
     header.length / 1e4;
-  return { dialect: { delimiter, padded, rowsAbove: skip + rows.length - sample.length, header, sample }, score };
+  return { dialect: { ...syntax, rowsAbove: skip + rows.length - sample.length, header, units, sample }, score };
+}
+
+/** A backslash before a quote may also end a Windows path, so the reading with fewer misplaced quotes wins. */
+function usesBackslash(text: string, syntax: Syntax): boolean {
+  if (!text.includes('\\"')) return false;
+  const [doubled, escaped] = [false, true].map((backslash) => {
+    const records = new RecordScanner(Buffer.from(text), { ...syntax, backslash });
+    let unclosed = 0;
+    while (records.next(true)) unclosed += Number(records.isUnclosed);
+    return records.strays + unclosed;
+  });
+  return escaped < doubled;
 }
 
 function preview(text: string, syntax: Syntax): Row[] {

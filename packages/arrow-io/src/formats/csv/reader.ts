@@ -4,16 +4,16 @@ import { withRoom } from '@hexmill/core/grow';
 import { flatColumn } from '../../batch/column.js';
 import { CELL_COLUMN } from '../../batch/layout.js';
 import { parseNumber } from '../../batch/parse-number.js';
-import { typeOfNumber, typeOfText, valueOfText } from '../../batch/text-values.js';
+import { typeOfField, typeOfNumber, valueOfText } from '../../batch/text-values.js';
 import { FLOAT64 } from '../../batch/types.js';
 import { VectorBuilder } from '../../batch/values.js';
 import { type Vector, vectorOfNumbers } from '../../batch/vector.js';
-import { type InferredType, NULLS, STRINGS, TypeTally } from '../../batch/widen.js';
+import { type InferredType, NULLS, type Spelling, STRINGS, TypeTally } from '../../batch/widen.js';
 import { quote } from '../../problems.js';
 import { type ByteRange, bytesOf } from '../../storage/locator.js';
 import { notUtf8 } from '../../storage/text.js';
 import type { Reader, Request, RequestedField } from '../table.js';
-import { QUOTE, RecordScanner, type Syntax } from './records.js';
+import { RecordScanner, type Syntax } from './records.js';
 import { unguarded } from './writer.js';
 
 export interface Content {
@@ -93,8 +93,7 @@ function findFields(
     for (let field = 0, at = length * stride; field < positions.length; field++, at += 2) {
       const position = positions[field];
       if (position >= count) continue;
-      if (escaped[position]) ends[position] = undoubleQuotes(bytes, starts[position], ends[position]);
-      escaped[position] = 0;
+      if (escaped[position]) records.unescape(position);
       bounds[at] = starts[position];
       bounds[at + 1] = ends[position];
     }
@@ -134,14 +133,6 @@ function problemOf(
   return `the header has ${width} fields, but this row has ${count}. ${remedy}`;
 }
 
-/** In place. Gives the new end, and leaves spaces after it, so that the text stays valid UTF-8. */
-function undoubleQuotes(bytes: Buffer, start: number, end: number): number {
-  let to = start;
-  for (let from = start; from < end; from += bytes[to++] === QUOTE ? 2 : 1) bytes[to] = bytes[from];
-  bytes.fill(' ', to, end);
-  return to;
-}
-
 /** Text that is not valid in the file's encoding matters only where it is kept. */
 function checkText(
   { bytes, length, bounds, stride, lines }: Fields,
@@ -162,35 +153,43 @@ function typesOfField({ bytes, length, bounds, stride }: Fields, field: number, 
     if (bounds[at] === bounds[at + 1]) continue;
     const type =
       typeOfNumber(bytes, bounds[at], bounds[at + 1], delimiter) ??
-      typeOfText(bytes.toString('utf8', bounds[at], bounds[at + 1]), delimiter);
+      typeOfField(bytes.toString('utf8', bounds[at], bounds[at + 1]), delimiter);
     if (type !== last) types.add(type);
     last = type;
   }
   return types;
 }
 
-function readField(fields: Fields, field: number, { type }: RequestedField, isGuarded: boolean): Vector {
-  if (type.kind === 'float') return readFloats(fields, field);
+function readField(fields: Fields, field: number, { type, spelling }: RequestedField, isGuarded: boolean): Vector {
+  if (type.kind === 'float') return readFloats(fields, field, spelling);
   const { bytes, length, bounds, stride } = fields;
   const builder = new VectorBuilder(type);
+  const mayBePlain = type.kind === 'int' && spelling !== ',';
   for (let row = 0, at = 2 * field; row < length; row++, at += stride) {
     const start = bounds[at];
     const end = bounds[at + 1];
+    const whole = mayBePlain && end - start <= SHORT_DIGITS ? parseNumber(bytes, start, end) : Number.NaN;
     if (start === end) builder.add(null);
-    else if (type.kind === 'int' && end - start <= SHORT_DIGITS) builder.add(parseNumber(bytes, start, end));
-    else if (type.kind !== 'string') builder.add(valueOfText(bytes.toString('utf8', start, end), type));
+    else if (!Number.isNaN(whole)) builder.add(whole);
+    else if (type.kind !== 'string') builder.add(valueOfText(bytes.toString('utf8', start, end), type, spelling));
     else if (isGuarded && bytes[start] === APOSTROPHE) builder.add(unguarded(bytes.toString('utf8', start, end)));
     else builder.addBytes(bytes, start, end);
   }
   return builder.finish();
 }
 
-function readFloats({ bytes, length, bounds, stride }: Fields, field: number): Vector {
+function readFloats({ bytes, length, bounds, stride }: Fields, field: number, spelling?: Spelling): Vector {
+  const mayBePlain = spelling !== ',';
   const floats = new Float64Array(length);
   let valid: Uint8Array | null = null;
   for (let row = 0, at = 2 * field; row < length; row++, at += stride) {
-    if (bounds[at] < bounds[at + 1]) floats[row] = parseNumber(bytes, bounds[at], bounds[at + 1]);
-    else {
+    const start = bounds[at];
+    const end = bounds[at + 1];
+    floats[row] = mayBePlain && start < end ? parseNumber(bytes, start, end) : Number.NaN;
+    if (!Number.isNaN(floats[row])) continue;
+    const value = start < end ? valueOfText(bytes.toString('utf8', start, end), FLOAT64, spelling) : null;
+    floats[row] = (value ?? 0) as number;
+    if (value === null) {
       valid ??= new Uint8Array(length).fill(1);
       valid[row] = 0;
     }

@@ -1,5 +1,6 @@
 import { locate } from '@hexmill/core/errors';
 import { featureTooLarge, MAX_FEATURE_BYTES } from '../../limits.js';
+import { listNames } from '../../problems.js';
 import type { ByteSource } from '../../storage/byte-source.js';
 import { headText, utf8Stream } from '../../storage/text.js';
 import { type OpenOptions, type Table, type TableSplit, uniqueNames } from '../table.js';
@@ -10,10 +11,13 @@ import { NEWLINE, QUOTE, RETURN, RecordScanner, SPACE, type Syntax } from './rec
 const SPLIT_BYTES = 2 << 20;
 
 /** Opens delimited text as people save it: any common delimiter or line ending, titles above the header, blank rows. */
-export function openCsv(source: ByteSource, { encoding, headerTests }: OpenOptions): Table {
+export function openCsv(source: ByteSource, { encoding, headerTests, warn }: OpenOptions): Table {
   const { name } = source;
-  const { header, sample, rowsAbove, delimiter, padded } = findDialect(headText(source, encoding), headerTests);
-  const syntax = { delimiter, padded };
+  const { header, sample, rowsAbove, units, ...syntax } = findDialect(headText(source, encoding), headerTests);
+  if (units) {
+    const message = `${name}: the row under the header is taken for units, and passed over: ${listNames(units.filter(Boolean))}.`;
+    warn?.({ code: 'UNITS_ROW_SKIPPED', message });
+  }
   // A delimiter at the end of every line makes no column.
   let width = header.length;
   while (width > 1 && header[width - 1] === '' && header.some(Boolean) && !sample.some((row) => row[width - 1]))
