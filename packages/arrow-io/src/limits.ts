@@ -5,8 +5,10 @@ export const MEBIBYTE = 2 ** 20;
 /** One feature, as text or bytes. V8 holds no string longer than 512 MiB. */
 export const MAX_FEATURE_BYTES = 500 * MEBIBYTE;
 export const MAX_FEATURE_VERTICES = 20_000_000;
-/** Arrays and objects in JSON, and lists and structs in a column's type. */
+/** Arrays and objects in JSON, elements in XML, and lists and structs in a column's type. */
 export const MAX_NESTING_DEPTH = 256;
+/** Zip files, each inside the one before. */
+export const MAX_ZIP_DEPTH = 3;
 /** A Parquet page or footer, or an Arrow record batch: each is held in memory whole. */
 const MAX_BLOCK_BYTES = 2047 * MEBIBYTE;
 /** Compressed input may grow to any size up to this one, and past it only within `MAX_UNZIP_RATIO`. */

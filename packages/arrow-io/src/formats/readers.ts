@@ -11,6 +11,10 @@ export async function openTable(source: ByteSource, options: OpenOptions): Promi
       return (await import('./geojson/table.js')).openGeoJson(source, options);
     case 'topojson':
       return (await import('./topojson/table.js')).openTopoJson(source, options);
+    case 'kml':
+      return (await import('./kml/table.js')).openKml(source, options);
+    case 'poly':
+      return (await import('./poly/table.js')).openPoly(source, options);
     case 'wkt':
       return (await import('./wkt/table.js')).openWktFile(source, options);
     case 'csv':
@@ -36,6 +40,7 @@ const READERS: Record<ReaderName, () => Promise<{ reader: Reader<never> }>> = {
   flatgeobuf: () => import('./flatgeobuf/table.js'),
   geojson: () => import('./geojson/table.js'),
   geopackage: () => import('./geopackage/reader.js').catch(explainWasmFailure),
+  kml: () => import('./kml/table.js'),
   parquet: () => import('./parquet/read/reader.js'),
   // What was in the caller's memory is decoded before it can leave the caller's thread.
   rows: async () => ({ reader: { read: (rows: Rows) => [rows] } }),

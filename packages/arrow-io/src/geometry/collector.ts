@@ -44,6 +44,15 @@ export function collect(length: number, addParts: AddParts): ParsedGeometries {
   return collector.finish();
 }
 
+/** Each ring is its x and y in turn. */
+export function addPart(builder: GeometryColumnBuilder, kind: PartKind, rings: readonly ArrayLike<number>[]): void {
+  for (const ring of rings) {
+    for (let at = 0; at < ring.length; at += 2) builder.addVertex(ring[at], ring[at + 1]);
+    builder.endRing();
+  }
+  builder.endPart(kind);
+}
+
 /** Adds the parts of a feature of another column. */
 export function copyParts(
   builder: GeometryColumnBuilder,

@@ -2,11 +2,12 @@ import { HexmillError } from '@hexmill/core/errors';
 import { addGeoJsonParts } from '@hexmill/core/geometry/geojson';
 import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
 import { shortCrsName } from './crs/names.js';
+import { addEsriParts, isEsriGeometry } from './esri.js';
 
 /** Stands for a feature's own `id` among the names of its properties until it is given one. */
 export const OWN_ID = '\0id';
 
-/** Adds the parts of a GeoJSON Feature or bare geometry, and returns the CRS that it names, if any. */
+/** Adds the parts of a feature or a bare geometry, in GeoJSON or Esri JSON, and returns the CRS that it names, if any. */
 export function addFeatureParts(builder: GeometryColumnBuilder, record: unknown): string | undefined {
   if (record === null || record === undefined) return undefined;
   const { type, geometry, crs } = record as { type?: unknown; geometry?: { crs?: unknown } | null; crs?: unknown };
@@ -17,6 +18,12 @@ export function addFeatureParts(builder: GeometryColumnBuilder, record: unknown)
   }
   if (geometry === null && (record as { place?: { type?: unknown } }).place?.type) {
     throw invalid('the geometry is only in the "place" member of JSON-FG. Export it with a "geometry" member too');
+  }
+  if (type === undefined) {
+    const shape = geometry ?? record;
+    if (isEsriGeometry(shape) && !('type' in shape)) return addEsriParts(builder, shape);
+    // ArcGIS leaves out a null geometry, or writes an object with no members.
+    if (Object.hasOwn(record, 'attributes') && Object.keys(geometry ?? {}).length === 0) return undefined;
   }
   addGeoJsonParts(builder, type === 'Feature' || (type === undefined && geometry !== undefined) ? geometry : record);
   return crsOfMember(geometry?.crs ?? crs);

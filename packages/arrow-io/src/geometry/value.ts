@@ -2,7 +2,7 @@ import { HexmillError } from '@hexmill/core/errors';
 import type { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
 import type { Vector } from '../batch/vector.js';
 import { BYTE } from '../formats/geojson/members.js';
-import { checkValueCount } from '../formats/geojson/parse.js';
+import { checkValueCount, parseLeniently } from '../formats/geojson/parse.js';
 import { collect, type ParsedGeometries } from './collector.js';
 import { crsOfSrid } from './crs/names.js';
 import { addFeatureParts } from './geojson.js';
@@ -11,7 +11,10 @@ import { addWktParts, looksLikeWkt } from './wkt.js';
 
 /** A byte order and a type of at most 3017, with or without the flags of EWKB. */
 const HEX_WKB = /^(?:\\x|0x)?(?:01[\da-f]{2}0[\dab]00[\da-f]0|00[\da-f]0000[\dab][\da-f]{2})[\da-f]{8,}$/i;
-const GEOJSON = /^\s*\{[\s\S]*"(coordinates|geometries)"\s*:/;
+const SPACED_HEX = /^0[01]( [\da-f]{2}){8}/i;
+/** The first letters stand for a byte order of 0 or 1. */
+const BASE64 = /^A[AQ-Za-f][\w+/-]{10}[\w+/=\s-]*$/;
+const GEOJSON = /^\s*\{[\s\S]*"(coordinates|geometries|rings|paths|spatialReference)"\s*:/;
 /** How databases, R and pandas write a missing value. */
 const NULL_TEXT = /^(|null|none|na|nan|n\/a|<na>|\\n)$/i;
 /** After `GP`, a version, flags and an SRID come this many doubles of envelope, by bits 1 to 3 of the flags. */
@@ -23,8 +26,11 @@ const [TAB, LAST_TEXT_BYTE] = [0x09, 0xef];
 /** Enough of a value to tell what it is. */
 const SNIFF_LENGTH = 4096;
 
-export function looksLikeHexWkb(text: string): boolean {
-  return HEX_WKB.test(text.trim().slice(0, SNIFF_LENGTH));
+/** Whether it is WKB as hex, with or without spaces, or as base64. */
+export function looksLikeWkbText(text: string): boolean {
+  const start = text.trim().slice(0, SNIFF_LENGTH);
+  if (BASE64.test(start)) return HEX_WKB.test(Buffer.from(start, 'base64').toString('hex'));
+  return HEX_WKB.test(SPACED_HEX.test(start) ? start.replaceAll(' ', '') : start);
 }
 
 /** Whether text in a geometry column is more likely a null or a broken geometry than the column's name. */
@@ -34,9 +40,9 @@ export function looksLikeLostGeometry(text: string): boolean {
 
 export function looksLikeGeometry(value: string | Uint8Array): boolean {
   const start = value.slice(0, SNIFF_LENGTH);
-  if (typeof start === 'string') return looksLikeWkt(start) || looksLikeHexWkb(start) || GEOJSON.test(start);
+  if (typeof start === 'string') return looksLikeWkt(start) || looksLikeWkbText(start) || GEOJSON.test(start);
   const bytes = Buffer.from(start);
-  return looksLikeHexWkb(bytes.toString('hex')) || looksLikeGeometry(bytes.toString());
+  return HEX_WKB.test(bytes.toString('hex')) || looksLikeGeometry(bytes.toString());
 }
 
 /** Decodes one run of bytes. Returns the CRS that the feature names, if any. */
@@ -56,7 +62,7 @@ export function parseGeometries(
   );
 }
 
-/** Reads the values of a geometry column, each of which may be WKB, a GeoPackage blob, WKT, hex WKB or GeoJSON. */
+/** Reads the values of a geometry column, each of which may be WKB, a GeoPackage blob, WKT, WKB as text, or JSON. */
 class GeometryValueReader {
   private readonly bytes: Buffer;
   private readonly wkb: WkbReader;
@@ -84,8 +90,9 @@ class GeometryValueReader {
 function addTextParts(builder: GeometryColumnBuilder, text: string): string | undefined {
   if (text.length < 5 && NULL_TEXT.test(text)) return undefined;
   if (text.charCodeAt(0) === BYTE.openBrace) return addFeatureParts(builder, parseGeoJson(text));
+  if (text[0] === 'A' && BASE64.test(text)) return crsOfSrid(addWkbParts(builder, Buffer.from(text, 'base64')));
   if (!/^(\\x|0[01x])/.test(text)) return crsOfSrid(addWktParts(builder, text));
-  const digits = text.replace(/^[\\0]x/, '');
+  const digits = SPACED_HEX.test(text) ? text.replace(/\s/g, '') : text.replace(/^[\\0]x/, '');
   const bytes = Buffer.from(digits, 'hex');
   if (2 * bytes.length !== digits.length) {
     throw invalid(`the geometry is not valid hex WKB at character ${2 * bytes.length + 1}. Export it again, whole`);
@@ -95,7 +102,7 @@ function addTextParts(builder: GeometryColumnBuilder, text: string): string | un
 
 function parseGeoJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseLeniently(text);
   } catch (error) {
     throw invalid(`the geometry is not valid JSON (${(error as Error).message}). Export it again, whole`);
   }

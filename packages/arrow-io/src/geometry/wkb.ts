@@ -12,18 +12,15 @@ export const WKB_TYPE = {
   multiLineString: 5,
   multiPolygon: 6,
   collection: 7,
+  circularString: 8,
+  compoundCurve: 9,
+  curvePolygon: 10,
+  multiCurve: 11,
+  multiSurface: 12,
   polyhedralSurface: 15,
   tin: 16,
   triangle: 17,
 } as const;
-
-export const WKB_CURVES: Readonly<Record<number, string>> = {
-  8: 'CircularString',
-  9: 'CompoundCurve',
-  10: 'CurvePolygon',
-  11: 'MultiCurve',
-  12: 'MultiSurface',
-};
 
 // PostGIS marks heights, measures and an SRID with these bits; ISO adds 1000 for Z, 2000 for M and 3000 for both.
 const EWKB_Z = 0x8000_0000;
@@ -44,6 +41,8 @@ export class WkbReader {
   private littleEndian = true;
   private vertices = 0;
   private srid = 0;
+  /** The bytes of a position in the geometry whose header was read last. */
+  private stride = 0;
 
   constructor(bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -60,7 +59,8 @@ export class WkbReader {
     return this.srid > 0 ? this.srid : undefined;
   }
 
-  private addGeometry(builder: GeometryColumnBuilder, depth: number): void {
+  /** Reads the header of a geometry. */
+  private type(): number {
     const order = this.view.getUint8(this.take(1));
     if (order > 1) throw notWkb(`a geometry starts with the byte ${order}, not 0 or 1`);
     this.littleEndian = order === 1;
@@ -70,9 +70,13 @@ export class WkbReader {
     const isoDimensions = Math.floor(code / 1000);
     const hasZ = word & EWKB_Z || isoDimensions & 1 ? 1 : 0;
     const hasM = word & EWKB_M || isoDimensions & 2 ? 1 : 0;
-    const stride = 8 * (2 + hasZ + hasM);
-    const type = isoDimensions > 3 ? code : code % 1000;
+    this.stride = 8 * (2 + hasZ + hasM);
+    return isoDimensions > 3 ? code : code % 1000;
+  }
 
+  private addGeometry(builder: GeometryColumnBuilder, depth: number): void {
+    const type = this.type();
+    const { stride } = this;
     switch (type) {
       case WKB_TYPE.point: {
         const at = this.take(stride);
@@ -85,23 +89,30 @@ export class WkbReader {
         builder.endPart(POINT);
         return;
       }
-      case WKB_TYPE.lineString: {
-        const count = this.uint32();
-        if (count === 0) return;
-        this.addRing(builder, count, stride);
+      case WKB_TYPE.lineString:
+      case WKB_TYPE.circularString:
+      case WKB_TYPE.compoundCurve: {
+        if (this.addCurve(builder, type, true) === 0) return;
+        builder.endRing();
         builder.endPart(LINE);
         return;
       }
       case WKB_TYPE.polygon:
+      case WKB_TYPE.curvePolygon:
       case WKB_TYPE.triangle: {
         const rings = this.uint32();
-        for (let ring = 0; ring < rings; ring++) this.addRing(builder, this.uint32(), stride);
+        for (let ring = 0; ring < rings; ring++) {
+          this.addCurve(builder, type === WKB_TYPE.curvePolygon ? this.type() : WKB_TYPE.lineString, true);
+          builder.endRing();
+        }
         if (rings > 0) builder.endPart(POLYGON);
         return;
       }
       case WKB_TYPE.multiPoint:
       case WKB_TYPE.multiLineString:
       case WKB_TYPE.multiPolygon:
+      case WKB_TYPE.multiCurve:
+      case WKB_TYPE.multiSurface:
       case WKB_TYPE.collection:
       case WKB_TYPE.polyhedralSurface:
       case WKB_TYPE.tin: {
@@ -110,19 +121,28 @@ export class WkbReader {
         return;
       }
       default:
-        throw type in WKB_CURVES ? curvesUnsupported(WKB_CURVES[type]) : notWkb(`${code} is not a geometry type`);
+        throw notWkb(`${type} is not a geometry type`);
     }
   }
 
-  private addRing(builder: GeometryColumnBuilder, count: number, stride: number): void {
-    const { view, littleEndian } = this;
+  /** Adds the vertices of a curve that has no arc, and gives their number. Where two of its pieces join, one is repeated. */
+  private addCurve(builder: GeometryColumnBuilder, type: number, mayBeCompound: boolean): number {
+    if (type === WKB_TYPE.circularString) throw curvesUnsupported('CircularString');
+    const count = this.uint32();
+    if (type === WKB_TYPE.compoundCurve && mayBeCompound) {
+      let vertices = 0;
+      for (let piece = 0; piece < count; piece++) vertices += this.addCurve(builder, this.type(), false);
+      return vertices;
+    }
+    if (type !== WKB_TYPE.lineString) throw notWkb(`a curve has a piece of type ${type}`);
+    const { view, littleEndian, stride } = this;
     const start = this.take(count * stride);
     this.vertices += count;
     checkVertexCount(this.vertices);
     for (let at = start, end = this.at; at < end; at += stride) {
       builder.addVertex(view.getFloat64(at, littleEndian), view.getFloat64(at + 8, littleEndian));
     }
-    builder.endRing();
+    return count;
   }
 
   private uint32(): number {

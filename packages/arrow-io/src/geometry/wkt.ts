@@ -76,6 +76,21 @@ class WktReader {
       case 'TIN':
         this.list(() => this.polygon());
         break;
+      case 'COMPOUNDCURVE':
+        this.line(() => this.list(() => this.curve(false)));
+        break;
+      case 'MULTICURVE':
+        this.list(() => this.line(() => this.curve(true)));
+        break;
+      case 'CURVEPOLYGON':
+        this.polygon(() => this.curve(true));
+        break;
+      case 'MULTISURFACE':
+        this.list(() => {
+          const isCurved = this.memberType('POLYGON', 'CURVEPOLYGON') === 'CURVEPOLYGON';
+          this.polygon(isCurved ? () => this.curve(true) : undefined);
+        });
+        break;
       case 'GEOMETRYCOLLECTION':
         checkCollectionDepth(depth + 1);
         this.list(() => this.geometry(depth + 1));
@@ -98,15 +113,33 @@ class WktReader {
     this.builder.endPart(POINT);
   }
 
-  private line(): void {
-    if (!this.list(() => this.position())) return;
+  private line(addPositions = (): boolean => this.positions()): void {
+    if (!addPositions()) return;
     this.builder.endRing();
     this.builder.endPart(LINE);
   }
 
-  private polygon(): void {
+  private positions(): boolean {
+    return this.list(() => this.position());
+  }
+
+  /** Adds the positions of a curve that has no arc. Where two of its pieces join, one is repeated. */
+  private curve(mayBeCompound: boolean): boolean {
+    const type = this.memberType('LINESTRING', ...(mayBeCompound ? ['COMPOUNDCURVE'] : []));
+    return type === 'COMPOUNDCURVE' ? this.list(() => this.curve(false)) : this.positions();
+  }
+
+  /** The type of a member, which may go unsaid if it is the plain one. */
+  private memberType(plain: string, ...others: string[]): string {
+    const type = this.match(TYPE)?.[1].toUpperCase() ?? plain;
+    if (type === 'CIRCULARSTRING') throw curvesUnsupported(type);
+    if (type !== plain && !others.includes(type)) throw this.expected(`a ${plain}`);
+    return type;
+  }
+
+  private polygon(addPositions = (): boolean => this.positions()): void {
     const ring = (): void => {
-      this.list(() => this.position());
+      addPositions();
       this.builder.endRing();
     };
     if (this.list(ring)) this.builder.endPart(POLYGON);

@@ -3,6 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { unescape as unescapeName } from 'node:querystring';
 import { HexmillError } from '@hexmill/core/errors';
 import { PARTITION_FOLDER, WORK_FOLDER } from '../dataset/names.js';
+import { foreignName } from '../formats/foreign.js';
 import { formatOfExtension, signedFormat } from '../formats/sniff.js';
 import { readFailure } from '../problems.js';
 import { extensionOf, openByteSource } from '../storage/byte-source.js';
@@ -87,7 +88,7 @@ export async function expandPaths(
     if (path === '-') files.push({ path, size: null, partition: new Map() });
     else await visit(path, [], []);
     if (files.length === before) {
-      throw new HexmillError(
+      throw foreignName(path, skipped.filter((other) => other.startsWith(join(path, sep)))) ?? new HexmillError(
         'INPUT_NOT_FOUND',
         `${path}: the folder holds no file of a format that hexmill reads. Check the path, or name the files.`,
       );

@@ -1,6 +1,7 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { quote } from '../problems.js';
 import type { ByteSource, ByteStream } from './byte-source.js';
+import { DOS_CODE_PAGES } from './dos-code-pages.js';
 import { type ByteRange, rangeOfBytes } from './locator.js';
 
 const UTF8_MARK_BYTES = 3;
@@ -22,6 +23,7 @@ export function encodingNamed(label: string): string | null {
   const plain = label.trim().toLowerCase();
   const page = /^(?:cp|ansi|oem|ibm|windows)?[-_ ]?(\d+)$/.exec(plain)?.[1];
   const part = /^(?:iso)?[-_ ]?8859[-_ ]?(\d+)$/.exec(plain)?.[1];
+  if (DOS_CODE_PAGES[`ibm${page}`]) return `ibm${page}`;
   try {
     return new TextDecoder(part ? `iso-8859-${part}` : page ? (CODE_PAGES[page] ?? `windows-${page}`) : plain).encoding;
   } catch {
@@ -38,8 +40,24 @@ export function checkEncoding(label: string): string {
   );
 }
 
+export interface Decoder {
+  readonly encoding: string;
+  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
+}
+
+/** `encoding` is a name that `encodingNamed` gave. */
+export function decoderFor(encoding: string): Decoder {
+  const upper = DOS_CODE_PAGES[encoding];
+  if (!upper) return new TextDecoder(encoding);
+  const decode = (bytes: Uint8Array = new Uint8Array()): string =>
+    Buffer.from(bytes)
+      .toString('latin1')
+      .replace(/[\x80-\xff]/g, (byte) => upper[byte.charCodeAt(0) - 0x80]);
+  return { encoding, decode };
+}
+
 /** Streaming mode avoids a fast path in Node 20 that reads windows-1252 as Latin-1, and so loses the euro sign. */
-export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+export function decodeWith(decoder: Decoder, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -69,7 +87,7 @@ function encodingOf({ head, name }: ByteSource, label: string | undefined): stri
 
 /** The start of the text, for telling formats and dialects apart. */
 export function headText(source: ByteSource, label?: string): string {
-  return new TextDecoder(encodingOf(source, label)).decode(source.head, { stream: true });
+  return decoderFor(encodingOf(source, label)).decode(source.head, { stream: true });
 }
 
 export interface TextStream extends ByteStream {
@@ -94,7 +112,7 @@ export function utf8Stream(source: ByteSource, label?: string): TextStream {
     }
   }
   async function* transcoded(): AsyncGenerator<Uint8Array> {
-    const decoder = new TextDecoder(encoding);
+    const decoder = decoderFor(encoding);
     for await (const block of stream) yield Buffer.from(decoder.decode(block, { stream: true }));
     yield Buffer.from(decoder.decode());
   }

@@ -2,7 +2,7 @@ import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumnBuilder, LINE, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
 import { FlatTable } from '../../codecs/flatbuffer.js';
 import type { PartsReader } from '../../geometry/value.js';
-import { WKB_CURVES, WKB_TYPE } from '../../geometry/wkb.js';
+import { WKB_TYPE } from '../../geometry/wkb.js';
 import { checkVertexCount } from '../../limits.js';
 import { checkCollectionDepth, curvesUnsupported } from '../../problems.js';
 
@@ -10,6 +10,14 @@ import { checkCollectionDepth, curvesUnsupported } from '../../problems.js';
 export const FEATURE = { geometry: 0, properties: 1, columns: 2 };
 const GEOMETRY = { ends: 0, xy: 1, type: 6, parts: 7 };
 const UNKNOWN_TYPE = 0;
+/** The types that are made of other geometries, each with the type that it implies for them. */
+const MEMBER_TYPES = new Map<number, number>([
+  [WKB_TYPE.collection, UNKNOWN_TYPE],
+  [WKB_TYPE.multiPolygon, WKB_TYPE.polygon],
+  [WKB_TYPE.polyhedralSurface, WKB_TYPE.polygon],
+  [WKB_TYPE.multiSurface, UNKNOWN_TYPE],
+  [WKB_TYPE.multiCurve, UNKNOWN_TYPE],
+]);
 
 export class FlatGeometryReader implements PartsReader {
   /** How many more bytes the feature can account for. Parts that shared their data could otherwise stand for billions. */
@@ -36,19 +44,26 @@ export class FlatGeometryReader implements PartsReader {
   private addGeometry(builder: GeometryColumnBuilder, geometry: FlatTable, implied: number, depth: number): void {
     const { view } = geometry;
     const type = implied || geometry.uint(GEOMETRY.type, 1);
-    if (type in WKB_CURVES) throw curvesUnsupported(WKB_CURVES[type]);
-    const xy = geometry.vector(GEOMETRY.xy, 8);
+    if (type === WKB_TYPE.circularString || type === WKB_TYPE.compoundCurve || type === WKB_TYPE.curvePolygon) {
+      const isPolygon = type === WKB_TYPE.curvePolygon;
+      if (isPolygon && this.pointsOf(geometry).length > 0) throw new RangeError('its points belong to no part');
+      const before = this.vertices;
+      for (const curve of isPolygon ? geometry.tables(GEOMETRY.parts) : [geometry]) {
+        this.addCurve(builder, curve, isPolygon ? curve.uint(GEOMETRY.type, 1) : type, true);
+        if (this.vertices > before) builder.endRing();
+      }
+      if (this.vertices > before) builder.endPart(isPolygon ? POLYGON : LINE);
+      return;
+    }
+    const xy = this.pointsOf(geometry);
     const ends = geometry.vector(GEOMETRY.ends, 4);
     const count = xy.length / 2;
-    this.room -= 4 + 8 * xy.length + 4 * ends.length;
-    if (this.room < 0 || xy.length % 2) throw new RangeError('it has more points than bytes');
-    this.vertices += count;
-    checkVertexCount(this.vertices);
+    this.room -= 4 * ends.length;
 
-    if (type === WKB_TYPE.multiPolygon || type === WKB_TYPE.collection || type === WKB_TYPE.polyhedralSurface) {
+    const partType = MEMBER_TYPES.get(type);
+    if (partType !== undefined) {
       checkCollectionDepth(type === WKB_TYPE.collection ? depth + 1 : depth);
       if (count > 0) throw new RangeError('its points belong to no part');
-      const partType = type === WKB_TYPE.collection ? UNKNOWN_TYPE : WKB_TYPE.polygon;
       for (const part of geometry.tables(GEOMETRY.parts)) this.addGeometry(builder, part, partType, depth + 1);
       return;
     }
@@ -66,5 +81,27 @@ export class FlatGeometryReader implements PartsReader {
       builder.endRing();
       if (!isOnePolygon || to === count) builder.endPart(isPoint ? POINT : isLine ? LINE : POLYGON);
     }
+  }
+
+  /** Adds the vertices of a curve that has no arc. */
+  private addCurve(builder: GeometryColumnBuilder, curve: FlatTable, type: number, mayBeCompound: boolean): void {
+    if (type === WKB_TYPE.circularString) throw curvesUnsupported('CircularString');
+    const { start, length } = this.pointsOf(curve);
+    if (type === WKB_TYPE.compoundCurve && mayBeCompound && length === 0) {
+      for (const piece of curve.tables(GEOMETRY.parts)) this.addCurve(builder, piece, piece.uint(GEOMETRY.type, 1), false);
+    } else if (type !== WKB_TYPE.lineString) throw new RangeError(`a curve has a piece of type ${type}`);
+    for (let at = start; at < start + 8 * length; at += 16) {
+      builder.addVertex(curve.view.getFloat64(at, true), curve.view.getFloat64(at + 8, true));
+    }
+  }
+
+  /** Where a geometry's own coordinates are, which count against the limits. */
+  private pointsOf(geometry: FlatTable): { start: number; length: number } {
+    const xy = geometry.vector(GEOMETRY.xy, 8);
+    this.room -= 4 + 8 * xy.length;
+    if (this.room < 0 || xy.length % 2) throw new RangeError('it has more points than bytes');
+    this.vertices += xy.length / 2;
+    checkVertexCount(this.vertices);
+    return xy;
   }
 }

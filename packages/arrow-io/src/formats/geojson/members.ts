@@ -59,7 +59,7 @@ function endOfString(bytes: Uint8Array, start: number, end: number): number {
   return at + 1;
 }
 
-function endOfValue(bytes: Uint8Array, start: number, end: number): number {
+export function endOfValue(bytes: Uint8Array, start: number, end: number): number {
   const open = bytes[start];
   let at = start;
   if (open === BYTE.quote) return endOfString(bytes, at, end);

@@ -31,10 +31,27 @@ export function checkValueCount(bytes: Uint8Array, start: number, end: number, i
   checkHeap(end - start + (isJson ? LIST_BYTES * lists + VALUE_BYTES * commas : 0), 'one feature');
 }
 
-/** `JSON.parse`, with an error that gives the line and, if the text's `offset` in the file is known, the byte. */
-export function parseJson(text: string, name: string, firstLine: number, offset?: number): unknown {
+const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+
+/** Replaces what Python writes for numbers that JSON lacks: NaN by null, and each infinity as it is told. */
+export function replaceNonFinite(text: string, infinity: (token: string) => string): string {
+  return text.replace(STRING_OR_NON_FINITE, (token) => (token[0] === '"' ? token : token === 'NaN' ? 'null' : infinity(token)));
+}
+
+/** `JSON.parse`, which also takes NaN and Infinity. */
+export function parseLeniently(text: string): unknown {
   try {
     return JSON.parse(text);
+  } catch (error) {
+    if (!/NaN|Infinity/.test(text)) throw error;
+    return JSON.parse(replaceNonFinite(text, (token) => token.replace('Infinity', '1e999999')));
+  }
+}
+
+/** `parseLeniently`, with an error that gives the line and, if the text's `offset` in the file is known, the byte. */
+export function parseJson(text: string, name: string, firstLine: number, offset?: number): unknown {
+  try {
+    return parseLeniently(text);
   } catch (error) {
     const { message } = error as SyntaxError;
     const at = positionOf(message, text);
@@ -43,7 +60,7 @@ export function parseJson(text: string, name: string, firstLine: number, offset?
     const byte = offset === undefined ? '' : `, byte ${offset + Buffer.byteLength(text.slice(0, at)) + 1}`;
     const found = text.slice(at, at + 20);
     const cause = message.startsWith('Unexpected token')
-      ? `${quote(found)} was not expected${/^(NaN|-?Infinity)/.test(found) ? ' (JSON has only finite numbers and null)' : ''}`
+      ? `${quote(found)} was not expected`
       : message[0].toLowerCase() + message.slice(1).replace(/( in JSON)? at position.*/s, '');
     throw brokenJson(`${name}, line ${line}${byte}`, cause);
   }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { HexmillError } from '@hexmill/core/errors';
 import { type Column, flatColumn } from '../../batch/column.js';
-import type { DataType, Value } from '../../batch/types.js';
+import type { Value } from '../../batch/types.js';
 import { VectorBuilder } from '../../batch/values.js';
 import {
   BOOLEANS,
@@ -13,9 +14,11 @@ import {
   TypeTally,
 } from '../../batch/widen.js';
 import { OWN_ID } from '../../geometry/geojson.js';
+import { quote } from '../../problems.js';
 import { notUtf8 } from '../../storage/text.js';
-import type { Request } from '../table.js';
-import { BYTE, forEachMember, type MemberVisitor } from './members.js';
+import type { Request, RequestedField } from '../table.js';
+import { BYTE, forEachMember, type MemberVisitor, type Span } from './members.js';
+import { replaceNonFinite } from './parse.js';
 
 const WHOLE_NUMBER = /^(0|-?[1-9]\d*)$/;
 const STRING_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g;
@@ -30,6 +33,12 @@ export function textOf(bytes: Buffer, start: number, end: number): string {
   } catch {
     return text; // Only in a survey; the error is reported with its place once the feature is parsed.
   }
+}
+
+export function membersOf(bytes: Buffer, [start, end]: Span = [0, 0]): Map<string, Span> {
+  const members = new Map<string, Span>();
+  forEachMember(bytes, start, end, (key, keyEnd, ...value) => void members.set(textOf(bytes, key, keyEnd), value));
+  return members;
 }
 
 /** The names that a request asks for. A dotted one may mean a member of an object. */
@@ -58,27 +67,32 @@ export class WantedNames {
   }
 }
 
-/** Visits the properties of the features in some JSON text. */
+/** Visits the properties of the features in some JSON text, or the members of plain rows. */
 class PropertyWalker {
   /** Keys repeat from one feature to the next, so they are known by a hash of their bytes. */
   private readonly keys = new Map<number, { start: number; end: number; text: string }>();
+  /** Esri's features have no type, and their properties are `attributes`. */
+  private hasType = false;
 
   constructor(
     private readonly bytes: Buffer,
     private readonly wanted: WantedNames,
+    private readonly areRows: boolean,
     private readonly visit: (name: string, key: number, value: number, valueEnd: number) => void,
   ) {}
 
   walk(start: number, end: number): void {
-    forEachMember(this.bytes, start, end, this.visitMember);
+    this.hasType = false;
+    forEachMember(this.bytes, start, end, this.areRows ? this.visitProperty : this.visitMember);
   }
 
   private readonly visitMember: MemberVisitor = (key, keyEnd, value, valueEnd) => {
     const member = this.keyAt(key, keyEnd);
+    this.hasType ||= member === 'type';
     if (member === 'id') this.visit(OWN_ID, key, value, valueEnd);
-    if (member !== 'properties') return false;
+    if (member !== 'properties' && (member !== 'attributes' || this.hasType)) return false;
     forEachMember(this.bytes, value, valueEnd, this.visitProperty);
-    return !this.wanted.has(OWN_ID);
+    return member === 'properties' && !this.wanted.has(OWN_ID);
   };
 
   private readonly visitProperty: MemberVisitor = (key, keyEnd, value, valueEnd) =>
@@ -116,13 +130,14 @@ export function surveyProperties(
   stride: number,
   request: Request,
   locationOf: (row: number) => string,
+  areRows = false,
 ): TypeTally {
   const tally = new TypeTally();
   const wanted = new WantedNames(request);
   const isSound = isUtf8(bytes);
   const garbled = new Set<string>();
   let row = 0;
-  const walker = new PropertyWalker(bytes, wanted, (name, key, value, valueEnd) => {
+  const walker = new PropertyWalker(bytes, wanted, areRows, (name, key, value, valueEnd) => {
     if (!wanted.has(name)) return tally.add(name, NULLS);
     if (isSound || isUtf8(bytes.subarray(key, valueEnd))) return tally.add(name, typeOfToken(bytes, value, valueEnd));
     if (garbled.has(name)) return;
@@ -142,7 +157,7 @@ export class PropertyBuilder {
   private readonly walker: PropertyWalker;
   private readonly needsText: boolean;
 
-  constructor(bytes: Buffer, request: Request) {
+  constructor(bytes: Buffer, request: Request, private readonly areRows = false) {
     const wanted = new WantedNames(request);
     const { fields } = request;
     this.names = wanted.names;
@@ -151,9 +166,9 @@ export class PropertyBuilder {
     this.needsText = fields.some(({ name, type }) => type.kind === 'json' || name.includes('.'));
     const positions = new Map<string, number[]>();
     for (const [at, name] of this.names.entries()) positions.set(name, [...(positions.get(name) ?? []), at]);
-    this.walker = new PropertyWalker(bytes, wanted, (name, _, value, valueEnd) => {
+    this.walker = new PropertyWalker(bytes, wanted, areRows, (name, _, value, valueEnd) => {
       for (const at of positions.get(name) ?? [])
-        this.values[at] = valueOfToken(bytes, value, valueEnd, fields[at].type);
+        this.values[at] = valueOfToken(bytes, value, valueEnd, fields[at]);
     });
   }
 
@@ -172,7 +187,8 @@ export class PropertyBuilder {
   }
 
   private takeParsed(feature: unknown): boolean {
-    const { id, properties } = (feature ?? {}) as { id?: unknown; properties?: Record<string, unknown> };
+    const { id, type, attributes, properties: own } = (feature ?? {}) as Record<string, unknown>;
+    const properties = (this.areRows ? feature : (own ?? (type ? null : attributes))) as Record<string, unknown> | null;
     for (let at = 0; at < this.names.length; at++) {
       const value = (this.names[at] === OWN_ID ? id : properties?.[this.names[at]]) ?? null;
       const { kind } = this.builders[at].type;
@@ -195,17 +211,24 @@ function typeOfToken(bytes: Buffer, start: number, end: number): InferredType {
   while (at < end && (bytes[at] - 0x30) >>> 0 <= 9) at++;
   if (at === end && end > start && end - start <= 15) return SMALL_NATURALS;
   const token = bytes.toString('latin1', start, end);
-  if (token === 'null') return NULLS;
+  if (token === 'null' || token === 'NaN') return NULLS;
   if (token === 'true' || token === 'false') return BOOLEANS;
   if (WHOLE_NUMBER.test(token)) return integerType(token) ?? JSON_TEXTS;
-  return Number.isFinite(Number(token)) ? DOUBLES : JSON_TEXTS;
+  return Number.isFinite(Number(token)) || token.endsWith('Infinity') ? DOUBLES : JSON_TEXTS;
 }
 
-function valueOfToken(bytes: Buffer, start: number, end: number, type: DataType): Value {
-  if (type.kind === 'string') return bytes[start] === BYTE.quote ? textOf(bytes, start, end) : null;
+/** A key that is asked for as text may be any JSON, such as a number or a geometry. */
+function valueOfToken(bytes: Buffer, start: number, end: number, { name, type, isKey }: RequestedField): Value {
+  if (type.kind === 'string' && bytes[start] === BYTE.quote) return textOf(bytes, start, end);
   const token = bytes.toString('utf8', start, end);
-  if (token === 'null') return null;
+  if (token === 'null' || token === 'NaN') return null;
+  if (type.kind === 'string') return isKey ? token : null;
   if (type.kind === 'boolean') return token === 'true';
   if (type.kind === 'float') return Number(token);
-  return type.kind === 'json' ? token.replace(STRING_OR_SPACE, '$1') : BigInt(token);
+  if (type.kind === 'json') return replaceNonFinite(token.replace(STRING_OR_SPACE, '$1'), (word) => `"${word}"`);
+  if (type.kind !== 'timestamp') return BigInt(token);
+  const milliseconds = Math.round(Number(token));
+  if (Number.isSafeInteger(milliseconds)) return BigInt(milliseconds);
+  const problem = `The date field ${quote(name)} holds ${quote(token)}, which is no number of milliseconds. Do not keep it.`;
+  throw new HexmillError('MALFORMED_INPUT', problem);
 }

@@ -1,4 +1,5 @@
 import { HexmillError, locate } from '@hexmill/core/errors';
+import { crsOfSpatialReference } from '../../geometry/esri.js';
 import { crsOfMember } from '../../geometry/geojson.js';
 import { featureTooLarge, MAX_FEATURE_BYTES, MAX_NESTING_DEPTH } from '../../limits.js';
 import { quote } from '../../problems.js';
@@ -41,6 +42,8 @@ const BETWEEN_TEXTS = [0x1e, 0xef, 0xbb, 0xbf, 0x1a];
  * is inside them is left to `JSON.parse` on a worker.
  */
 export class GeoJsonScanner {
+  /** Whether ArcGIS has marked a collection as holding only some of the features that were asked for. */
+  isCutOff = false;
   private buffer = Buffer.allocUnsafeSlow(1 << 16);
   private length = 0;
   /** Where the buffer starts in the text. */
@@ -65,6 +68,7 @@ export class GeoJsonScanner {
   constructor(
     private readonly name: string,
     private readonly suppliedCrs: string | undefined,
+    private readonly areRows = false,
   ) {}
 
   *push(block: Uint8Array): Generator<JsonRecords> {
@@ -165,7 +169,7 @@ export class GeoJsonScanner {
       else if (role === CLOSE) depth--;
       else if (role === NEWLINE) line++;
       else {
-        foundFeatures = depth === 1 && this.place === 'top' && byte === BYTE.openBracket && this.followsKey(at - 1);
+        foundFeatures = depth === 1 && !this.areRows && this.place === 'top' && byte === BYTE.openBracket && this.followsKey(at - 1);
         if (foundFeatures) break;
         if (++depth > MAX_NESTING_DEPTH) throw this.tooDeep();
       }
@@ -224,12 +228,18 @@ export class GeoJsonScanner {
 
   /** `text` is what comes before or after the features of a collection. */
   private crsIn(text: string, line: number): string | undefined {
-    const { crs, type } = parseJson(text, this.name, line) as { crs?: unknown; type?: unknown };
+    const members = parseJson(text, this.name, line) as Record<string, unknown>;
+    const { crs, type, spatialReference, transform, properties } = members;
+    this.isCutOff ||= [members, properties].some((holder) => (holder as typeof members)?.exceededTransferLimit === true);
+    if (type === undefined && transform) {
+      const problem = 'its coordinates are quantized for display. Download it again without quantizationParameters.';
+      throw new HexmillError('UNSUPPORTED_INPUT', `${this.name}: ${problem}`);
+    }
     if (type === 'Feature') {
       const problem = 'a Feature may not have a "features" member. Rename it, or make the type FeatureCollection.';
       throw new HexmillError('MALFORMED_INPUT', `${this.name}, line ${line}: ${problem}`);
     }
-    return crsOfMember(crs);
+    return crsOfMember(crs) ?? (type === undefined ? crsOfSpatialReference(spatialReference) : undefined);
   }
 
   private endScope(): void {

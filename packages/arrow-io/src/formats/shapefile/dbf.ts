@@ -16,7 +16,7 @@ import {
 } from '../../batch/widen.js';
 import { damaged, quote } from '../../problems.js';
 import type { ByteSource } from '../../storage/byte-source.js';
-import { checkEncoding, decodeWith, encodingNamed, notUtf8 } from '../../storage/text.js';
+import { checkEncoding, decoderFor, decodeWith, encodingNamed, notUtf8 } from '../../storage/text.js';
 import { type TableColumn, uniqueNames } from '../table.js';
 
 const HEADER_BYTES = 32;
@@ -26,28 +26,36 @@ const END_OF_FIELDS = 0x0d;
 const DELETED = 0x2a;
 const LANGUAGE_AT = 29;
 
-/** Code pages by the header's language byte. Writers put 0x57, "ANSI", on any text, so that one says nothing. */
-const LANGUAGES: Readonly<Record<number, string>> = {
-  1: '437',
-  2: '850',
-  3: '1252',
-  19: '932',
-  38: '866',
-  77: '936',
-  78: '949',
-  79: '950',
-  88: '1252',
-  89: '1252',
-  100: '852',
-  101: '866',
-  124: '874',
-  125: '1255',
-  126: '1256',
-  200: '1250',
-  201: '1251',
-  202: '1254',
-  203: '1253',
-  204: '1257',
+/** Language byte 87. GDAL means Latin-1 by it, but other writers put it on UTF-8, which Latin-1 almost never passes for. */
+const ANSI = 'ANSI';
+
+/** For each code page, the values of the header's language byte that mean it. */
+const LANGUAGES: Readonly<Record<string, readonly number[]>> = {
+  [ANSI]: [87],
+  437: [1, 9, 11, 13, 15, 17, 21, 24, 25, 27],
+  737: [106, 134],
+  850: [2, 10, 14, 16, 18, 20, 22, 26, 29, 37, 55],
+  852: [31, 34, 35, 64, 100, 135],
+  857: [107, 136],
+  860: [36],
+  861: [103],
+  863: [28, 108],
+  865: [8, 23, 102],
+  866: [38, 101],
+  874: [80, 124],
+  932: [19, 123],
+  936: [77, 122],
+  949: [78, 121],
+  950: [79, 120],
+  1250: [200],
+  1251: [201],
+  1252: [3, 88, 89],
+  1253: [203],
+  1254: [202],
+  1255: [125],
+  1256: [126],
+  1257: [204],
+  10000: [4],
 };
 
 const NO_NUMBER = /^(\**|nan)$/i;
@@ -91,7 +99,8 @@ export function openDbf(
 ): { layout: DbfLayout; columns: TableColumn[] } {
   if (head.length < HEADER_BYTES || head.readUInt16LE(8) > head.length) throw damaged(name, 'its header is not whole');
   const [count, headerBytes, recordBytes] = [head.readUInt32LE(4), head.readUInt16LE(8), head.readUInt16LE(10)];
-  const label = (codePage && encodingNamed(codePage) ? codePage : supplied) ?? codePage ?? LANGUAGES[head[LANGUAGE_AT]];
+  const language = Object.keys(LANGUAGES).find((page) => LANGUAGES[page].includes(head[LANGUAGE_AT]));
+  const label = (codePage && encodingNamed(codePage) ? codePage : supplied) ?? codePage ?? language;
   const decode = textDecoder({ label, supplied });
   const descriptors: Buffer[] = [];
   for (let at = HEADER_BYTES; at + FIELD_BYTES <= headerBytes && head[at] !== END_OF_FIELDS; at += FIELD_BYTES) {
@@ -127,9 +136,10 @@ export function isDeleted(record: Uint8Array): boolean {
 }
 
 function textDecoder({ label, supplied }: DbfEncoding): (bytes: Buffer, location: () => string) => string {
-  const known = encodingNamed(label ?? 'utf-8');
-  const decoder = new TextDecoder(known ?? 'utf-8');
-  const fallback = supplied === undefined ? undefined : new TextDecoder(checkEncoding(supplied));
+  const known = encodingNamed(label === undefined || label === ANSI ? 'utf-8' : label);
+  const decoder = decoderFor(known ?? 'utf-8');
+  const second = supplied ?? (label === ANSI ? '1252' : undefined);
+  const fallback = second === undefined ? undefined : decoderFor(checkEncoding(second));
   return (bytes, location) => {
     if (isAscii(bytes)) return bytes.toString('latin1');
     if (!known) {
@@ -139,12 +149,13 @@ function textDecoder({ label, supplied }: DbfEncoding): (bytes: Buffer, location
         `${location()}: ${problem}. Convert it first: ogr2ogr out.gpkg INPUT`,
       );
     }
-    // A .cpg file that says UTF-8 may be wrong, and the encoding that the error asks for must then apply.
-    const chosen = fallback && known === 'utf-8' && !isUtf8(bytes) ? fallback : decoder;
-    if (chosen.encoding !== 'utf-8' || isUtf8(bytes)) return decodeWith(chosen, bytes);
+    if (known !== 'utf-8' || isUtf8(bytes)) return decodeWith(decoder, bytes);
     // Writers cut long text at the field's width, even in the middle of a character.
     const whole = [1, 2, 3].map((cut) => bytes.subarray(0, -cut)).find(isUtf8);
-    if (label === undefined || !whole || bytes[whole.length] < 0xc2) throw notUtf8(location(), bytes.toString());
+    const isCutUtf8 = whole && bytes[whole.length] >= 0xc2 && (label !== ANSI || !isAscii(whole));
+    // A .cpg file that says UTF-8 may be wrong, and the encoding that the error asks for must then apply.
+    if (fallback && fallback.encoding !== 'utf-8' && !(isCutUtf8 && label === ANSI)) return decodeWith(fallback, bytes);
+    if (label === undefined || !isCutUtf8) throw notUtf8(location(), bytes.toString());
     return whole.toString();
   };
 }

@@ -1,5 +1,6 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumnBuilder, LINE, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
+import { addPart } from '../../geometry/collector.js';
 import type { PartsReader } from '../../geometry/value.js';
 import { checkVertexCount } from '../../limits.js';
 import { groupRings } from './rings.js';
@@ -35,8 +36,7 @@ export class ShapeReader implements PartsReader {
       const [at, count] = type === SHAPE.point ? [4, 1] : [COUNTS_AT + 4, uint32(COUNTS_AT)];
       const points = this.points(start + at, count, end);
       for (let point = 0; point < count; point++) {
-        addRing(builder, points.subarray(2 * point, 2 * point + 2));
-        builder.endPart(POINT);
+        addPart(builder, POINT, [points.subarray(2 * point, 2 * point + 2)]);
       }
       return;
     }
@@ -53,8 +53,7 @@ export class ShapeReader implements PartsReader {
       if (from < to) rings.push(points.subarray(2 * from, 2 * to));
     }
     for (const part of type === SHAPE.line ? rings.map((ring) => [ring]) : groupRings(rings)) {
-      for (const ring of part) addRing(builder, ring);
-      builder.endPart(type === SHAPE.line ? LINE : POLYGON);
+      addPart(builder, type === SHAPE.line ? LINE : POLYGON, part);
     }
   }
 
@@ -65,11 +64,6 @@ export class ShapeReader implements PartsReader {
     for (let index = 0; index < points.length; index++) points[index] = this.view.getFloat64(start + 8 * index, true);
     return points;
   }
-}
-
-function addRing(builder: GeometryColumnBuilder, ring: Float64Array): void {
-  for (let at = 0; at < ring.length; at += 2) builder.addVertex(ring[at], ring[at + 1]);
-  builder.endRing();
 }
 
 function corrupt(cause: string): HexmillError {

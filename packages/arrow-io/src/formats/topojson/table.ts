@@ -12,9 +12,9 @@ import { chooseLayer } from '../../scan/names.js';
 import type { ByteSource } from '../../storage/byte-source.js';
 import { type ByteRange, bytesOf } from '../../storage/locator.js';
 import { utf8Stream } from '../../storage/text.js';
-import { BYTE, forEachMember, itemsOf, type Span, skipSpace } from '../geojson/members.js';
+import { BYTE, itemsOf, skipSpace } from '../geojson/members.js';
 import { checkValueCount, parseJson } from '../geojson/parse.js';
-import { PropertyBuilder, surveyProperties, textOf } from '../geojson/properties.js';
+import { membersOf, PropertyBuilder, surveyProperties, textOf } from '../geojson/properties.js';
 import { type OpenOptions, type Reader, SPLIT_ROWS, type Table } from '../table.js';
 
 /** How deep the arc numbers of each type are nested. */
@@ -33,18 +33,13 @@ export async function openTopoJson(source: ByteSource, options: OpenOptions): Pr
   const { name } = source;
   const stream = utf8Stream(source, options.encoding);
   const bytes = await readWhole(stream, name);
-  const membersOf = ([start, end]: Span = [0, 0]): Map<string, Span> => {
-    const members = new Map<string, Span>();
-    forEachMember(bytes, start, end, (key, keyEnd, ...value) => void members.set(textOf(bytes, key, keyEnd), value));
-    return members;
-  };
-  const top = membersOf([skipSpace(bytes, 0), bytes.length]);
+  const top = membersOf(bytes, [skipSpace(bytes, 0), bytes.length]);
   const [objects, crs] = [top.get('objects'), top.get('crs')];
   if (!objects || bytes[objects[0]] !== BYTE.openBrace) {
     parseJson(bytes.toString(), name, 1, 0);
     throw new HexmillError('MALFORMED_INPUT', `${name}: the topology has no "objects". Check that it is TopoJSON.`);
   }
-  const layers = [...membersOf(objects)];
+  const layers = [...membersOf(bytes, objects)];
   const [layer, object] =
     layers[
       chooseLayer(
@@ -53,7 +48,7 @@ export async function openTopoJson(source: ByteSource, options: OpenOptions): Pr
         name,
       )
     ];
-  const members = membersOf(object);
+  const members = membersOf(bytes, object);
   const [type, list] = [members.get('type'), members.get('geometries')];
   const isCollection =
     !!type && textOf(bytes, ...type) === 'GeometryCollection' && !!list && bytes[list[0]] === BYTE.openBracket;

@@ -20,11 +20,16 @@ const ENCRYPTED = 1;
 
 export interface ZipEntry {
   readonly path: string;
+  /** How many times its stored size it takes unzipped. */
+  readonly ratio: number;
   open(): Promise<ByteSource>;
 }
 
-/** Lists a zip file from its central directory. Entries are streamed from where they lie; nothing is extracted. */
-export async function listZip(source: ByteSource, signal?: AbortSignal): Promise<ZipEntry[]> {
+/**
+ * Lists a zip file from its central directory. Entries are streamed from where they lie; nothing is extracted.
+ * `outerRatio` is how much the zip file was itself compressed, which counts towards the limit on unzipped size.
+ */
+export async function listZip(source: ByteSource, signal?: AbortSignal, outerRatio = 1): Promise<ZipEntry[]> {
   const { name } = source;
   const file = await source.locate();
   try {
@@ -47,7 +52,7 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
         method,
         crc: directory.readUInt32LE(at + 16),
       };
-      entries.push({ path, open: () => openMember(file, member, signal) });
+      entries.push({ path, ratio: size / zippedSize || 1, open: () => openMember(file, member, outerRatio, signal) });
       at = extraEnd + directory.readUInt16LE(at + 32);
     }
     return entries;
@@ -81,13 +86,13 @@ type Member = { readonly name: string } & Readonly<
   Record<'size' | 'zippedSize' | 'offset' | 'flags' | 'method' | 'crc', number>
 >;
 
-async function openMember(file: Locator, member: Member, signal?: AbortSignal): Promise<ByteSource> {
+async function openMember(file: Locator, member: Member, outerRatio: number, signal?: AbortSignal): Promise<ByteSource> {
   const { name, size, zippedSize, offset, flags, method } = member;
   if (flags & ENCRYPTED || (method !== STORED && method !== DEFLATED)) {
     const cause = flags & ENCRYPTED ? 'is encrypted' : 'is compressed with something other than Deflate';
     throw new HexmillError('UNSUPPORTED_INPUT', `${name}: it ${cause}. Unzip it first.`);
   }
-  checkUnzippedSize(name, size, zippedSize);
+  checkUnzippedSize(name, size, zippedSize / outerRatio);
   const header = await readAt(file, offset, LOCAL_HEADER_BYTES);
   const start = offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
 
