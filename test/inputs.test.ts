@@ -1,6 +1,9 @@
+import { cellToChildren, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
+import { compact, count, fillTo, index, indexTo } from '../dist/index.js';
 import { hexmill, ROOT } from './support/command.js';
-import { readJson } from './support/files.js';
+import { listing, readJson, scratchFolder } from './support/files.js';
+import { cellsOf } from './support/rows.js';
 
 const cwd = `${ROOT}test/inputs`;
 const cases = readJson(`${cwd}/cases.json`).filter(({ name }) => name !== 'missing-number');
@@ -11,4 +14,38 @@ test.each(cases)('$name', async ({ args, stdout: expected, match, orRefuse }) =>
   expect(code, stderr).toBe(0);
   if (match) expect(stdout).toMatch(new RegExp(match));
   else expect(stdout.trim()).toBe(expected);
+});
+
+const scratch = scratchFolder();
+const quiet = { res: 5, skipInvalid: true, onWarning() {} };
+
+test.each(['out.parquet', 'out.csv', 'dataset/'])('with nothing valid, --skip-invalid writes no %s', async (name) => {
+  const shapes = scratch.write('shapes.wkt', 'POINT (1 200)\nPOLYGON (oops)\n');
+  const points = scratch.write('points.csv', 'lat,lng\n200,1\n,\nx,2\n');
+  const folder = scratch.folder();
+  await expect(fillTo(shapes, `${folder}/${name}`, quiet)).rejects.toThrow(/Every feature is invalid \(2 of 2\)/);
+  await expect(indexTo(points, `${folder}/${name}`, quiet)).rejects.toThrow(/Every row is invalid/);
+  await expect(count(shapes, quiet)).rejects.toMatchObject({ code: 'INVALID_GEOMETRY' });
+  expect(listing(folder)).toEqual([]);
+});
+
+test('index reads JSON rows, and passes over a row of units', async () => {
+  const files = [
+    scratch.write('rows.ndjson', '{"lat":47.5,"lng":"8.5"}\n'),
+    scratch.write('units.csv', 'latitude,longitude\ndegrees_north,degrees_east\n47.5,8.5\n'),
+  ];
+  for (const file of files)
+    expect(await cellsOf(index(file, { res: 9, onWarning() {} }))).toEqual([latLngToCell(47.5, 8.5, 9)]);
+});
+
+test.each([
+  ['h3,n', (cell, at) => `${cell},${at}`, 49, ['NOTHING_MERGED']],
+  [',h3', (cell, at) => `${at},${cell}`, 1, []],
+  ['h3,n', (cell) => `${cell},1`, 1, []],
+  ['h3,n', (cell, at) => (at % 7 === 0 ? '' : `${cell},1`), 42, []],
+])('compact says when other columns keep it from merging (%#)', async (header, line, rows, codes) => {
+  const file = scratch.write('cells.csv', [header, ...cellToChildren('851f8c47fffffff', 7).map(line)].join('\n'));
+  const warned = [];
+  expect(await cellsOf(compact(file, { onWarning: ({ code }) => warned.push(code) }))).toHaveLength(rows);
+  expect(warned).toEqual(codes);
 });

@@ -44,7 +44,13 @@ export function typeOfField(field: string, delimiter: string): InferredType {
 const SPELLED: InferredType[] = [];
 
 /** The type of text that becomes `a` in one spelling and `b` in the other, or null where it does not fit. */
-function spelled(first: Spelling, a: string | null, second: Spelling, b: string | null, inDoubt: boolean): InferredType {
+function spelled(
+  first: Spelling,
+  a: string | null,
+  second: Spelling,
+  b: string | null,
+  inDoubt: boolean,
+): InferredType {
   const [x, y] = [a, b].map((plain) => (plain === null ? STRINGS : typeOfText(plain)));
   if (x === STRINGS && y === STRINGS) return STRINGS;
   const doubtful = inDoubt && x !== STRINGS && y !== STRINGS;
@@ -76,25 +82,27 @@ export function typeOfNumber(bytes: Uint8Array, start: number, end: number, deli
   return decimals === 0 || end - first - (isZero ? 2 : 1) > DOUBLE_DIGITS ? null : DOUBLES;
 }
 
-const RIVALS: readonly { readonly spellings: readonly Spelling[]; readonly both: string; readonly neither: string }[] = [
-  {
-    spellings: ['.', ','],
-    both: 'the mark in numbers such as 1,250 or 1.250 may set off either decimals or thousands. Save them without grouping, and with a decimal point',
-    neither: 'some of its numbers have a decimal point and others a decimal comma. Save them all one way',
-  },
-  {
-    spellings: ['day first', 'month first'],
-    both: 'its dates may have either the day or the month first. Save them like 2024-01-31',
-    neither: 'some of its dates have the day first and others the month. Save them like 2024-01-31',
-  },
-];
+const RIVALS: readonly { readonly spellings: readonly Spelling[]; readonly both: string; readonly neither: string }[] =
+  [
+    {
+      spellings: ['.', ','],
+      both: 'the mark in numbers such as 1,250 or 1.250 may set off either decimals or thousands. Save them without grouping, and with a decimal point',
+      neither: 'some of its numbers have a decimal point and others a decimal comma. Save them all one way',
+    },
+    {
+      spellings: ['day first', 'month first'],
+      both: 'its dates may have either the day or the month first. Save them like 2024-01-31',
+      neither: 'some of its dates have the day first and others the month. Save them like 2024-01-31',
+    },
+  ];
 
 /** The type of a column of text whose values have these types. Unless just one reading fits them all, it stays text. */
 export function widenTexts(types: Iterable<InferredType>): InferredType {
   const all = [...types];
   const present = all.filter(({ type, missing, problem }) => problem || (type && !missing));
   if (present.length === 0) return all.some(({ missing }) => missing) ? { ...MISSING, fromText: true } : NULLS;
-  const common = (some: readonly InferredType[]): InferredType => widen(some.map((type) => ({ ...type, fromText: true })));
+  const common = (some: readonly InferredType[]): InferredType =>
+    widen(some.map((type) => ({ ...type, fromText: true })));
   const rivals = RIVALS.find(({ spellings }) => present.some(({ readings }) => readings?.[spellings[0]]));
   if (!rivals) return common(present);
 
@@ -102,7 +110,8 @@ export function widenTexts(types: Iterable<InferredType>): InferredType {
   const readAs = (spelling: Spelling, value: InferredType): InferredType =>
     value.readings?.[spelling] ?? (spelling === ',' && value.type?.kind === 'float' ? STRINGS : value);
   const fitting = rivals.spellings.filter((spelling) => !present.some((value) => isText(readAs(spelling, value))));
-  if (fitting.length === 2 && present.some(({ doubtful }) => doubtful)) return { ...common([STRINGS]), doubt: rivals.both };
+  if (fitting.length === 2 && present.some(({ doubtful }) => doubtful))
+    return { ...common([STRINGS]), doubt: rivals.both };
   const [spelling] = fitting;
   if (spelling) return { ...common(present.map((value) => readAs(spelling, value))), spelling };
   const isMixed = present.every((value) => rivals.spellings.some((one) => !isText(readAs(one, value))));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { HexmillError } from '@hexmill/core/errors';
 import { GeometryColumnBuilder } from '@hexmill/core/geometry/geometry-column';
@@ -52,9 +53,25 @@ const TOPOLOGY = bytes({
   ],
 });
 const SHAPEFILE = unzipSync(fixtureBytes('places/gdal-lambert.shp.zip'));
+const input = (name) => readFileSync(new URL(`../../../../test/inputs/${name}`, import.meta.url));
+const INPUTS = [
+  'kml-polygons.kml',
+  'esri-json-degrees.json',
+  'osm-poly-simple.poly',
+  'json-rows-wkt.ndjson',
+  'geojson-nan-property.geojson',
+  'multisurface-straight.csv',
+  'multisurface.fgb',
+  'spark-csv-backslash-geojson.csv',
+  'wkb-base64.csv',
+  'decimal-comma.csv',
+];
 const asItIs = (content) => content;
 const CASES = [
   ...['places', 'kinds', 'types'].flatMap(fixturesIn).map((name) => [name, fixtureBytes(name), asItIs]),
+  ...INPUTS.map((name) => [name, input(name), asItIs]),
+  ['a KMZ file', zipSync({ 'doc.kml': input('kml-polygons.kml') }), asItIs],
+  ['a zip in a zip', zipSync({ 'inner.zip': fixtureBytes('places/gdal-lambert.shp.zip') }, { level: 0 }), asItIs],
   ['a topology', TOPOLOGY, asItIs],
   ['a bare GeoPackage', unzipSync(fixtureBytes('places/gdal-gpkg.zip'))['data/places.gpkg'], asItIs],
   ...Object.keys(SHAPEFILE).map((name) => [
@@ -80,7 +97,7 @@ test.each(CASES)('a mutation of %s is refused with a code, or read', async (name
 });
 
 /** These formats have no mark at their end, so a cut between records cannot be seen. */
-const ENDLESS = /\.(csv|wkt|geojsonl|arrows)$/;
+const ENDLESS = /\.(csv|wkt|geojsonl|ndjson|arrows)$/;
 
 test.each(CASES.filter(([name]) => !name.endsWith('.prj')))(
   '%s cut short is refused, or right',
@@ -143,6 +160,11 @@ test('nesting is limited in every format', async () => {
   const wkb = Buffer.from('010700000001000000'.repeat(10_000), 'hex');
   expect(() => parsed(addWkbParts, wkb)).toThrow(/nest more than 64/);
   expect(() => parsed(addWktParts, 'GEOMETRYCOLLECTION('.repeat(10_000))).toThrow(/nest more than 64/);
+  expect(await refusal(bytes(`<kml>${'<Folder>'.repeat(10_000)}`))).toMatch(/^LIMIT_EXCEEDED.*nests more than 256/);
+  const nested = (depth) =>
+    depth === 0 ? zipSync({ 'a.wkt': bytes('POINT (1 2)') }) : zipSync({ 'a.zip': nested(depth - 1) });
+  expect((await read(nested(2))).shapes).toEqual(['point(1 2)']);
+  expect(await refusal(nested(3))).toMatch(/^LIMIT_EXCEEDED.*nest more than 3/);
   expect(await refusal(bytes(`{"a":${'['.repeat(10_000)}`))).toMatch(/^LIMIT_EXCEEDED.*nests more than 256/);
 });
 

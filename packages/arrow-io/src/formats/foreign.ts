@@ -26,7 +26,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   { what: 'OpenStreetMap data', path: /\.osm(\.pbf)?$/i, start: /^.{6}OSMHeader|^<(.*<)?osm[\s>]/s },
   { what: 'a CAD drawing', path: /\.(dxf|dwg|dgn)$/i, start: /^\s*0\s+SECTION\s|^AC10\d\d\0/ },
   { what: 'a set of map tiles', path: /\.(mbtiles|pmtiles|mvt)$/i, start: /^PMTiles\W/ },
-  { what: 'an Excel workbook', path: /\.xls[xmb]?$|^xl\/workbook\./i, start: /^\xd0\xcf\x11\xe0/, remedy: SAVE_AS_CSV },
+  { what: 'an Excel workbook', path: /\.xls[xmb]?$|^xl\/workbook\./i, start: /^\xd0\xcf.\xe0/, remedy: SAVE_AS_CSV },
   { what: 'an OpenDocument spreadsheet', path: /\.ods$|^META-INF\/manifest\.xml$/i, remedy: SAVE_AS_CSV },
   { what: 'a TIFF raster', path: /\.tiff?$/i, start: /^(II[*+]\0|MM\0[*+])/, remedy: TRACE },
   { what: 'ORC', path: /\.orc$/i, start: /^ORC[^ -~]/, remedy: TO_PARQUET },
@@ -41,7 +41,11 @@ function refusal(name: string, verb: string, format: ForeignFormat | undefined):
 /** The refusal of a file by its first bytes. */
 export function foreignContent(name: string, head: Buffer): HexmillError | undefined {
   const text = head.toString('latin1', 0, 2048);
-  return refusal(name, 'is', FOREIGN_FORMATS.find(({ start }) => start?.test(text)));
+  return refusal(
+    name,
+    'is',
+    FOREIGN_FORMATS.find(({ start }) => start?.test(text)),
+  );
 }
 
 /** The refusal of a file by its name, or of a folder or a zip file by the paths in it. */

@@ -7,7 +7,18 @@ import { headText } from '../storage/text.js';
 import { CONVERT, foreignContent, foreignName } from './foreign.js';
 
 export type InputFormat =
-  'geojson' | 'topojson' | 'kml' | 'poly' | 'wkt' | 'csv' | 'parquet' | 'arrow' | 'shapefile' | 'zip' | 'geopackage' | 'flatgeobuf';
+  | 'geojson'
+  | 'topojson'
+  | 'kml'
+  | 'poly'
+  | 'wkt'
+  | 'csv'
+  | 'parquet'
+  | 'arrow'
+  | 'shapefile'
+  | 'zip'
+  | 'geopackage'
+  | 'flatgeobuf';
 
 /** These may be empty, as some of the parts that a cluster writes are. */
 const ONE_A_LINE = ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl', '.ndgeojson'];
@@ -48,7 +59,8 @@ const FOREIGN_COMPRESSIONS: readonly (readonly [string, string])[] = [
 ];
 
 /** The root element, after any declaration, comments and document type. Old files start with a container. */
-const KML_ROOT = /^(?:<\?[^>]*>\s*|<!--(?:(?!-->).)*-->\s*|<!DOCTYPE[^[>]*(?:\[[^\]]*\]\s*)?>\s*)*<(?:\w+:)?(?:kml|Document|Folder|Placemark)[\s>/]/s;
+const KML_ROOT =
+  /^(?:<\?[^>]*>\s*|<!--(?:(?!-->).)*-->\s*|<!DOCTYPE[^[>]*(?:\[[^\]]*\]\s*)?>\s*)*<(?:\w+:)?(?:kml|Document|Folder|Placemark)[\s>/]/s;
 /** The name of a ring after at most one other line, and then three positions. */
 const POLY_START = /^(?:[^\r\n]+[\r\n]+){1,2}(?:[ \t]*[-+.\dE]+[ \t]+[-+.\dE]+[ \t]*[\r\n]+){3}/i;
 
@@ -88,7 +100,10 @@ export function sniffFormat(source: ByteSource, encoding?: string): InputFormat 
   if (signed === 'geopackage' && source.extension === '.mbtiles') throw foreignName(name);
   if (signed) return signed;
   const compression = FOREIGN_COMPRESSIONS.find(([signature]) => start.startsWith(signature));
-  if (compression) throw foreignName(name) ?? unknown(name, `it is compressed with ${compression[1]}. Decompress it first, or use gzip`);
+  if (compression)
+    throw (
+      foreignName(name) ?? unknown(name, `it is compressed with ${compression[1]}. Decompress it first, or use gzip`)
+    );
 
   const named = formatOfExtension(source.extension);
   if (named === 'parquet' && start.startsWith('PAR1')) return named;
@@ -110,7 +125,12 @@ export function sniffFormat(source: ByteSource, encoding?: string): InputFormat 
     throw foreignName(name) ?? unknown(name, `its format is not one that hexmill reads. ${CONVERT}`);
   }
   if (named !== 'csv' && isBareGeometry(text)) return 'wkt';
-  if (!named && POLY_START.test(text) && (/^END\s*$/m.test(text) || (source.head.length >= HEAD_BYTES && !text.slice(0, 1000).includes('\t')))) return 'poly';
+  if (
+    !named &&
+    POLY_START.test(text) &&
+    (/^END\s*$/m.test(text) || (source.head.length >= HEAD_BYTES && !text.slice(0, 1000).includes('\t')))
+  )
+    return 'poly';
   return named ?? (text === '' ? 'geojson' : 'csv');
 }
 

@@ -114,7 +114,17 @@ export interface TableSplit<Content = unknown> {
 }
 
 export type ReaderName =
-  'arrow' | 'csv' | 'flatgeobuf' | 'geojson' | 'geopackage' | 'kml' | 'parquet' | 'rows' | 'shapefile' | 'topojson' | 'wkt';
+  | 'arrow'
+  | 'csv'
+  | 'flatgeobuf'
+  | 'geojson'
+  | 'geopackage'
+  | 'kml'
+  | 'parquet'
+  | 'rows'
+  | 'shapefile'
+  | 'topojson'
+  | 'wkt';
 
 export interface Reader<Content> {
   /** `name` is the table's. */

@@ -1,6 +1,12 @@
 // The geometry objects of the ArcGIS REST API.
 import { HexmillError } from '@hexmill/core/errors';
-import { type GeometryColumnBuilder, LINE, type PartKind, POINT, POLYGON } from '@hexmill/core/geometry/geometry-column';
+import {
+  type GeometryColumnBuilder,
+  LINE,
+  type PartKind,
+  POINT,
+  POLYGON,
+} from '@hexmill/core/geometry/geometry-column';
 import { groupRings } from '../formats/shapefile/rings.js';
 import { curvesUnsupported } from '../problems.js';
 import { addPart } from './collector.js';
@@ -57,7 +63,8 @@ function coordinatesOf(list: unknown): Float64Array {
   const positions = listOf(list);
   const coordinates = new Float64Array(2 * positions.length);
   for (const [at, position] of positions.entries()) {
-    if (position && !Array.isArray(position) && ['a', 'b', 'c'].some((curve) => Object.hasOwn(position, curve))) throw curvesUnsupported('segment');
+    if (position && !Array.isArray(position) && ['a', 'b', 'c'].some((curve) => Object.hasOwn(position, curve)))
+      throw curvesUnsupported('segment');
     const [x, y] = listOf(position);
     if (!Number.isFinite(x) || !Number.isFinite(y)) throw invalid();
     coordinates[2 * at] = x as number;

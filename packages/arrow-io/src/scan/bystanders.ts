@@ -27,7 +27,9 @@ export async function surveyData<Surveyed extends { readonly file: InputFile }>(
       isChoosing && error instanceof HexmillError && ['UNSUPPORTED_INPUT', 'INVALID_OPTION'].includes(error.code);
     const isExcused =
       mayBeNotes(file.input.name) &&
-      (error instanceof EmptyInputError ? isPart(file) || isFound(file) : lacksColumns && isFound(file) && !isPart(file));
+      (error instanceof EmptyInputError
+        ? isPart(file) || isFound(file)
+        : lacksColumns && isFound(file) && !isPart(file));
     if (isExcused) errors.set(file, error);
     return isExcused;
   };
@@ -38,7 +40,9 @@ export async function surveyData<Surveyed extends { readonly file: InputFile }>(
   if (surveyed.length === 0) throw [...errors.values()][0];
 
   const kept = new Set(surveyed.map(({ file }) => file));
-  const passed = files.filter((file) => !kept.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError));
+  const passed = files.filter(
+    (file) => !kept.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError),
+  );
   if (passed.length > 0) {
     const names = listNames(passed.map(({ input }) => input.name));
     const message = `Passed over what look like notes, lookup tables or copies of the data: ${names}. To read one, name it as an input.`;

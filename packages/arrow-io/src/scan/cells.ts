@@ -77,7 +77,13 @@ function choose(table: TableView, options: CellOptions): CellChoice {
   return {
     name,
     keys: [cell, ...(feature ? features : []), ...(fraction ? fractions : [])],
-    hidden: [cell, ...features, ...fractions, ...leftOut, ...rowIndexOf(table).filter((column) => !options.keep?.includes(column))],
+    hidden: [
+      cell,
+      ...features,
+      ...fractions,
+      ...leftOut,
+      ...rowIndexOf(table).filter((column) => !options.keep?.includes(column)),
+    ],
     meaning: { role: 'cells', feature, fraction },
     leftOut,
     metadata: storedMetadataOf(table),
@@ -85,11 +91,10 @@ function choose(table: TableView, options: CellOptions): CellChoice {
 }
 
 /** The row labels that pandas saves unless it is told not to. In a CSV file they come first, and have no name. */
-function rowIndexOf({ names, sample }: TableView): string[] {
+function rowIndexOf({ names, sample = [] }: TableView): string[] {
   const isCounter = (at: number): boolean =>
-    sample !== undefined &&
-    sample.every((row) => /^\d+$/.test(row[at] ?? '')) &&
-    new Set(sample.map((row) => row[at])).size === sample.length;
+    sample.length > 0 &&
+    new Set(sample.map((row) => row[at]).filter((text) => /^\d+$/.test(text))).size === sample.length;
   return names.filter(
     (name, at) =>
       /^__(index_level_\d+|null_dask_index)__$/.test(name) ||

@@ -151,7 +151,10 @@ export function planColumns(
         : -1;
     if (shared >= 0) fields[shared] = { ...fields[shared], mayCopy: copies };
     return {
-      from: shared >= 0 ? shared : fields.push({ name, type: stored, path, ownId, spelling, ...marks, mayCopy: copies }) - 1,
+      from:
+        shared >= 0
+          ? shared
+          : fields.push({ name, type: stored, path, ownId, spelling, ...marks, mayCopy: copies }) - 1,
       type: marks.isKey ? undefined : type,
     };
   }

@@ -88,9 +88,15 @@ export async function expandPaths(
     if (path === '-') files.push({ path, size: null, partition: new Map() });
     else await visit(path, [], []);
     if (files.length === before) {
-      throw foreignName(path, skipped.filter((other) => other.startsWith(join(path, sep)))) ?? new HexmillError(
-        'INPUT_NOT_FOUND',
-        `${path}: the folder holds no file of a format that hexmill reads. Check the path, or name the files.`,
+      throw (
+        foreignName(
+          path,
+          skipped.filter((other) => other.startsWith(join(path, sep))),
+        ) ??
+        new HexmillError(
+          'INPUT_NOT_FOUND',
+          `${path}: the folder holds no file of a format that hexmill reads. Check the path, or name the files.`,
+        )
       );
     }
   }

@@ -100,7 +100,12 @@ export async function openScan<Chosen extends Choice>(
   const close = async (): Promise<void> => void (await Promise.all(files.map((file) => file.close())));
 
   try {
-    const found = await surveyData(files, new Set(pathsOf(source)), (some, excuse) => surveyFiles(some, role, keep, options.inspector ?? inspectHere, excuse), warn);
+    const found = await surveyData(
+      files,
+      new Set(pathsOf(source)),
+      (some, excuse) => surveyFiles(some, role, keep, options.inspector ?? inspectHere, excuse),
+      warn,
+    );
     const surveyed: SurveyedFile<Chosen>[] = [];
     for (const one of found) surveyed.push(await withUsableCrs(one, options));
     if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
@@ -115,7 +120,7 @@ export async function openScan<Chosen extends Choice>(
       choices: surveyed.map(({ choice }) => choice),
       declared: commonDeclaration(surveyed, options),
       files: inputs.every(({ file }) => file)
-        ? files.map(({ input, sidecars }) => ({
+        ? surveyed.map(({ file: { input, sidecars } }) => ({
             locator: state.files.get(input.name) as Locator,
             sidecars,
             partition: input.partition,

@@ -50,7 +50,11 @@ export async function surveyFiles<Chosen extends Choice>(
   /** A file that is passed over leaves a gap. */
   const looks: FirstLook<Chosen>[] = [];
 
-  async function unlessExcused<T>(file: InputFile, isChoosing: boolean, step: () => Promise<T> | T): Promise<T | undefined> {
+  async function unlessExcused<T>(
+    file: InputFile,
+    isChoosing: boolean,
+    step: () => Promise<T> | T,
+  ): Promise<T | undefined> {
     try {
       return await step();
     } catch (error) {
@@ -102,7 +106,8 @@ export async function surveyFiles<Chosen extends Choice>(
     if (!look) continue;
     const columns = columnsOf(look, look.tally, file.input.partition);
     const typed = { ...look, columns: [...columns].map(([name, { type }]) => ({ name, type })) };
-    const choice = look.choice ?? (await unlessExcused(file, true, () => role.choose(viewOf(typed, new Map(), async () => []))));
+    const choice =
+      look.choice ?? (await unlessExcused(file, true, () => role.choose(viewOf(typed, new Map(), async () => []))));
     if (choice) surveyed.push({ file, columns, choice, isText: look.isText, hasLayers: look.hasLayers });
   }
   return surveyed;

@@ -55,7 +55,12 @@ export class Job {
   ): Promise<Scan<Chosen>> {
     const { signal } = this.runner;
     signal.throwIfAborted();
-    const opening = openScan(source, role, { ...options, signal, warn: (warning) => this.warn(warning), inspector: (steps) => this.inspect(steps) });
+    const opening = openScan(source, role, {
+      ...options,
+      signal,
+      warn: (warning) => this.warn(warning),
+      inspector: (steps) => this.inspect(steps),
+    });
     const scan = await this.runner.unlessAborted(this.closing(opening));
     for (const { code, message } of scan.warnings) this.warn({ code, message: reword(message) });
     return scan;

@@ -88,7 +88,8 @@ export class FlatGeometryReader implements PartsReader {
     if (type === WKB_TYPE.circularString) throw curvesUnsupported('CircularString');
     const { start, length } = this.pointsOf(curve);
     if (type === WKB_TYPE.compoundCurve && mayBeCompound && length === 0) {
-      for (const piece of curve.tables(GEOMETRY.parts)) this.addCurve(builder, piece, piece.uint(GEOMETRY.type, 1), false);
+      for (const piece of curve.tables(GEOMETRY.parts))
+        this.addCurve(builder, piece, piece.uint(GEOMETRY.type, 1), false);
     } else if (type !== WKB_TYPE.lineString) throw new RangeError(`a curve has a piece of type ${type}`);
     for (let at = start; at < start + 8 * length; at += 16) {
       builder.addVertex(curve.view.getFloat64(at, true), curve.view.getFloat64(at + 8, true));

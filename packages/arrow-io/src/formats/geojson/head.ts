@@ -8,7 +8,16 @@ import { membersOf, textOf } from './properties.js';
 const SAMPLE_ROWS = 200;
 const GEOJSON_TYPE = /^(Feature|Topology|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
 /** With a list or an object as their value, these mark GeoJSON or Esri JSON. */
-const FEATURE_MEMBERS = ['features', 'properties', 'attributes', 'geometries', 'rings', 'paths', 'points', 'spatialReference'];
+const FEATURE_MEMBERS = [
+  'features',
+  'properties',
+  'attributes',
+  'geometries',
+  'rings',
+  'paths',
+  'points',
+  'spatialReference',
+];
 const ESRI_DATE: DataType = { kind: 'timestamp', unit: 'millisecond', timezone: 'UTC' };
 
 function fieldOf(bytes: Buffer, span: Span | undefined): string {
@@ -37,9 +46,13 @@ export function sampleOfRows(head: string): { columns: TableColumn[]; sample: st
 
 function isRow(bytes: Buffer, members: ReadonlyMap<string, Span>, isWhole: boolean): boolean {
   const firstByte = (name: string): number | undefined => bytes[members.get(name)?.[0] ?? -1];
-  const isNested = (name: string): boolean => firstByte(name) === BYTE.openBrace || firstByte(name) === BYTE.openBracket;
+  const isNested = (name: string): boolean =>
+    firstByte(name) === BYTE.openBrace || firstByte(name) === BYTE.openBracket;
   const isTyped = GEOJSON_TYPE.test(fieldOf(bytes, members.get('type')));
-  if (firstByte('features') === BYTE.openBracket || (isTyped && members.has('geometry') && firstByte('geometry') !== BYTE.quote))
+  if (
+    firstByte('features') === BYTE.openBracket ||
+    (isTyped && members.has('geometry') && firstByte('geometry') !== BYTE.quote)
+  )
     return false;
   const hasText = [...members].some(([name, span]) => !isNested(name) && looksLikeGeometry(fieldOf(bytes, span)));
   if (hasText) return !FEATURE_MEMBERS.some((name) => isTyped && isNested(name)) && !isNested('coordinates');

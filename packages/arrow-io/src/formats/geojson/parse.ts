@@ -35,7 +35,9 @@ const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
 
 /** Replaces what Python writes for numbers that JSON lacks: NaN by null, and each infinity as it is told. */
 export function replaceNonFinite(text: string, infinity: (token: string) => string): string {
-  return text.replace(STRING_OR_NON_FINITE, (token) => (token[0] === '"' ? token : token === 'NaN' ? 'null' : infinity(token)));
+  return text.replace(STRING_OR_NON_FINITE, (token) =>
+    token[0] === '"' ? token : token === 'NaN' ? 'null' : infinity(token),
+  );
 }
 
 /** `JSON.parse`, which also takes NaN and Infinity. */

@@ -157,7 +157,11 @@ export class PropertyBuilder {
   private readonly walker: PropertyWalker;
   private readonly needsText: boolean;
 
-  constructor(bytes: Buffer, request: Request, private readonly areRows = false) {
+  constructor(
+    bytes: Buffer,
+    request: Request,
+    private readonly areRows = false,
+  ) {
     const wanted = new WantedNames(request);
     const { fields } = request;
     this.names = wanted.names;
@@ -167,8 +171,7 @@ export class PropertyBuilder {
     const positions = new Map<string, number[]>();
     for (const [at, name] of this.names.entries()) positions.set(name, [...(positions.get(name) ?? []), at]);
     this.walker = new PropertyWalker(bytes, wanted, areRows, (name, _, value, valueEnd) => {
-      for (const at of positions.get(name) ?? [])
-        this.values[at] = valueOfToken(bytes, value, valueEnd, fields[at]);
+      for (const at of positions.get(name) ?? []) this.values[at] = valueOfToken(bytes, value, valueEnd, fields[at]);
     });
   }
 

@@ -169,7 +169,8 @@ export class GeoJsonScanner {
       else if (role === CLOSE) depth--;
       else if (role === NEWLINE) line++;
       else {
-        foundFeatures = depth === 1 && !this.areRows && this.place === 'top' && byte === BYTE.openBracket && this.followsKey(at - 1);
+        foundFeatures =
+          depth === 1 && !this.areRows && this.place === 'top' && byte === BYTE.openBracket && this.followsKey(at - 1);
         if (foundFeatures) break;
         if (++depth > MAX_NESTING_DEPTH) throw this.tooDeep();
       }
@@ -230,7 +231,9 @@ export class GeoJsonScanner {
   private crsIn(text: string, line: number): string | undefined {
     const members = parseJson(text, this.name, line) as Record<string, unknown>;
     const { crs, type, spatialReference, transform, properties } = members;
-    this.isCutOff ||= [members, properties].some((holder) => (holder as typeof members)?.exceededTransferLimit === true);
+    this.isCutOff ||= [members, properties].some(
+      (holder) => (holder as typeof members)?.exceededTransferLimit === true,
+    );
     if (type === undefined && transform) {
       const problem = 'its coordinates are quantized for display. Download it again without quantizationParameters.';
       throw new HexmillError('UNSUPPORTED_INPUT', `${this.name}: ${problem}`);

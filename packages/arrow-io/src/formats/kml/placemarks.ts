@@ -19,8 +19,15 @@ interface Element {
 }
 
 const OWN_PROPERTIES = ['name', 'description', 'address'];
-const TIMES: Readonly<Record<string, string>> = { 'TimeStamp/when': 'timestamp', 'TimeSpan/begin': 'begin', 'TimeSpan/end': 'end' };
-const WITH_TEXT = new Set([...OWN_PROPERTIES, ...'when begin end value SimpleData coordinates coord longitude latitude'.split(' ')]);
+const TIMES: Readonly<Record<string, string>> = {
+  'TimeStamp/when': 'timestamp',
+  'TimeSpan/begin': 'begin',
+  'TimeSpan/end': 'end',
+};
+const WITH_TEXT = new Set([
+  ...OWN_PROPERTIES,
+  ...'when begin end value SimpleData coordinates coord longitude latitude'.split(' '),
+]);
 const PART_KINDS = new Map<string, PartKind>([
   ['Point', POINT],
   ['Location', POINT],
@@ -49,7 +56,9 @@ export class PlacemarkScanner {
     const addText = (text: string): void => {
       if (this.text !== null) this.text += text;
     };
-    parser.on('opentag', ({ name: tag, attributes }) => this.open({ name: tag.slice(tag.indexOf(':') + 1), attributes }));
+    parser.on('opentag', ({ name: tag, attributes }) =>
+      this.open({ name: tag.slice(tag.indexOf(':') + 1), attributes }),
+    );
     parser.on('closetag', () => this.close());
     parser.on('text', addText);
     parser.on('cdata', addText);
@@ -58,7 +67,10 @@ export class PlacemarkScanner {
       const remedy = /entity/.test(cause)
         ? 'Entities are not expanded: write the character itself, and "&" as "&amp;"'
         : 'Mend the text there, or export the file again';
-      throw new HexmillError('MALFORMED_INPUT', `${name}, line ${parser.line}: the XML is broken: ${cause}. ${remedy}.`);
+      throw new HexmillError(
+        'MALFORMED_INPUT',
+        `${name}, line ${parser.line}: the XML is broken: ${cause}. ${remedy}.`,
+      );
     });
   }
 
@@ -67,7 +79,8 @@ export class PlacemarkScanner {
     // XML allows no space before its declaration, but templates leave some.
     const fed = this.written === 0 && text ? text.trimStart() : text;
     this.written += fed?.length ?? 0;
-    if (this.written - this.settled > MAX_FEATURE_BYTES) throw locate(featureTooLarge(), `${this.name}, line ${this.parser.line}`);
+    if (this.written - this.settled > MAX_FEATURE_BYTES)
+      throw locate(featureTooLarge(), `${this.name}, line ${this.parser.line}`);
     this.parser.write(fed);
     const { found } = this;
     this.found = [];

@@ -138,7 +138,8 @@ function coordinatesOf(text: string): number[] {
       skipSpace();
       const isLast = bytes[at] !== COMMA;
       const isSound = !Number.isNaN(value) && (isLast ? count >= 2 : count < 3);
-      if (!isSound) throw invalid(`expected longitude,latitude, but found ${quote(bytes.toString('utf8', from, from + 40))}`);
+      if (!isSound)
+        throw invalid(`expected longitude,latitude, but found ${quote(bytes.toString('utf8', from, from + 40))}`);
       if (isLast) break;
     }
     checkVertexCount(coordinates.length / 2);

@@ -48,7 +48,8 @@ function parse(text: string, name: string): { title: string; sections: Section[]
   const sections: Section[] = [];
   let open: { numbers: number[]; isHole: boolean } | null = null;
   let [title, line, vertices, hasEnded] = ['', 0, 0, false];
-  const malformed = (problem: string): HexmillError => new HexmillError('MALFORMED_INPUT', `${name}, line ${line}: ${problem}.`);
+  const malformed = (problem: string): HexmillError =>
+    new HexmillError('MALFORMED_INPUT', `${name}, line ${line}: ${problem}.`);
   for (const [whole] of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
     const content = whole.replace('\x1a', '').trim();
     const isEnd = content.toUpperCase() === 'END';
@@ -65,7 +66,8 @@ function parse(text: string, name: string): { title: string; sections: Section[]
       checkVertexCount(++vertices);
     } else if (isEnd) hasEnded = true;
     else if (title === '' && sections.length === 0 && !startsRing(text, line)) title = content;
-    else if (content.includes('.') && positionOf(content)) throw malformed('a ring needs a line with its name first. Add one');
+    else if (content.includes('.') && positionOf(content))
+      throw malformed('a ring needs a line with its name first. Add one');
     else open = { numbers: [], isHole: content.startsWith('!') };
   }
   if (!hasEnded) throw damaged(name, 'it does not close with END');
@@ -90,7 +92,10 @@ function polygonsOf(sections: readonly Section[]): Float64Array[][] {
     const box = boxOf(ring);
     if (!isHole) polygons.push({ box, rings: [ring] });
     else if (polygons.length === 0) {
-      throw new HexmillError('INVALID_GEOMETRY', 'a hole comes before any ring to take it from. List the outer ring first.');
+      throw new HexmillError(
+        'INVALID_GEOMETRY',
+        'a hole comes before any ring to take it from. List the outer ring first.',
+      );
     }
     for (const { box: other, rings } of isHole ? polygons : []) {
       if (box[0] > other[2] || box[2] < other[0] || box[1] > other[3] || box[3] < other[1]) continue;

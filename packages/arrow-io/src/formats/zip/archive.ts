@@ -86,7 +86,12 @@ type Member = { readonly name: string } & Readonly<
   Record<'size' | 'zippedSize' | 'offset' | 'flags' | 'method' | 'crc', number>
 >;
 
-async function openMember(file: Locator, member: Member, outerRatio: number, signal?: AbortSignal): Promise<ByteSource> {
+async function openMember(
+  file: Locator,
+  member: Member,
+  outerRatio: number,
+  signal?: AbortSignal,
+): Promise<ByteSource> {
   const { name, size, zippedSize, offset, flags, method } = member;
   if (flags & ENCRYPTED || (method !== STORED && method !== DEFLATED)) {
     const cause = flags & ENCRYPTED ? 'is encrypted' : 'is compressed with something other than Deflate';

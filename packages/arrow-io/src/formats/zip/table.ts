@@ -20,7 +20,10 @@ export async function openZip(source: ByteSource, options: OpenOptions, openTabl
   const { name } = source;
   const { layer, zipped = { depth: 0, ratio: 1 } } = options;
   if (zipped.depth >= MAX_ZIP_DEPTH) {
-    throw new HexmillError('LIMIT_EXCEEDED', `${name}: zip files nest more than ${MAX_ZIP_DEPTH} deep. Unzip it first.`);
+    throw new HexmillError(
+      'LIMIT_EXCEEDED',
+      `${name}: zip files nest more than ${MAX_ZIP_DEPTH} deep. Unzip it first.`,
+    );
   }
   const entries = (await listZip(source, options.signal, zipped.ratio)).filter(
     ({ path }) => !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path),
@@ -113,7 +116,9 @@ async function isData(entry: ZipEntry, options: OpenOptions, openTable: OpenTabl
     if (head.trim() === '') return false;
     const { geometry, columns, sample = [] } = await openTable(member, { ...options, warn: undefined });
     const names = columns.map(({ name }) => name);
-    const fits = options.headerTests.some((tests) => tests.isHeader(names, sample) || tests.isData?.(sample[0] ?? [], []));
+    const fits = options.headerTests.some(
+      (tests) => tests.isHeader(names, sample) || tests.isData?.(sample[0] ?? [], []),
+    );
     return geometry !== undefined || fits;
   } catch (error) {
     // Its fault is told if it is chosen.
