@@ -89,14 +89,19 @@ def test_nested_columns_make_the_round_trip(kept, tmp_path, extension, output):
     rules = pa.list_(pa.struct({"at": pa.list_(pa.decimal128(9, 2)), "on": pa.date32(), "ok": pa.bool_()}))
     samples = {
         "names": (names, [{"primary": "Zürich", "common": [("fr", "Zurich")], "a.b": 2**32 - 1}, None, {}]),
-        "rules": (rules, [[{"at": [Decimal("-1.50"), None], "on": dt.date(1960, 1, 2)}, None], [], None, [{"ok": True}]]),
+        "rules": (
+            rules,
+            [[{"at": [Decimal("-1.50"), None], "on": dt.date(1960, 1, 2)}, None], [], None, [{"ok": True}]],
+        ),
         "grid": (pa.list_(pa.list_(pa.int64())), [[[2**53 + 1], [], None], None, [[None]], [], [[1, 2]]]),
         "keyed": (pa.map_(pa.decimal128(3, 1), pa.list_(pa.binary())), [[(Decimal("1.5"), [b"\xff"])], [], None]),
     }
     columns = {name: pa.array((values * 300)[:700], kind) for name, (kind, values) in samples.items()}
     path = write(columns, tmp_path, extension)
     assert kept(path, "--keep-all", "--keep-nested", output=output).to_pydict() == pa.table(columns).to_pydict()
-    picked = kept(path, "--keep", "names.primary,names.common.fr,names.a.b,names.common", "--keep-nested", output=output)
+    picked = kept(
+        path, "--keep", "names.primary,names.common.fr,names.a.b,names.common", "--keep-nested", output=output
+    )
     assert [column[:3].to_pylist() for column in picked.columns] == [
         ["Zürich", None, None],
         ["Zurich", None, None],
