@@ -119,25 +119,26 @@ def test_generated_geopackage_columns(kept, tmp_path):
     assert kept(tmp_path / "a.gpkg", "--keep", "half,label").to_pylist() == [{"half": 1.5, "label": "n3"}]
 
 
-def test_curve_types_and_kml_give_the_cells_of_gdals_plain_geometries(hexmill, tmp_path):
-    shapes = [
-        "CURVEPOLYGON (COMPOUNDCURVE ((0 0, 3 0), (3 0, 0 3, 0 0)), (0.5 0.5, 1 0.5, 0.5 1, 0.5 0.5))",
-        "MULTISURFACE Z (((5 5 1, 6 5 1, 5 6 1, 5 5 1)), CURVEPOLYGON Z ((7 7 1, 8 7 1, 7 8 1, 7 7 1)))",
-        "MULTICURVE ((0 0, 1 1), COMPOUNDCURVE ((2 2, 3 3), (3 3, 4 2)))",
-        "COMPOUNDCURVE ((2 2, 3 3), (3 3, 4 2))",
-    ]
-    source = tmp_path / "curves.csv"
-    source.write_text("WKT,n\n" + "".join(f'"{shape}",{at}\n' for at, shape in enumerate(shapes)))
-    paths = [source]
+def test_curve_types_and_kml_from_gdal_give_the_cells_of_plain_geometries(hexmill, tmp_path):
+    hole, left, right = "(0.5 0.5, 1 0.5, 0.5 1, 0.5 0.5)", "((5 5, 6 5, 5 6, 5 5))", "((7 7, 8 7, 7 8, 7 7))"
+    pieces = "(0 0, 3 0), (3 0, 0 3, 0 0)"
+    twins = {
+        f"CURVEPOLYGON (COMPOUNDCURVE ({pieces}), {hole})": f"POLYGON ((0 0, 3 0, 0 3, 0 0), {hole})",
+        f"MULTISURFACE ({left}, CURVEPOLYGON {right})": f"MULTIPOLYGON ({left}, {right})",
+        "MULTICURVE ((0 0, 1 1), COMPOUNDCURVE ((2 2, 3 3)))": "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))",
+        "COMPOUNDCURVE Z ((2 2 1, 3 3 1), (3 3 1, 4 2 1))": "LINESTRING (2 2, 3 3, 4 2)",
+    }
+    paths = [tmp_path / "plain.csv", tmp_path / "curves.csv"]
+    for path, shapes in zip(paths, [twins.values(), twins], strict=True):
+        path.write_text("WKT,n\n" + "".join(f'"{shape}",{at}\n' for at, shape in enumerate(shapes)))
     for name, flags in {
-        "plain.geojson": ["-nlt", "CONVERT_TO_LINEAR"],
         "curves.gpkg": [],
         "curves.fgb": ["-lco", "SPATIAL_INDEX=NO"],
-        "plain.kml": ["-f", "KML", "-nlt", "CONVERT_TO_LINEAR"],
-        "plain.kmz": ["-nlt", "CONVERT_TO_LINEAR"],
+        "plain.kml": ["-f", "KML"],
+        "plain.kmz": [],
     }.items():
         paths.append(tmp_path / name)
-        ogr2ogr(source, paths[-1], "-a_srs", "EPSG:4326", *flags)
+        ogr2ogr(paths[-1].with_suffix(".csv"), paths[-1], "-a_srs", "EPSG:4326", *flags)
     results = [hexmill("fill", path, "--res", 5, "--keep", "n") for path in paths]
-    assert results[1].count("\n") > 200
-    assert [path.name for path, cells in zip(paths, results, strict=True) if cells != results[1]] == []
+    assert results[0].count("\n") > 200
+    assert [path.name for path, cells in zip(paths, results, strict=True) if cells != results[0]] == []

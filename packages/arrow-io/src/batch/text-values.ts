@@ -60,7 +60,8 @@ function spelled(
   return known ?? SPELLED[SPELLED.push({ ...STRINGS, readings: { [first]: x, [second]: y }, doubtful }) - 1];
 }
 
-const [MINUS, POINT, ZERO] = Buffer.from('-.0');
+const [MINUS, POINT, COMMA, ZERO] = Buffer.from('-.,0');
+const COMMA_DOUBLES = typeOfField('0,5', ';');
 const [SMALL_NATURALS, SMALL_INTEGERS] = ['1', '-1'].map(integerType);
 const [LIKE_THOUSANDS, LIKE_NEGATIVE_THOUSANDS] = ['1.000', '-1.000'].map((text) => typeOfField(text, ','));
 
@@ -69,17 +70,19 @@ export function typeOfNumber(bytes: Uint8Array, start: number, end: number, deli
   const first = bytes[start] === MINUS ? start + 1 : start;
   let point = end;
   for (let at = first; at < end; at++) {
-    if (bytes[at] === POINT && point === end) point = at;
-    else if ((bytes[at] - ZERO) >>> 0 > 9) return null;
+    if ((bytes[at] - ZERO) >>> 0 <= 9) continue;
+    if (point < end || (bytes[at] !== POINT && bytes[at] !== COMMA)) return null;
+    point = at;
   }
   const isZero = bytes[first] === ZERO;
   if (point === first || (isZero && point > first + 1)) return null;
   if (point === end)
     return end - start > 15 || (isZero && first > start) ? null : first > start ? SMALL_INTEGERS : SMALL_NATURALS;
   const decimals = end - point - 1;
+  const isComma = bytes[point] === COMMA;
   if (decimals === 3 && !isZero && point - first <= 3)
-    return delimiter === ';' ? null : first > start ? LIKE_NEGATIVE_THOUSANDS : LIKE_THOUSANDS;
-  return decimals === 0 || end - first - (isZero ? 2 : 1) > DOUBLE_DIGITS ? null : DOUBLES;
+    return isComma || delimiter === ';' ? null : first > start ? LIKE_NEGATIVE_THOUSANDS : LIKE_THOUSANDS;
+  return decimals === 0 || end - first - (isZero ? 2 : 1) > DOUBLE_DIGITS ? null : isComma ? COMMA_DOUBLES : DOUBLES;
 }
 
 const RIVALS: readonly { readonly spellings: readonly Spelling[]; readonly both: string; readonly neither: string }[] =

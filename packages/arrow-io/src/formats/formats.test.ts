@@ -198,12 +198,12 @@ test('in a WKT file a geometry may span lines, and a broken one spoils no other'
 });
 
 test.each([
-  ['a.kml', '<?xml version="1.0"?><kml/>', /^UNKNOWN_FORMAT.*XML.*ogr2ogr/],
+  ['a.xml', '<?xml version="1.0"?><map/>', /^UNKNOWN_FORMAT.*XML.*ogr2ogr/],
   ['a.parquet', 'version https://git-lfs.github.com/spec/v1', /^UNKNOWN_FORMAT.*git lfs pull/],
   ['b.parquet', 'not what it says', /^MALFORMED_INPUT.*\.parquet/],
   ['a.geojson', '', /^MALFORMED_INPUT.*empty/],
   ['a.bin', '\x01\x02\0\0\x03', /^UNKNOWN_FORMAT/],
-  ['a.zip', zipSync({ 'doc.kml': bytes('<kml/>') }), /^UNKNOWN_FORMAT.*doc\.kml/],
+  ['a.zip', zipSync({ 'doc.pdf': bytes('%PDF') }), /^UNKNOWN_FORMAT.*doc\.pdf/],
 ])('%s is refused for what it is', async (name, content, message) => {
   expect(await refusal(`${folderOf({ [name]: content })}/${name}`)).toMatch(message);
 });

@@ -37,7 +37,7 @@ interface Fields {
   readonly lines: Float64Array;
 }
 
-const APOSTROPHE = 0x27;
+const [APOSTROPHE, COMMA, POINT] = Buffer.from("',.");
 /** A whole number this short is exact in a double. */
 const SHORT_DIGITS = 15;
 /** Files with these delimiters are often written with no quoting at all. */
@@ -178,14 +178,26 @@ function readField(fields: Fields, field: number, { type, spelling }: RequestedF
   return builder.finish();
 }
 
+const respelled = Buffer.alloc(32);
+
+/** As `parseNumber`, for a short number with a decimal comma and no grouping. */
+function parseWithComma(bytes: Buffer, start: number, end: number): number {
+  if (end - start > respelled.length) return Number.NaN;
+  for (let at = start; at < end; at++) {
+    if (bytes[at] === POINT) return Number.NaN;
+    respelled[at - start] = bytes[at] === COMMA ? POINT : bytes[at];
+  }
+  return parseNumber(respelled, 0, end - start);
+}
+
 function readFloats({ bytes, length, bounds, stride }: Fields, field: number, spelling?: Spelling): Vector {
-  const mayBePlain = spelling !== ',';
+  const parse = spelling === ',' ? parseWithComma : parseNumber;
   const floats = new Float64Array(length);
   let valid: Uint8Array | null = null;
   for (let row = 0, at = 2 * field; row < length; row++, at += stride) {
     const start = bounds[at];
     const end = bounds[at + 1];
-    floats[row] = mayBePlain && start < end ? parseNumber(bytes, start, end) : Number.NaN;
+    floats[row] = start < end ? parse(bytes, start, end) : Number.NaN;
     if (!Number.isNaN(floats[row])) continue;
     const value = start < end ? valueOfText(bytes.toString('utf8', start, end), FLOAT64, spelling) : null;
     floats[row] = (value ?? 0) as number;

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readNumbers } from '../../batch/text-numbers.js';
 import { bytes, folders, read } from '../../testing/read.js';
 
 const folderOf = folders();
@@ -113,7 +115,7 @@ test('each file has its own spelling, and one with only NA takes the type of the
   expect((await read(folder, { keep: ['v'] })).values.v).toEqual([1.5, null, 1250.5]);
 });
 
-test.each([',km²,', '-,[ha],WKT', ',sq km,(WGS84)'])('the units %s are no feature', async (units) => {
+test.each([',km²,', ',-,', '-,[ha],WKT', ',sq km,(WGS84)'])('the units %s are no feature', async (units) => {
   const { values, warnings } = await read(bytes(`name,area,wkt\n${units}\nBern,51.6,POINT (1 2)\n`), { keep: 'all' });
   expect([values, warnings[0].code]).toEqual([{ name: ['Bern'], area: [51.6] }, 'UNITS_ROW_SKIPPED']);
 });
@@ -139,4 +141,16 @@ test.each([
 ])('a backslash escapes quotes only where the file needs it to (%#)', async (fields, expected) => {
   const text = `wkt,v\n${fields.map((field) => `POINT (1 2),${field}\n`).join('')}`;
   expect((await read(bytes(text), { keep: ['v'] })).values.v).toEqual(expected);
+});
+
+test('a column gets the numbers that its texts have as a list', async () => {
+  const text = fc.stringMatching(/^-?[0-9]{1,4}([.,][0-9]{1,4}){0,2}$|^NA$|^[1-9][.,]250$/);
+  const property = fc.asyncProperty(fc.array(text, { minLength: 1, maxLength: 3 }), async (fields) => {
+    const { types, values } = await read(bytes(table(fields)), { keep: ['v'] });
+    const { numbers } = readNumbers(fields);
+    const expected = numbers?.some((number) => number !== null) ? numbers : fields;
+    const found = values.v.map((value) => (types.v === 'string' || value === null ? value : Number(value)));
+    expect(found).toEqual(expected);
+  });
+  await fc.assert(property, { seed: 11, numRuns: 300 });
 });

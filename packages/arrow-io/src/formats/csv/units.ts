@@ -27,6 +27,9 @@ export function isUnitsRow(row: Row, below: readonly Row[]): boolean {
   };
   // Accountants put a negative number in brackets.
   if (row.some((text) => isNumber(text.replace(/[()]/g, '')))) return false;
+  // A dash stands for no unit, and a row with nothing else holds no value.
+  if (row.every((text) => /^[-–—]*$/.test(text)))
+    return row.some((text, column) => text !== '' && isAboveNumbers(column));
   return (
     row.some((text, column) => UNIT.test(text) && isAboveNumbers(column)) &&
     row.every((text, column) => isMissing(text) || UNIT.test(text) || isAboveNumbers(column))

@@ -35,7 +35,7 @@ test('chunks depend on the text alone, and hold no more memory than they need', 
 
 test.each([
   [`${A}\n{"type":"Point",\n"coordinates":[1,,2]}`, new RegExp(`line 3, byte ${A.length + 36}: .*",2]}" was not`)],
-  [`${A}\n{"type":"Point","coordinates":[NaN,2]}`, /line 2, byte \d+: .*NaN.*finite/],
+  [`${A}\n{"type":"Point","coordinates":[nan,2]}`, /line 2, byte \d+: .*an,2.*was not expected/],
   [`${A}\n{"type":"Point" "coordinates":[1,2]}`, /line 2, byte \d+: .*expected ','/],
   [`${A}\n{"type":"Point,"coordinates":[1,2]}\n${B}`, /line 2: .*quote is not closed/],
   [collection(`${A}\n${B}`), /line 2, byte \d+: .*expected "," or "]"/],

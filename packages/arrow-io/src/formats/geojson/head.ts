@@ -13,6 +13,7 @@ const FEATURE_MEMBERS = [
   'properties',
   'attributes',
   'geometries',
+  'crs',
   'rings',
   'paths',
   'points',
