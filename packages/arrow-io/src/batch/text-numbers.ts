@@ -20,6 +20,7 @@ export function plainNumber(text: string, mark: DecimalMark): string | null {
   const parts = NUMBER[mark].exec(text.trim().replace('\u2212', '-'));
   if (!parts) return null;
   const [all, sign, whole, separator, fraction, exponent, bareExponent] = parts;
+  if (all === '-0') return '0';
   if (separator === '.' && IP_ADDRESS.test(all)) return null;
   return sign + (whole.replace(/\D/g, '') || '0') + (fraction ? `.${fraction}` : '') + (exponent ?? bareExponent ?? '');
 }
