@@ -36,7 +36,7 @@ describe('index', () => {
 
   it.each([
     ['usual names', 'zip,lat,lng\n007,48.8584,2.2945\n', [], 'zip,lat,lng', '"007",48.8584,2.2945'],
-    ['decimal commas', 'X;Y\n2,2945;48,8584\n', [], 'X,Y', '"2,2945","48,8584"'],
+    ['decimal commas', 'X;Y\n2,2945;48,8584\n', [], 'X,Y', '2.2945,48.8584'],
     ['a doubtful number', 'n;lat;lng\n1.200;48.8584;2.2945\n', [], 'n,lat,lng', '"1.200",48.8584,2.2945'],
     ['given names', 'a,b,c\n2.2945,48.8584,x\n', ['--lat', 'b', '--lng', 'a', '--keep', 'c'], 'c', 'x'],
     ['WKT', 'name,wkt\ntower,POINT (2.2945 48.8584)\n', [], 'name,lat,lng', 'tower,48.8584,2.2945'],

@@ -130,7 +130,7 @@ def test_curve_types_and_kml_from_gdal_give_the_cells_of_plain_geometries(hexmil
     }
     paths = [tmp_path / "plain.csv", tmp_path / "curves.csv"]
     for path, shapes in zip(paths, [twins.values(), twins], strict=True):
-        path.write_text("WKT,n\n" + "".join(f'"{shape}",{at}\n' for at, shape in enumerate(shapes)))
+        path.write_text("WKT,n\n" + "".join(f'"{shape}",n{at}\n' for at, shape in enumerate(shapes)))
     for name, flags in {
         "curves.gpkg": [],
         "curves.fgb": ["-lco", "SPATIAL_INDEX=NO"],
