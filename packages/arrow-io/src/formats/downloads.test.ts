@@ -170,6 +170,15 @@ test('notes, lookup tables and copies are passed over beside the data, unless th
   expect(await refusal(folderOf({ 'a.csv': LOOKUP }))).toMatch(/a\.csv: no column/);
 });
 
+test('a filter numbers features alike past empty parts and lookup tables', async () => {
+  const part = 'wkt,n\nPOINT (1 2),"1,5"\n';
+  const parts = { 'k=a/part-0.csv': '', 'k=a/part-1.csv': part, 'k=b/part-0.csv': '', 'k=b/part-1.csv': part };
+  for (const files of [parts, { ...parts, 'codes.csv': LOOKUP }]) {
+    const { shapes, splits } = await read(folderOf(files), { where: "k = 'b' AND n > 1.2" });
+    expect([shapes, splits.at(-1).first]).toEqual([['point(1 2)'], 1]);
+  }
+});
+
 test('--layer reaches into a zip within a zip', async () => {
   const inner = zipSync({ 'a.wkt': bytes('POINT (1 2)'), 'b.wkt': bytes('POINT (3 4)') });
   expect((await read(zipSync({ 'x.zip': inner, 'notes.csv': LOOKUP }), { layer: 'b' })).shapes).toEqual(['point(3 4)']);

@@ -12,41 +12,62 @@ export type Excuse = (file: InputFile, error: unknown, isChoosing: boolean) => b
 /** As Spark, Hive and Dask name the parts of one table. */
 const PART = /^part[-._]\d/;
 
-/** Surveys the files that hold the data. One that the user named is never passed over, unless it is an empty part. */
-export async function surveyData<Surveyed extends { readonly file: InputFile }>(
+function isPart({ input }: InputFile): boolean {
+  return PART.test(basename(input.name)) || input.partition.size > 0;
+}
+
+/** For a part that no survey has looked at. */
+export async function isEmptyPart(file: InputFile): Promise<boolean> {
+  try {
+    await file.open();
+    await file.release();
+    return false;
+  } catch (error) {
+    if (error instanceof EmptyInputError && mayBeNotes(file.input.name)) return true;
+    throw error;
+  }
+}
+
+/**
+ * Surveys the files, and adds to the result those that hold `data`. One that the user named is never passed over,
+ * unless it is an empty part.
+ */
+export async function surveyData<Survey extends { readonly found: readonly { readonly file: InputFile }[] }>(
   files: readonly InputFile[],
   named: ReadonlySet<string>,
-  survey: (files: readonly InputFile[], excuse: Excuse) => Promise<Surveyed[]>,
   warn: (warning: InputWarning) => void,
-): Promise<Surveyed[]> {
-  const isFound = ({ input }: InputFile): boolean => input.file !== null && !named.has(input.name);
+  survey: (candidates: readonly InputFile[], excuse: Excuse) => Promise<Survey>,
+): Promise<Survey & { data: readonly InputFile[] }> {
+  const isInFolder = ({ input }: InputFile): boolean => input.file !== null && !named.has(input.name);
   const errors = new Map<InputFile, unknown>();
-  const isPart = ({ input }: InputFile): boolean => PART.test(basename(input.name)) || input.partition.size > 0;
   const excuse: Excuse = (file, error, isChoosing) => {
     const lacksColumns =
       isChoosing && error instanceof HexmillError && ['UNSUPPORTED_INPUT', 'INVALID_OPTION'].includes(error.code);
     const isExcused =
       mayBeNotes(file.input.name) &&
       (error instanceof EmptyInputError
-        ? isPart(file) || isFound(file)
-        : lacksColumns && isFound(file) && !isPart(file));
+        ? isPart(file) || isInFolder(file)
+        : lacksColumns && isInFolder(file) && !isPart(file));
     if (isExcused) errors.set(file, error);
     return isExcused;
   };
 
-  const main = files.filter((file) => !(isFound(file) && isSideFormat(file.input.name)));
-  let surveyed = await survey(main, excuse);
-  if (main.length < files.length && !surveyed.some(({ file }) => isFound(file))) surveyed = await survey(files, excuse);
-  if (surveyed.length === 0) throw [...errors.values()][0];
+  let candidates: readonly InputFile[] = files.filter((file) => !(isInFolder(file) && isSideFormat(file.input.name)));
+  let result = candidates.some(isInFolder) ? await survey(candidates, excuse) : null;
+  if (!result || (candidates.length < files.length && !result.found.some(({ file }) => isInFolder(file)))) {
+    candidates = files;
+    result = await survey(files, excuse);
+  }
+  if (result.found.length === 0) throw [...errors.values()][0];
 
-  const kept = new Set(surveyed.map(({ file }) => file));
+  const data = new Set(candidates.filter((file) => !errors.has(file)));
   const passed = files.filter(
-    (file) => !kept.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError),
+    (file) => !data.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError),
   );
   if (passed.length > 0) {
     const names = listNames(passed.map(({ input }) => input.name));
     const message = `Passed over what look like notes, lookup tables or copies of the data: ${names}. To read one, name it as an input.`;
     warn({ code: 'FILES_SKIPPED', message });
   }
-  return surveyed;
+  return { ...result, data: [...data] };
 }

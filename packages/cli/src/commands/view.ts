@@ -1,6 +1,6 @@
 import type { ViewOptions } from '@hexmill/workers/commands/view';
 import type { Command } from 'commander';
-import { addFlags, asList, crsFlags, flag, runFlags } from '../flags.js';
+import { addFlags, asList, crsFlags, filterFlags, flag, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { counted } from '../numbers.js';
 import { runCommand } from '../run-command.js';
@@ -16,13 +16,14 @@ export function addViewCommand(program: Command): void {
     flag('-o, --output <path>', 'a page (.html) or a still (.svg), or - for stdout (required)').makeOptionMandatory(),
     flag('--format <format>', 'html (default on stdout) or svg'),
     flag('-f, --force', 'replace existing output'),
-    flag('--color <column>', 'feature, or fraction (default where the table has it)'),
+    flag('--color <column>', 'any column of numbers or categories (default: fraction, a statistic, or feature)'),
     flag('--title <text>', "the map's title (default: the name of the input)"),
   ]);
   addFlags(command, 'Cells', [
     flag('--column <name>', 'the column of cell ids'),
     flag('--keep <a,b>', 'the properties to show on hover (default: all)', asList),
     flag('--encoding <name>', 'the character encoding of text that does not mark its own'),
+    ...filterFlags(),
   ]);
   addFlags(command, 'Outline', [
     flag('--outline <input>', 'features to draw over the cells'),

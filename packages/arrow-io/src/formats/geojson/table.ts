@@ -23,6 +23,11 @@ export function openGeoJson(source: ByteSource, options: OpenOptions): Table {
   const areRows = rows !== null;
   return {
     name: source.name,
+    format: areRows
+      ? 'json'
+      : /"esriGeometry|"spatialReference"\s*:/.test(head.slice(0, 2048)) && !head.includes('"Feature')
+        ? 'esrijson'
+        : 'geojson',
     hasMoreColumns: true,
     ...(rows ?? { columns: esriDateColumns(head), geometry: planarIn(null) }),
     async *splits() {

@@ -52,7 +52,7 @@ export async function openZip(source: ByteSource, options: OpenOptions, openTabl
       entries[findSidecar(paths, entry.path, extension)]?.open();
     return openShapefile(member, openSidecar, options);
   });
-  return { ...table, hasLayers: true };
+  return { format: 'shapefile', ...table, hasLayers: true };
 }
 
 function namesOf(entries: readonly ZipEntry[]): string[] {

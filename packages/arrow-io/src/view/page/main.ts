@@ -15,11 +15,15 @@ function unpackScene(): Promise<Scene> {
 async function start(): Promise<void> {
   byId('size').textContent = 'Loading…';
   const scene = await unpackScene();
-  const map = new MapView(scene);
   byId('size').textContent = sizeCaption(scene);
-  byId('coloring-choice').hidden = !scene.hasFractions;
   const coloring = byId<HTMLSelectElement>('coloring');
+  const { theme, hasFractions, groups } = scene;
+  if (theme) coloring.add(new Option(theme.name, 'column'));
+  if (!theme || groups.some(({ feature }) => feature !== null)) coloring.add(new Option('feature'));
+  if (hasFractions) coloring.add(new Option('fraction'));
+  byId('coloring-choice').hidden = coloring.length < 2;
   coloring.value = scene.coloring;
+  const map = new MapView(scene);
   coloring.onchange = () => map.colourBy(coloring.value as Coloring);
   byId('zoom-in').onclick = () => map.zoom(2);
   byId('zoom-out').onclick = () => map.zoom(1 / 2);
