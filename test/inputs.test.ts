@@ -1,6 +1,6 @@
 import { cellToChildren, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { compact, count, fillTo, index, indexTo } from '../dist/index.js';
+import { compact, count, fillTo, index, indexTo, info } from '../dist/index.js';
 import { hexmill, ROOT } from './support/command.js';
 import { listing, readJson, scratchFolder } from './support/files.js';
 import { cellsOf } from './support/rows.js';
@@ -48,4 +48,10 @@ test.each([
   const warned = [];
   expect(await cellsOf(compact(file, { onWarning: ({ code }) => warned.push(code) }))).toHaveLength(rows);
   expect(warned).toEqual(codes);
+});
+
+test('info passes over notes and lookup tables as the other commands do', async () => {
+  const rowsOf = async (name) => (await info(`${cwd}/${name}`, { onWarning() {} })).layers.map(({ holds, rows }) => [holds, rows]);
+  expect(await rowsOf('folder-shapefile-and-lookup')).toEqual([['features', 2]]);
+  expect(await rowsOf('zip-of-zips-with-notes.zip')).toEqual([['features', 2], ['features', 2]]);
 });

@@ -5,6 +5,7 @@ import { EmptyInputError, isSideFormat, mayBeNotes } from '../formats/sniff.js';
 import type { InputWarning } from '../formats/table.js';
 import { listNames } from '../problems.js';
 import type { InputFile } from './input-file.js';
+import type { Choice } from './role.js';
 
 /** Whether a file is passed over for an error in opening it or, with `isChoosing`, in finding the role's columns. */
 export type Excuse = (file: InputFile, error: unknown, isChoosing: boolean) => boolean;
@@ -32,22 +33,20 @@ export async function isEmptyPart(file: InputFile): Promise<boolean> {
  * Surveys the files, and adds to the result those that hold `data`. One that the user named is never passed over,
  * unless it is an empty part.
  */
-export async function surveyData<Survey extends { readonly found: readonly { readonly file: InputFile }[] }>(
+export async function surveyData<Survey extends { readonly found: readonly { readonly file: InputFile; readonly choice: Choice }[] }>(
   files: readonly InputFile[],
   named: ReadonlySet<string>,
   warn: (warning: InputWarning) => void,
   survey: (candidates: readonly InputFile[], excuse: Excuse) => Promise<Survey>,
 ): Promise<Survey & { data: readonly InputFile[] }> {
   const isInFolder = ({ input }: InputFile): boolean => input.file !== null && !named.has(input.name);
+  const mayBeLookup = (file: InputFile): boolean => mayBeNotes(file.input.name) && isInFolder(file) && !isPart(file);
   const errors = new Map<InputFile, unknown>();
   const excuse: Excuse = (file, error, isChoosing) => {
     const lacksColumns =
       isChoosing && error instanceof HexmillError && ['UNSUPPORTED_INPUT', 'INVALID_OPTION'].includes(error.code);
-    const isExcused =
-      mayBeNotes(file.input.name) &&
-      (error instanceof EmptyInputError
-        ? isPart(file) || isInFolder(file)
-        : lacksColumns && isInFolder(file) && !isPart(file));
+    const isEmpty = error instanceof EmptyInputError && mayBeNotes(file.input.name);
+    const isExcused = isEmpty ? isPart(file) || isInFolder(file) : lacksColumns && mayBeLookup(file);
     if (isExcused) errors.set(file, error);
     return isExcused;
   };
@@ -60,7 +59,9 @@ export async function surveyData<Survey extends { readonly found: readonly { rea
   }
   if (result.found.length === 0) throw [...errors.values()][0];
 
-  const data = new Set(candidates.filter((file) => !errors.has(file)));
+  const hasPlaces = result.found.some(({ choice }) => !choice.isBare);
+  const bare = new Set(result.found.filter(({ file, choice }) => hasPlaces && choice.isBare && mayBeLookup(file)).map(({ file }) => file));
+  const data = new Set(candidates.filter((file) => !errors.has(file) && !bare.has(file)));
   const passed = files.filter(
     (file) => !data.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError),
   );
@@ -69,5 +70,5 @@ export async function surveyData<Survey extends { readonly found: readonly { rea
     const message = `Passed over what look like notes, lookup tables or copies of the data: ${names}. To read one, name it as an input.`;
     warn({ code: 'FILES_SKIPPED', message });
   }
-  return { ...result, data: [...data] };
+  return { ...result, found: result.found.filter(({ file }) => data.has(file)), data: [...data] };
 }

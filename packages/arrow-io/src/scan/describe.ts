@@ -46,7 +46,7 @@ interface Described extends Choice {
 const PART_TYPES = ['Point', 'LineString', 'Polygon'];
 /** The commonest .prj file, which has no code. */
 const ESRI_WGS84 = /^GEOGCS\["GCS_WGS_1984",.*"Greenwich",0(\.0)?\],UNIT\["Degree"/;
-const NO_PLACES: Choice = { keys: [], hidden: [], meaning: { role: 'points' } };
+const NO_PLACES: Choice = { keys: [], hidden: [], meaning: { role: 'points' }, isBare: true };
 
 /** Takes any table. One that could be read in two ways is taken as cells, or else as features. */
 export async function describingRole(options: AnyRowOptions): Promise<Role<Described>> {

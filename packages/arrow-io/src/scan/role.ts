@@ -35,6 +35,8 @@ export interface Choice {
   /** Set if it reads geometries: from its one key, or with none, those of a format of features. */
   readonly geometry?: GeometryDescription;
   readonly meaning: Meaning;
+  /** Set if the role takes any table, and found none of its columns in this one. */
+  readonly isBare?: boolean;
 }
 
 /** What a worker needs to know to interpret the keys. Plain data. */

@@ -116,7 +116,8 @@ async function isData(entry: ZipEntry, options: OpenOptions, openTable: OpenTabl
     if (head.trim() === '') return false;
     const { geometry, columns, sample = [] } = await openTable(member, { ...options, warn: undefined });
     const names = columns.map(({ name }) => name);
-    const fits = options.headerTests.some(
+    // A test that takes any row for a header tells nothing.
+    const fits = options.headerTests.filter((tests) => !tests.isHeader([], [])).some(
       (tests) => tests.isHeader(names, sample) || tests.isData?.(sample[0] ?? [], []),
     );
     return geometry !== undefined || fits;
