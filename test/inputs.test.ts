@@ -51,7 +51,11 @@ test.each([
 });
 
 test('info passes over notes and lookup tables as the other commands do', async () => {
-  const rowsOf = async (name) => (await info(`${cwd}/${name}`, { onWarning() {} })).layers.map(({ holds, rows }) => [holds, rows]);
+  const rowsOf = async (name) =>
+    (await info(`${cwd}/${name}`, { onWarning() {} })).layers.map(({ holds, rows }) => [holds, rows]);
   expect(await rowsOf('folder-shapefile-and-lookup')).toEqual([['features', 2]]);
-  expect(await rowsOf('zip-of-zips-with-notes.zip')).toEqual([['features', 2], ['features', 2]]);
+  expect(await rowsOf('zip-of-zips-with-notes.zip')).toEqual([
+    ['features', 2],
+    ['features', 2],
+  ]);
 });

@@ -33,7 +33,9 @@ export async function isEmptyPart(file: InputFile): Promise<boolean> {
  * Surveys the files, and adds to the result those that hold `data`. One that the user named is never passed over,
  * unless it is an empty part.
  */
-export async function surveyData<Survey extends { readonly found: readonly { readonly file: InputFile; readonly choice: Choice }[] }>(
+export async function surveyData<
+  Survey extends { readonly found: readonly { readonly file: InputFile; readonly choice: Choice }[] },
+>(
   files: readonly InputFile[],
   named: ReadonlySet<string>,
   warn: (warning: InputWarning) => void,
@@ -60,7 +62,9 @@ export async function surveyData<Survey extends { readonly found: readonly { rea
   if (result.found.length === 0) throw [...errors.values()][0];
 
   const hasPlaces = result.found.some(({ choice }) => !choice.isBare);
-  const bare = new Set(result.found.filter(({ file, choice }) => hasPlaces && choice.isBare && mayBeLookup(file)).map(({ file }) => file));
+  const bare = new Set(
+    result.found.filter(({ file, choice }) => hasPlaces && choice.isBare && mayBeLookup(file)).map(({ file }) => file),
+  );
   const data = new Set(candidates.filter((file) => !errors.has(file) && !bare.has(file)));
   const passed = files.filter(
     (file) => !data.has(file) && !(isPart(file) && errors.get(file) instanceof EmptyInputError),

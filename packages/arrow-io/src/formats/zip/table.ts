@@ -117,9 +117,9 @@ async function isData(entry: ZipEntry, options: OpenOptions, openTable: OpenTabl
     const { geometry, columns, sample = [] } = await openTable(member, { ...options, warn: undefined });
     const names = columns.map(({ name }) => name);
     // A test that takes any row for a header tells nothing.
-    const fits = options.headerTests.filter((tests) => !tests.isHeader([], [])).some(
-      (tests) => tests.isHeader(names, sample) || tests.isData?.(sample[0] ?? [], []),
-    );
+    const fits = options.headerTests
+      .filter((tests) => !tests.isHeader([], []))
+      .some((tests) => tests.isHeader(names, sample) || tests.isData?.(sample[0] ?? [], []));
     return geometry !== undefined || fits;
   } catch (error) {
     // Its fault is told if it is chosen.
