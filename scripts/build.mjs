@@ -68,7 +68,7 @@ async function buildCode() {
     format: 'cjs',
     // Spark spreads the work, so the engine never loads the thread pool.
     // Nor does it open an input, so remote storage and globs stay out as well.
-    external: ['./threads.js', './remote/index.js', './glob.js'],
+    external: ['./threads.js', './remote/*', '../storage/remote/*', '../../storage/remote/*', './glob.js'],
     outExtension: { '.js': '.cjs' },
     entryPoints: { 'spark-engine': 'packages/workers/src/serve/engine.ts' },
   });

@@ -111,6 +111,11 @@ describe('reading', () => {
     expect(server.sentBytes).toBeLessThan(readFileSync(POINTS).length / 2);
   });
 
+  test('text is fetched once', async () => {
+    await pointCells('s3://b/points.csv');
+    expect(server.sentBytes).toBe(server.objects.get('b/points.csv').bytes.length);
+  });
+
   test('row groups and Hive folders that a filter rules out are not fetched', async () => {
     for (const part of [1, 2]) server.put(`b/t/part=${part}/points.parquet`, readFileSync(POINTS));
     expect(await pointCells('s3://b/t/', { where: 'part = 1 AND id < 100' })).toEqual(points.slice(0, 100));
@@ -190,8 +195,9 @@ describe('faults in reading', () => {
   test('a reply that is cut goes on from where it stopped', async () => {
     server.fault = (_, response) => cut(response, 0.7);
     expect(await pointCells('s3://b/points.csv')).toEqual(points);
-    const ranges = server.requests.map(({ headers }) => headers.range);
-    expect(ranges).toEqual([...new Set(ranges)]);
+    const starts = server.requests.map(({ headers }) => Number(/\d+/.exec(headers.range)[0]));
+    expect(starts.slice(0, 2)).toEqual([0, Math.ceil(0.7 * 65536)]);
+    expect(starts.filter((start) => start === 0)).toHaveLength(1);
   });
 
   test('without ranges, a cut reply is read again, and one that is always cut fails', async () => {

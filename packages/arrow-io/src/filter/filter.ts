@@ -77,7 +77,7 @@ export class Filter {
     const seen = new Set(first.map(({ file }) => file));
     const all = [...first, ...(await surveyOf(files.filter((file) => !seen.has(file))))];
     const byFile = new Map(all.map((one) => [one.file, one]));
-    return files.map((file) => byFile.get(file) as File);
+    return files.flatMap((file) => byFile.get(file) ?? []);
   }
 
   /** Refuses an expression that does not fit the columns. */

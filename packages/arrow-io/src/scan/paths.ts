@@ -2,8 +2,9 @@ import { basename, dirname, sep } from 'node:path';
 import { unescape as unescapeName } from 'node:querystring';
 import { HexmillError } from '@hexmill/core/errors';
 import { PARTITION_FOLDER, WORK_FOLDER } from '../dataset/names.js';
+import { foreignName } from '../formats/foreign.js';
 import { formatOfExtension, signedFormat } from '../formats/sniff.js';
-import { type AccessOptions, isRemote, isS3, joinPath, loadRemote, nameOf } from '../storage/address.js';
+import { type AccessOptions, isRemote, isS3, joinPath, nameOf } from '../storage/address.js';
 import { mapAtOnce } from '../storage/at-once.js';
 import { extensionOf, openByteSource } from '../storage/byte-source.js';
 import type { RemoteLocator } from '../storage/locator.js';
@@ -43,7 +44,7 @@ export async function expandPaths(
 ): Promise<{ files: InputPath[]; skipped: string[] }> {
   const files: InputPath[] = [];
   const skipped: string[] = [];
-  const remote = paths.some(isRemote) ? new (await loadRemote()).RemoteTree(options) : null;
+  const remote = paths.some(isRemote) ? new (await import('../storage/remote/tree.js')).RemoteTree(options) : null;
   const treeOf = (path: string): Tree => (remote && isRemote(path) ? remote : DISK_TREE);
   const output =
     options.output === undefined
@@ -134,9 +135,15 @@ export async function expandPaths(
     if (path === '-') files.push({ path, size: null, partition: new Map() });
     else await (isPattern ? visitGlob(path) : visit(path, [], [], true));
     if (files.length === before) {
-      throw new HexmillError(
-        'INPUT_NOT_FOUND',
-        `${path}: ${isPattern ? 'the pattern matches' : 'the folder holds'} no file of a format that hexmill reads. Check the path, or name the files.`,
+      throw (
+        foreignName(
+          path,
+          skipped.filter((other) => other.startsWith(joinPath(path, isRemote(path) ? '' : sep))),
+        ) ??
+        new HexmillError(
+          'INPUT_NOT_FOUND',
+          `${path}: ${isPattern ? 'the pattern matches' : 'the folder holds'} no file of a format that hexmill reads. Check the path, or name the files.`,
+        )
       );
     }
   }

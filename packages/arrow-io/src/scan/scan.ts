@@ -5,17 +5,18 @@ import { HexmillError, locate } from '@hexmill/core/errors';
 import type { ShapeRules } from '@hexmill/core/tiler/fill-spec';
 import type { Field } from '../batch/types.js';
 import type { FilterOptions } from '../filter/filter.js';
-import type { Sieve, Table } from '../formats/table.js';
+import type { InputWarning, Sieve, Table } from '../formats/table.js';
 import { loadProjection } from '../geometry/crs/projection.js';
 import { UNKNOWN_CRS } from '../geometry/description.js';
 import { isPassedOver } from '../geometry/reproject.js';
 import { checkAborted, listNames, quote } from '../problems.js';
 import type { Locator } from '../storage/locator.js';
 import { checkEncoding } from '../storage/text.js';
-import { type Keep, planColumns, settleFields } from './fields.js';
+import { isEmptyPart, surveyData } from './bystanders.js';
+import { doubtWarnings, type Keep, planColumns, settleFields } from './fields.js';
 import { InputFile, inTurn, type Release, type ScanState } from './input-file.js';
 import type { Choice, Role } from './role.js';
-import { inputsOf, type Source, type SourceOptions } from './source.js';
+import { inputsOf, pathsOf, type Source, type SourceOptions } from './source.js';
 import type { FilePlan, Split } from './split.js';
 import { type Inspector, inspectHere, type SurveyedFile, surveyFiles } from './survey.js';
 
@@ -35,11 +36,6 @@ export interface ScanOptions extends FilterOptions, Omit<SourceOptions, 'headerT
   readonly inspector?: Inspector;
 }
 
-export interface InputWarning {
-  readonly code: 'CRS_ASSUMED' | 'CRS_OPTION_UNUSED' | 'FILES_SKIPPED';
-  readonly message: string;
-}
-
 /** A regular file, with all else that decides its rows. */
 export interface ScannedFile {
   readonly locator: Locator;
@@ -56,7 +52,7 @@ export interface Scan<Chosen extends Choice = Choice> {
   readonly declared: { readonly geodesic: boolean; readonly oriented: boolean };
   /** In order; null unless every input is a regular file. Those that a filter left unopened are not among them. */
   readonly files: readonly ScannedFile[] | null;
-  /** What was assumed or passed over in opening the input, for the user to see. */
+  /** What was assumed or passed over in opening the input, for the user to see, unless `warn` was told it. */
   readonly warnings: readonly InputWarning[];
   /**
    * Their `share` is of the whole input. With `mayCopy`, every row goes on unchanged to one Parquet file, so columns
@@ -100,10 +96,18 @@ export async function openScan<Chosen extends Choice>(
   if (overrideCrs !== undefined) await checkCrs(overrideCrs, '--override-crs');
   const state: ScanState = { files: new Map(), room: REMEMBERED_BYTES };
   const { headerTests, keepsPartitionKey } = role;
+  const warnings: InputWarning[] = [];
+  const told = new Set<string>();
+  // A file is opened and cut once for each pass.
+  function warn(warning: InputWarning): void {
+    if (!told.has(warning.message)) options.warn ? options.warn(warning) : warnings.push(warning);
+    told.add(warning.message);
+  }
   const { inputs, skipped } = await inputsOf(source, {
     ...options,
     crs: overrideCrs ?? crs,
     headerTests,
+    warn,
     keepsPartitionKey,
     files: state.files,
   });
@@ -112,11 +116,21 @@ export async function openScan<Chosen extends Choice>(
 
   try {
     const isFiltered = options.bbox !== undefined || options.where !== undefined;
-    const filter = isFiltered ? new (await import('../filter/filter.js')).Filter(options, files) : null;
-    const wanted = keep === 'all' || !filter ? keep : [...new Set([...keep, ...filter.names])];
-    const survey = (some: readonly InputFile[]): Promise<SurveyedFile<Chosen>[]> =>
-      surveyFiles(some, role, wanted, options.inspector ?? inspectHere);
-    const found = await (filter ? filter.survey(keep === 'all' ? [] : keep, survey) : survey(files));
+    const { found, filter, data } = await surveyData(
+      files,
+      new Set(pathsOf(source)),
+      warn,
+      async (candidates, excuse) => {
+        const filter = isFiltered ? new (await import('../filter/filter.js')).Filter(options, candidates) : null;
+        const wanted = keep === 'all' || !filter ? keep : [...new Set([...keep, ...filter.names])];
+        const survey = (some: readonly InputFile[]): Promise<SurveyedFile<Chosen>[]> =>
+          surveyFiles(some, role, wanted, options.inspector ?? inspectHere, excuse);
+        return {
+          filter,
+          found: await (filter ? filter.survey(keep === 'all' ? [] : keep, survey) : survey(candidates)),
+        };
+      },
+    );
     const surveyed: SurveyedFile<Chosen>[] = [];
     for (const one of found) surveyed.push(await withUsableCrs(one, options));
     if (options.layer !== undefined) checkLayerIsUsed(surveyed, options.layer);
@@ -124,7 +138,7 @@ export async function openScan<Chosen extends Choice>(
     const fields = settleFields(surveyed, keep, keepNested, location);
     const declared = commonDeclaration(surveyed, options);
     const bound = filter?.bind(surveyed, shapeRules(options, declared));
-    const { rowsBefore, counted } = await countPassedOver(files, surveyed, signal);
+    const { rowsBefore, counted } = await countPassedOver(data, surveyed, signal);
     const used = new Set([...counted, ...surveyed.map(({ file }) => file)]);
     const reading: Reading = {
       fields: options.typesOnly ? [] : fields,
@@ -132,6 +146,9 @@ export async function openScan<Chosen extends Choice>(
       filter: filter && bound ? (file, plan) => filter.apply(bound, file, plan) : undefined,
     };
     const message = `Passed over files of no known format: ${listNames(skipped)}. To read one, name it as an input.`;
+    if (skipped.length > 0) warnings.push({ code: 'FILES_SKIPPED', message });
+    warnings.push(...crsWarnings(surveyed, options));
+    warnings.push(...doubtWarnings(surveyed.map(({ file, columns }) => ({ name: file.input.name, columns }))));
     return {
       fields,
       choices: surveyed.map(({ choice }) => choice),
@@ -145,10 +162,7 @@ export async function openScan<Chosen extends Choice>(
               partition: input.partition,
             }))
         : null,
-      warnings: [
-        ...(skipped.length > 0 ? [{ code: 'FILES_SKIPPED', message } as const] : []),
-        ...crsWarnings(surveyed, options),
-      ],
+      warnings,
       splits: (mayCopy = false) => splitsOf(surveyed, reading, mayCopy && !filter, options),
       tables: () => tablesOf(surveyed),
       close,
@@ -235,6 +249,7 @@ async function countPassedOver(
       rows = 0;
       continue;
     }
+    if (await isEmptyPart(file)) continue;
     await file.open();
     for await (const split of file.splits({ fields: [], splitBytes: SPLIT_BYTES.features, sieve: NO_ROWS })) {
       checkAborted(signal);

@@ -7,7 +7,7 @@ import { openTable } from '../formats/readers.js';
 import { type OpenOptions, owning, type Table } from '../formats/table.js';
 import { crsOfMember } from '../geometry/geojson.js';
 import { readFailure } from '../problems.js';
-import { loadRemote, nameOf } from '../storage/address.js';
+import { nameOf } from '../storage/address.js';
 import { BYTES_NAME, type ByteInput, openByteSource, STDIN_NAME, STREAM_NAME } from '../storage/byte-source.js';
 import { OneShot } from '../storage/one-shot.js';
 import { expandPaths, type PathOptions } from './paths.js';
@@ -76,7 +76,7 @@ export async function inputsOf(
   const paths = pathsOf(source);
   if (!paths) return { inputs: [await inputInMemory(source, options)], skipped: [] };
   const { files, skipped } = await expandPaths(paths, options);
-  const remote = files.some(({ locator }) => locator) ? await loadRemote() : null;
+  const remote = files.some(({ locator }) => locator) ? await import('../storage/remote/open.js') : null;
   const inputs = files.map(({ path, size, partition, locator }) => ({
     partition,
     name: path === '-' ? STDIN_NAME : nameOf(path),

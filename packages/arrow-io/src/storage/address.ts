@@ -37,7 +37,3 @@ export function checkWritable(path: string): void {
     `${nameOf(path)}: outputs and datasets lie on a disk or in a bucket. Give a path or s3://BUCKET/KEY, with credentials in the environment.`,
   );
 }
-
-export function loadRemote(): Promise<typeof import('./remote/index.js')> {
-  return import('./remote/index.js');
-}

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { inflate, isGzip } from '../codecs/inflate.js';
 import { checkAborted, damaged, readFailure } from '../problems.js';
-import { type AccessOptions, isRemote, loadRemote } from './address.js';
+import { type AccessOptions, isRemote } from './address.js';
 import { BIGINT, type Locator, locateBytes, locateFile, readAt, readRange } from './locator.js';
 import { OneShot } from './one-shot.js';
 import { Spool } from './spool.js';
@@ -149,11 +149,11 @@ async function openPath(path: string, { files, signal }: ByteSourceOptions): Pro
 }
 
 async function openRemote(address: string, options: ByteSourceOptions): Promise<RawBytes> {
-  const { download, headOf, locateRemote } = await loadRemote();
+  const { headOf, locateRemote } = await import('./remote/open.js');
   const known = options.files?.get(address);
   const locator = known && 'remote' in known ? known : await locateRemote(address, options);
   const { name, size, remote } = locator;
-  if (Number.isNaN(size)) return openStream(name, download(locator, 0, size), options.signal);
+  if (Number.isNaN(size)) return openStream(name, readRange(locator), options.signal);
   options.files?.set(address, locator);
   const head = await headOf(locator);
   return { name, head, size, locator: remote.takesRanges ? locator : null, blocks: () => readRange(locator) };

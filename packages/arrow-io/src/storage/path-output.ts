@@ -5,7 +5,7 @@ import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
 import { FileOutput } from './file-output.js';
-import type { Output, OutputOptions } from './output.js';
+import type { Output, OutputOptions } from './contracts.js';
 import { StreamOutput } from './stream-output.js';
 import { outputExists, systemCodeOf, writeError } from './write-error.js';
 

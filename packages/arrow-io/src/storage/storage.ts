@@ -1,34 +1,17 @@
-// What a dataset needs of the place where it lies, and how a disk gives that.
+// The storage that a path lies in, and that of a disk.
 import { mkdir, readdir, readFile, rmdir, stat, unlink, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';
-import { type AccessOptions, isRemote, loadRemote } from './address.js';
-import { BIGINT, type Locator, locateFile } from './locator.js';
-import { type Output, openOutput } from './output.js';
+import { type AccessOptions, isRemote } from './address.js';
+import type { Storage } from './contracts.js';
+import { BIGINT, locateFile } from './locator.js';
+import { openOutput } from './output.js';
 import { systemCodeOf, writeError } from './write-error.js';
 
-export interface Storage {
-  /** Null if there is no such file. */
-  sizeOf(path: string): Promise<number | null>;
-  locate(path: string): Promise<Locator | null>;
-  /** All of a small file, in one of its versions even while it is being replaced. */
-  textOf(path: string): Promise<string | null>;
-  /** Empty where there is no folder. */
-  namesIn(folder: string): Promise<string[]>;
-  /** The file appears whole or not at all. Unless `force`, it fails with `OUTPUT_EXISTS` if another got there first. */
-  create(path: string, force: boolean): Promise<Output>;
-  /** Makes an empty file. */
-  touch(path: string): Promise<void>;
-  remove(path: string): Promise<void>;
-  makeFolder(path: string): Promise<void>;
-  /** A folder that holds anything stays, since that is not ours to delete. */
-  removeIfEmpty(folder: string): Promise<void>;
-  /** Where killed runs leave unfinished files that no folder shows: removes those that were to get such a name. */
-  removeUnfinished?(folder: string, isDoomed: (fileName: string) => boolean): Promise<void>;
-}
+export type { Storage };
 
 export async function storageOf(path: string, options: AccessOptions = {}): Promise<Storage> {
-  return isRemote(path) ? (await loadRemote()).bucketStorage(path, options) : DISK;
+  return isRemote(path) ? (await import('./remote/storage.js')).bucketStorage(path, options) : DISK;
 }
 
 const DISK: Storage = {

@@ -55,11 +55,11 @@ export class Job {
   ): Promise<Scan<Chosen>> {
     const { signal } = this.runner;
     signal.throwIfAborted();
-    const { anonymous } = this.options;
     const opening = openScan(source, role, {
       ...options,
       signal,
-      anonymous,
+      anonymous: this.options.anonymous,
+      warn: (warning) => this.warn(warning),
       inspector: (steps) => this.inspect(steps),
     });
     const scan = await this.runner.unlessAborted(this.closing(opening));

@@ -2,7 +2,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { HexmillError } from '@hexmill/core/errors';
 import { nameOf } from '../address.js';
-import type { RemoteLocator } from '../locator.js';
+import type { RemoteLocator } from '../location.js';
 import { parseAddress } from './aws.js';
 import { type Headers, Retries, Transient, textOf } from './http.js';
 import { locatorOf } from './object.js';

@@ -1,19 +1,10 @@
 // Finding an object, and downloading bytes that are sure to be of that one version of it.
 import { HexmillError } from '@hexmill/core/errors';
 import { nameOf } from '../address.js';
-import { newStamp, type RemoteLocator } from '../locator.js';
+import { newStamp, type RemoteLocator, type RemoteObject } from '../location.js';
 import { type Reply, Retries, Transient } from './http.js';
 import { isRefusal, send } from './request.js';
 import type { Session } from './session.js';
-
-export interface RemoteObject {
-  /** It may hold secrets. Messages take the locator's name. */
-  readonly address: string;
-  readonly session: Session;
-  readonly etag?: string;
-  readonly modified?: string;
-  readonly takesRanges: boolean;
-}
 
 export function locatorOf(remote: RemoteObject, size: number): RemoteLocator {
   return { name: nameOf(remote.address), size, stamp: newStamp(), remote };

@@ -1,10 +1,8 @@
 // The first look at a remote input.
-import { type AccessOptions, isS3, nameOf } from '../address.js';
-import { type ByteSource, type ByteSourceOptions, openByteSource } from '../byte-source.js';
+import { type AccessOptions, nameOf } from '../address.js';
 import { type RemoteLocator, readAt } from '../locator.js';
 import { probe } from './object.js';
 import { keep, prefetch } from './ranges.js';
-import { isRefusal, nullIfMissing } from './request.js';
 import { sessionOf } from './session.js';
 
 const HEAD_BYTES = 1 << 16;
@@ -48,24 +46,3 @@ export function warm(locator: RemoteLocator): void {
   if (remote.takesRanges) void Promise.allSettled([headOf(locator), isParquet(name) && footer()]);
 }
 
-/** Opens a Shapefile's companion, whose address differs only in its extension. */
-export async function openSidecar(
-  address: string,
-  extension: string,
-  options: ByteSourceOptions,
-): Promise<ByteSource | undefined> {
-  const [, path, query] = (isS3(address) ? /^(.*)()$/s : /^([^?#]*)(.*)$/s).exec(address) as string[];
-  const [, stem, own] = /^(.*)\.(shp)(?:\.gz)?$/is.exec(path) ?? [];
-  if (!stem) return undefined;
-  const spellings = [extension, extension.toUpperCase()];
-  for (const spelling of own === 'SHP' ? spellings.reverse() : spellings) {
-    // A store that may not be listed answers 403 for what it lacks.
-    const found = await openByteSource(stem + spelling + query, options).catch((error) =>
-      !isS3(address) && isRefusal(error, 403) ? null : nullIfMissing(error),
-    );
-    if (!found) continue;
-    await found.allowRereading();
-    return found;
-  }
-  return undefined;
-}

@@ -1,6 +1,6 @@
 // Reading by ranges without a trip to the server for each: they are merged, fetched several at once, and kept a while.
 import { mapAtOnce } from '../at-once.js';
-import type { ByteRange, RemoteLocator } from '../locator.js';
+import type { ByteRange, RemoteLocator } from '../location.js';
 import { download } from './object.js';
 
 interface Span {
@@ -71,6 +71,7 @@ export async function prefetch(ranges: readonly ByteRange[]): Promise<void> {
 
 /** Front to back, with more blocks on their way the longer the caller goes on. */
 export async function* streamRemote(locator: RemoteLocator, start: number, end: number): AsyncGenerator<Uint8Array> {
+  if (Number.isNaN(end)) return yield* download(locator, start, end);
   let at = start;
   const kept = spanAt(locator, at);
   if (kept && at < end) {

@@ -1,6 +1,6 @@
 import { HexmillError } from '@hexmill/core/errors';
 import { type AccessOptions, isS3, joinPath, nameOf } from '../address.js';
-import type { RemoteLocator } from '../locator.js';
+import type { RemoteLocator } from '../location.js';
 import type { Tree, TreeEntry } from '../tree.js';
 import { parseAddress } from './aws.js';
 import { list } from './bucket.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
 import { ByteBuilder } from '../../batch/bytes.js';
-import type { Output, OutputOptions } from '../output.js';
+import type { Output, OutputOptions } from '../contracts.js';
 import { outputExists } from '../write-error.js';
 import { parseAddress } from './aws.js';
 import { ask, headersOf } from './bucket.js';

@@ -1,18 +1,12 @@
-// All that the rest of hexmill takes from remote storage, in one module that a local job never loads.
+// Writing to a bucket.
 import { type AccessOptions, checkWritable } from '../address.js';
 import { mapAtOnce } from '../at-once.js';
-import type { Output, OutputOptions } from '../output.js';
-import type { Storage } from '../storage.js';
+import type { Output, OutputOptions, Storage } from '../contracts.js';
 import { ask, headersOf, list, listUploads } from './bucket.js';
 import { locateRemote } from './open.js';
 import { nullIfMissing } from './request.js';
 import { sessionOf } from './session.js';
 import { Upload } from './upload.js';
-
-export { download } from './object.js';
-export { headOf, locateRemote, openSidecar, warm } from './open.js';
-export { prefetch, readRemote, streamRemote } from './ranges.js';
-export { RemoteTree } from './tree.js';
 
 export function openUpload(address: string, options: OutputOptions): Promise<Output> {
   checkWritable(address);
