@@ -6,7 +6,7 @@ import { listing, readJson, scratchFolder } from './support/files.js';
 import { cellsOf } from './support/rows.js';
 
 const cwd = `${ROOT}test/inputs`;
-const cases = readJson(`${cwd}/cases.json`).filter(({ name }) => name !== 'missing-number');
+const cases = readJson(`${cwd}/cases.json`);
 
 test.each(cases)('$name', async ({ args, stdout: expected, match, orRefuse }) => {
   const { code, stdout, stderr } = await hexmill(args, { cwd });

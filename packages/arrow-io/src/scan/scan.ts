@@ -61,6 +61,8 @@ export interface Scan<Chosen extends Choice = Choice> {
   splits(mayCopy?: boolean): AsyncIterable<Split | Release>;
   /** One for each of `choices`, open until the next is asked for. */
   tables(): AsyncIterable<Table>;
+  /** For a job that finds only after opening that it must list the splits twice. Call it before the first time. */
+  allowRereading(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -165,6 +167,9 @@ export async function openScan<Chosen extends Choice>(
       warnings,
       splits: (mayCopy = false) => splitsOf(surveyed, reading, mayCopy && !filter, options),
       tables: () => tablesOf(surveyed),
+      async allowRereading() {
+        for (const file of files.filter(({ input }) => !input.file)) await (await file.open()).allowRereading?.();
+      },
       close,
     };
   } catch (error) {

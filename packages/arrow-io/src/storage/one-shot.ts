@@ -1,3 +1,4 @@
+import { HexmillError } from '@hexmill/core/errors';
 import { aborted, checkAborted } from '../problems.js';
 
 /** A caller's iterable, read once. Its first items can be looked at ahead, and a stalled read can be given up. */
@@ -24,7 +25,12 @@ export class OneShot<T> implements AsyncIterable<T> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<T> {
-    if (this.started) throw new Error('A stream is being read twice; open it with `rereadable`.');
+    if (this.started) {
+      throw new HexmillError(
+        'UNSUPPORTED_INPUT',
+        'The job needs a second pass over a stream that it has begun. Save that as a file first.',
+      );
+    }
     this.started = true;
     yield* this.ahead.splice(0);
     while (!this.ended) {

@@ -27,6 +27,7 @@ import { Pass, splitsOf } from '../pipeline/pass.js';
 import type { OperatorSpec } from '../pipeline/registry.js';
 import { writeRows } from '../pipeline/write.js';
 import type { CellStatisticsResult } from '../sinks/cell-statistics.js';
+import { withDecimalMarks } from '../statistics/settle.js';
 import type { StatisticOptions } from '../statistics/statistics.js';
 import { columnsFor, fieldsOf, needsWeights, statisticsOf } from '../statistics/statistics.js';
 import type { MatchSummary } from './tables.js';
@@ -62,7 +63,7 @@ const aggregateCommand: Command<CellStatisticOptions> = async (job, source, opti
   const reading = { ...scanOptionsOf(options), keep: columnsFor(options), edges, res, ...scanning, keepNested: false };
   const scan = await job.scan(source, await anyRowRole(options, false), reading);
   const role = commonRole(scan.choices);
-  const statistics = statisticsOf(options, scan.fields);
+  const statistics = await withDecimalMarks(job, scan, statisticsOf(options, scan.fields));
   const content = { statistics, res };
   const spec = specWithDefaults(res, { edges, longEdges, oriented, fraction: true }, scan.declared);
   const first: Record<typeof role, OperatorSpec[]> = {

@@ -32,6 +32,7 @@ import { partialsMaker, pointContributions } from '../statistics/contributions.j
 import { mergeAll, mergeByZone } from '../statistics/merge.js';
 import type { Partials } from '../statistics/partials.js';
 import { concatPartials, finishState } from '../statistics/partials.js';
+import { withDecimalMarks } from '../statistics/settle.js';
 import type { Statistic, StatisticOptions } from '../statistics/statistics.js';
 import { columnsFor, fieldsOf, statisticsOf } from '../statistics/statistics.js';
 import type { MatchSummary } from './tables.js';
@@ -80,7 +81,7 @@ const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options,
   const reading = { ...scanOptionsOf(options), keep: columnsFor(options), ...scanning, keepNested: false };
   const scan = await job.scan(source, await anyRowRole(options, true), reading);
   const forCells = commonRole(scan.choices) === 'cells';
-  const statistics = statisticsOf(options, scan.fields);
+  const statistics = await withDecimalMarks(job, scan, statisticsOf(options, scan.fields));
   const hasShapes = options.geometry !== undefined || needsShapes(format);
   // The threads start while the zones are indexed.
   job.runner.expect(millisToRead(scan));

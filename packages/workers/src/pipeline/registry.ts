@@ -27,6 +27,7 @@ const SINKS = {
   groups: async () => (await import('../sinks/groups.js')).groupSink,
   outlines: async () => (await import('../sinks/outlines.js')).outlineSink,
   partitions: async () => (await import('../sinks/partitions.js')).partitionSink,
+  witnesses: async () => (await import('../statistics/text-numbers.js')).witnessSink,
   zoneStatistics: async () => (await import('../sinks/zone-statistics.js')).zoneStatisticsSink,
 };
 

@@ -1,15 +1,13 @@
 // What each row of the input gives to each cell or zone, and the partial statistics that come of it.
-import { type Batch, locationOf } from '@hexmill/arrow-io/batch/batch';
+
+import type { Batch } from '@hexmill/arrow-io/batch/batch';
 import { flatten } from '@hexmill/arrow-io/batch/column';
-import { parseNumber } from '@hexmill/arrow-io/batch/parse-number';
-import { holdsBytes } from '@hexmill/arrow-io/batch/types';
-import { doublesOf, valueReader } from '@hexmill/arrow-io/batch/values';
+import { doublesOf } from '@hexmill/arrow-io/batch/values';
 import { countUp, take, type Vector } from '@hexmill/arrow-io/batch/vector';
-import { quote } from '@hexmill/arrow-io/problems';
-import { HexmillError } from '@hexmill/core/errors';
 import { withRoom } from '@hexmill/core/grow';
 import { NO_VALUE, type Partials, pickNumbers, type State } from './partials.js';
 import type { Statistic } from './statistics.js';
+import { numbersOfText } from './text-numbers.js';
 
 /** Each array has a number for each contribution, or one that holds for all. */
 export interface Contributions {
@@ -101,8 +99,9 @@ export function partialsMaker(
 ): (contributions: Contributions) => Partials {
   const vectors = batch.columns.map(flatten);
   const numbers: Float64Array[] = [];
-  for (const { kind, column, columnName } of statistics) {
-    if (kind === 'sum' || kind === 'mean') numbers[column] ??= numbersOf(vectors[column], columnName, batch);
+  for (const { kind, column, mark } of statistics) {
+    if (kind === 'sum' || kind === 'mean')
+      numbers[column] ??= mark ? numbersOfText(vectors[column], mark) : numbersOf(vectors[column]);
   }
   return (contributions) => {
     const states = statistics.map(({ kind, column }) => stateOf(kind, vectors[column], numbers[column], contributions));
@@ -151,17 +150,7 @@ function products(numbers: Float64Array, rows: Int32Array, factors: Float64Array
 }
 
 /** NaN for a null. */
-function numbersOf(vector: Vector, name: string, { origin, numbers: rowNumbers }: Batch): Float64Array {
-  const { valid, length } = vector;
-  if (!holdsBytes(vector.type))
-    return valid ? doublesOf(vector).map((value, row) => (valid[row] ? value : Number.NaN)) : doublesOf(vector);
-  const read = valueReader(vector);
-  return Float64Array.from({ length }, (_, row) => {
-    const text = String(read(row) ?? '').trim();
-    const bytes = Buffer.from(text);
-    const value = parseNumber(bytes, 0, bytes.length);
-    if (!Number.isNaN(value) || text === '') return value;
-    const problem = `${quote(name)} has ${quote(text)}, which is not a number. Mend it, or leave it empty`;
-    throw new HexmillError('MALFORMED_INPUT', `${locationOf(origin, rowNumbers[row])}: ${problem}.`);
-  });
+function numbersOf(vector: Vector): Float64Array {
+  const { valid } = vector;
+  return valid ? doublesOf(vector).map((value, row) => (valid[row] ? value : Number.NaN)) : doublesOf(vector);
 }

@@ -1,4 +1,5 @@
 // The statistics that `aggregate` and `zonal` take, from options to the columns that they become.
+import type { DecimalMark } from '@hexmill/arrow-io/batch/text-numbers';
 import { type DataType, type Field, FLOAT64, INT64 } from '@hexmill/arrow-io/batch/types';
 import { quote } from '@hexmill/arrow-io/problems';
 import { HexmillError } from '@hexmill/core/errors';
@@ -24,6 +25,8 @@ export interface Statistic extends Field {
   /** Which of the batch's columns it is taken of, and that column's name. */
   readonly column: number;
   readonly columnName: string;
+  /** For a column of text that is read as numbers. */
+  readonly mark?: DecimalMark;
 }
 
 export const OF_COLUMNS = ['sum', 'mean', 'min', 'max', 'majority'] as const;

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { HexmillError } from '@hexmill/core/errors';
 import { withRoom } from '@hexmill/core/grow';
+import { numbersFrom } from '../../batch/batch.js';
 import { flatColumn } from '../../batch/column.js';
 import { CELL_COLUMN } from '../../batch/layout.js';
 import { parseNumber } from '../../batch/parse-number.js';
@@ -13,7 +14,7 @@ import { quote } from '../../problems.js';
 import { type ByteRange, bytesOf } from '../../storage/locator.js';
 import { notUtf8 } from '../../storage/text.js';
 import type { Reader, Request, RequestedField } from '../table.js';
-import { RecordScanner, type Syntax } from './records.js';
+import { NEWLINE, QUOTE, RETURN, RecordScanner, type Syntax } from './records.js';
 import { unguarded } from './writer.js';
 
 export interface Content {
@@ -25,6 +26,8 @@ export interface Content {
   readonly line: number;
   /** How many of its rows that are not blank are titles or the header. */
   readonly rowsAbove: number;
+  /** How many are data. */
+  readonly rows: number;
 }
 
 /** Where the requested fields of some rows are, with their quotes undone. */
@@ -37,7 +40,7 @@ interface Fields {
   readonly lines: Float64Array;
 }
 
-const [APOSTROPHE, COMMA, POINT] = Buffer.from("',.");
+const [APOSTROPHE, COMMA, POINT, ZERO] = Buffer.from("',.0");
 /** A whole number this short is exact in a double. */
 const SHORT_DIGITS = 15;
 /** Files with these delimiters are often written with no quoting at all. */
@@ -67,12 +70,15 @@ export const reader: Reader<Content> = {
 
 function findFields(
   bytes: Buffer,
-  { syntax, names, line: firstLine, rowsAbove }: Content,
+  { syntax, names, line: firstLine, rowsAbove, rows }: Content,
   request: Request,
   name: string,
 ): Fields {
   const positions = Int32Array.from(request.fields, (field) => names.indexOf(field.name));
   const leastFields = request.fields.reduce((most, { isKey }, at) => Math.max(most, isKey ? positions[at] + 1 : 0), 0);
+  const plain =
+    rowsAbove === 0 && !syntax.padded && findPlainFields(bytes, syntax, names.length, positions, firstLine, rows);
+  if (plain) return plain;
   const records = new RecordScanner(bytes, syntax);
   const stride = 2 * positions.length;
   let bounds = new Int32Array(64 * stride);
@@ -100,6 +106,51 @@ function findFields(
     lines[length++] = line;
   }
   return { bytes, length, bounds, stride, lines: lines.subarray(0, length) };
+}
+
+/** Several times as fast, for text with no quotes in which every line is a row of full width. Null for any other. */
+function findPlainFields(
+  bytes: Buffer,
+  syntax: Syntax,
+  width: number,
+  positions: Int32Array,
+  line: number,
+  rows: number,
+): Fields | null {
+  if (bytes.at(-1) !== NEWLINE || bytes.includes(QUOTE)) return null;
+  const stride = 2 * positions.length;
+  const bounds = new Int32Array(rows * stride);
+  const starts = new Int32Array(width + 1);
+  const delimiter = syntax.delimiter.charCodeAt(0);
+  let at = 0;
+  for (let row = 0; row < rows; row++) {
+    at = passPlainLine(bytes, at, delimiter, starts);
+    if (at < 0) return null;
+    for (let field = 0, to = row * stride; field < positions.length; field++, to += 2) {
+      bounds[to] = starts[positions[field]];
+      bounds[to + 1] = starts[positions[field] + 1] - 1;
+    }
+  }
+  // With a blank line among them, the rows would have ended before the text does.
+  return at === bytes.length ? { bytes, length: rows, bounds, stride, lines: numbersFrom(line, rows) } : null;
+}
+
+/** Notes where each field starts, and one more after the last. Gives where the next line starts, or -1 if this is not plain. */
+function passPlainLine(bytes: Buffer, start: number, delimiter: number, starts: Int32Array): number {
+  const most = Math.max(delimiter, RETURN);
+  let count = 1;
+  let at = start;
+  starts[0] = start;
+  for (; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte > most) continue;
+    if (byte === delimiter && count < starts.length) starts[count++] = at + 1;
+    else if (byte === NEWLINE || byte === RETURN) break;
+  }
+  if (count !== starts.length - 1) return -1;
+  starts[count] = at + 1;
+  if (bytes[at] === RETURN) at++;
+  return bytes[at] === NEWLINE ? at + 1 : -1;
 }
 
 /** What is wrong with the record that starts there. `width` is null for one that is not data. */
@@ -162,6 +213,8 @@ function typesOfField({ bytes, length, bounds, stride }: Fields, field: number, 
 
 function readField(fields: Fields, field: number, { type, spelling }: RequestedField, isGuarded: boolean): Vector {
   if (type.kind === 'float') return readFloats(fields, field, spelling);
+  const naturals = type.kind === 'int' && type.bits === 64 && readNaturals(fields, field);
+  if (naturals) return vectorOfNumbers(type, naturals);
   const { bytes, length, bounds, stride } = fields;
   const builder = new VectorBuilder(type);
   const mayBePlain = type.kind === 'int' && spelling !== ',';
@@ -188,6 +241,23 @@ function parseWithComma(bytes: Buffer, start: number, end: number): number {
     respelled[at - start] = bytes[at] === COMMA ? POINT : bytes[at];
   }
   return parseNumber(respelled, 0, end - start);
+}
+
+/** As [low, high] pairs; null unless every field is a few digits and nothing else. */
+function readNaturals({ bytes, length, bounds, stride }: Fields, field: number): Uint32Array | null {
+  const pairs = new Uint32Array(2 * length);
+  for (let row = 0, at = 2 * field; row < length; row++, at += stride) {
+    const end = bounds[at + 1];
+    if (end === bounds[at] || end - bounds[at] > SHORT_DIGITS) return null;
+    let value = 0;
+    for (let byte = bounds[at]; byte < end; byte++) {
+      if ((bytes[byte] - ZERO) >>> 0 > 9) return null;
+      value = 10 * value + bytes[byte] - ZERO;
+    }
+    pairs[2 * row] = value;
+    pairs[2 * row + 1] = value / 2 ** 32;
+  }
+  return pairs;
 }
 
 function readFloats({ bytes, length, bounds, stride }: Fields, field: number, spelling?: Spelling): Vector {

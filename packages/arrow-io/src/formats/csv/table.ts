@@ -37,7 +37,7 @@ export function openCsv(source: ByteSource, { encoding, headerTests, warn }: Ope
       for (let run = passRecords(bytes, syntax, isWhole); run; run = passRecords(bytes, syntax, isWhole)) {
         const text = stream.rangeOf(bytes.subarray(0, run.end), offset);
         const skipped = Math.min(above, run.rows);
-        const content = { text, syntax, names, line, rowsAbove: skipped };
+        const content = { text, syntax, names, line, rowsAbove: skipped, rows: run.rows - skipped };
         const keptBytes = 'path' in text.locator ? 0 : undefined;
         [bytes, offset, line, above] = [bytes.subarray(run.end), offset + run.end, line + run.lines, above - skipped];
         yield {
