@@ -1,9 +1,9 @@
 import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
+import { writeExpanded } from '@hexmill/core/cells/expand';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
 import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
 import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
-import { IdBuffer } from './id-buffer.js';
 import type { RunColumn } from './layout.js';
 import { FLOAT64, INT64 } from './types.js';
 import { countUp, take, type Vector, vectorOfNumbers } from './vector.js';
@@ -150,15 +150,8 @@ function* sliceRuns(batch: CellBatch, costs: SliceCosts): Generator<Slice> {
 
 /** Writes the id of each row of output as a [low, high] pair. */
 export function writeIds({ cells: { cover, expandTo } }: Slice, out: Uint32Array): void {
-  const { ids, length } = cover;
-  if (expandTo === null) {
-    out.set(ids.subarray(0, 2 * length));
-    return;
-  }
-  const buffer = new IdBuffer(out);
-  for (let entry = 0, at = 0; entry < length; entry++) {
-    at = buffer.write(ids[2 * entry + 1], ids[2 * entry], expandTo, at);
-  }
+  if (expandTo === null) out.set(cover.ids.subarray(0, 2 * cover.length));
+  else writeExpanded(cover, 0, cover.length, expandTo, out, 0);
 }
 
 let scratchIds = new Uint32Array(0);

@@ -5,9 +5,10 @@
 // wherever it occurs; a delta below that frame wraps around, as the format prescribes.
 import type { ByteBuilder } from '../../../batch/bytes.js';
 
-const BLOCK_VALUES = 2048;
 const MINIBLOCKS = 8;
-const MINIBLOCK_VALUES = BLOCK_VALUES / MINIBLOCKS;
+export const MINIBLOCK_VALUES = 256;
+/** So many values of any width, with their header and padding, fit one zstd block. */
+export const ONE_BLOCK_ROWS = 63 * MINIBLOCK_VALUES;
 
 /** One miniblock's deltas, as [low, high] pairs. */
 const scratch = new Int32Array(2 * MINIBLOCK_VALUES);
@@ -19,9 +20,9 @@ export function writeDeltas(pairs: Uint32Array, count: number, out: ByteBuilder,
 }
 
 /** All that depends on where the values start. The first value must not be negative. */
-export function writeDeltaHeader(firstHigh: number, firstLow: number, count: number, out: ByteBuilder): void {
-  out.varint(BLOCK_VALUES);
-  out.varint(MINIBLOCKS);
+export function writeDeltaHeader(firstHigh: number, firstLow: number, count: number, out: ByteBuilder, miniblocks = MINIBLOCKS): void {
+  out.varint(miniblocks * MINIBLOCK_VALUES);
+  out.varint(miniblocks);
   out.varint(count);
   // Zigzag coding doubles a value that is not negative.
   let high = (firstHigh << 1) | (firstLow >>> 31);

@@ -20,7 +20,7 @@ import type { BatchEncoder } from '../../encoding.js';
 import { HEX_DIGITS } from '../../text/id-digits.js';
 import type { ColumnPart, ParquetDetail } from './column-chunk.js';
 import { writeHexPages } from './hex-pages.js';
-import { IdPageWriter } from './id-pages.js';
+import { writeIdPages } from './id-pages.js';
 import { ENCODINGS, PageWriter } from './pages.js';
 import { type ParquetColumn, parquetSchemaOf } from './schema.js';
 import { shred } from './shred.js';
@@ -113,11 +113,11 @@ function encodeSlice(
 }
 
 function writeCellPages(slice: Slice, { encoding, storage }: ParquetColumn, pages: PageWriter): Statistics {
-  if (encoding === ENCODINGS.deltaBinaryPacked) return new IdPageWriter(pages).write(slice);
+  if (encoding === ENCODINGS.deltaBinaryPacked) return writeIdPages(slice, pages);
   if (encoding === ENCODINGS.deltaByteArray) return writeHexPages(slice, pages);
   const ids = idsOf(slice).subarray(0, 2 * slice.rows);
   const bounds = new IdBounds();
-  for (const id of float64sOf(ids)) bounds.include(id, id);
+  bounds.includeAll(float64sOf(ids));
   const isHex = storage.width === 0;
   body.clear();
   for (let row = 0; isHex && row < slice.rows; row++) {

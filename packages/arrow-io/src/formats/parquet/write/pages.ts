@@ -1,5 +1,5 @@
 import { ByteBuilder } from '../../../batch/bytes.js';
-import { spliceFrame, writeFrame, type ZstdTail } from './frames.js';
+import { writeFrame } from './frames.js';
 
 export const ENCODINGS = { plain: 0, rle: 3, deltaBinaryPacked: 5, deltaByteArray: 7, rleDictionary: 8 } as const;
 export const PAGE_TYPES = { data: 0, dictionary: 2 } as const;
@@ -32,25 +32,30 @@ export class PageWriter {
     this.tally = { encoding, count: 0, rawBytes: 0 };
   }
 
-  /** The page's body is `body`, followed by `tail` if there is one. */
-  dataPage(rows: number, body: Uint8Array, tail?: ZstdTail): void {
-    if (tail) spliceFrame(body, tail, frame.clear());
-    else writeFrame(body, frame.clear());
-    this.append(PAGE_TYPES.data, rows, body.length + (tail?.rawLength ?? 0));
+  /** Gives the size of the body once compressed. */
+  dataPage(rows: number, body: Uint8Array): number {
+    writeFrame(body, frame.clear());
+    this.append(PAGE_TYPES.data, rows, body.length, frame);
+    return frame.length;
+  }
+
+  /** A data page whose body is compressed already. */
+  framedPage(rows: number, rawLength: number, body: ByteBuilder): void {
+    this.append(PAGE_TYPES.data, rows, rawLength, body);
   }
 
   dictionaryPage(valueCount: number, body: Uint8Array): void {
     writeFrame(body, frame.clear());
-    this.append(PAGE_TYPES.dictionary, valueCount, body.length);
+    this.append(PAGE_TYPES.dictionary, valueCount, body.length, frame);
   }
 
   /** The header is written by hand: through a general serializer it would cost more than a reused page. */
-  private append(type: number, valueCount: number, rawLength: number): void {
+  private append(type: number, valueCount: number, rawLength: number, body: ByteBuilder): void {
     const { out, tally } = this;
     const start = out.length;
     writeNextField(type, out);
     writeNextField(rawLength, out);
-    writeNextField(frame.length, out);
+    writeNextField(body.length, out);
     out.byte(type === PAGE_TYPES.data ? DATA_HEADER_FIELD : DICTIONARY_HEADER_FIELD);
     writeNextField(valueCount, out);
     writeNextField(tally.encoding, out);
@@ -63,7 +68,7 @@ export class PageWriter {
     out.byte(END_OF_STRUCT);
     tally.count++;
     tally.rawBytes += out.length - start + rawLength;
-    out.append(frame.written());
+    out.append(body.written());
   }
 }
 

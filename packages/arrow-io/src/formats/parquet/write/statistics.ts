@@ -102,6 +102,18 @@ export class IdBounds {
     if (last > bounds[1]) bounds[1] = last;
   }
 
+  /** Takes in ids in any order, and gives the least and the greatest of them. */
+  includeAll(ids: Float64Array): Float64Array {
+    let least = ids[0];
+    let most = least;
+    for (let at = 0; at < ids.length; at++) {
+      if (ids[at] < least) least = ids[at];
+      if (ids[at] > most) most = ids[at];
+    }
+    this.include(least, most);
+    return Float64Array.of(least, most);
+  }
+
   statistics(asHex: boolean): Statistics {
     const [min, max] = Array.from(new BigInt64Array(this.bounds.buffer), (id) =>
       asHex ? utf8(id.toString(16)) : new Uint8Array(BigInt64Array.of(id).buffer),

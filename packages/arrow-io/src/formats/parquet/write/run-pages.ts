@@ -1,0 +1,240 @@
+// Pages of the ids along an outline, compressed without being listed. They come in runs of consecutive cells, and the
+// deltas of a run are a stretch of those of any whole subtree. So a run is its gap from the last one, as literal bytes,
+// and then a copy from the nearest subtree of the page. The cost follows the runs, and not the rows.
+import {
+  ancestorHigh,
+  ancestorLow,
+  firstDescendantHigh,
+  firstDescendantLow,
+  MAX_RES,
+} from '@hexmill/core/grid/cell-id';
+import { ByteBuilder } from '../../../batch/bytes.js';
+import { float64sOf } from '../../../batch/vector.js';
+import { type SequenceWriter, sequenceWriter } from '../../../codecs/zstd-sequences.js';
+import { MINIBLOCK_VALUES, ONE_BLOCK_ROWS, writeDeltaHeader } from './delta.js';
+import { spliceFrame, startFrame } from './frames.js';
+import type { PageWriter } from './pages.js';
+import type { IdBounds } from './statistics.js';
+import type { OutlinePages } from './subtrees.js';
+
+/** A run lies within one subtree of this depth. A cell's position there is its last three digits, read in base 7. */
+export const RUN_DEPTH = 3;
+const SIZES = Int32Array.of(1, 7, 49, 343);
+/** By depth: how far the last digits rise from the last cell of a subtree to the first of its next sibling. */
+const STEPS = Int32Array.of(1, 0o10 - 0o6, 0o100 - 0o66);
+const DIGITS = Int32Array.from({ length: 343 }, (_, position) => Number.parseInt(position.toString(7), 8));
+const POSITIONS = new Int32Array(0o1000);
+for (const [position, digits] of DIGITS.entries()) POSITIONS[digits] = position;
+/** Shorter copies take more room than their bytes. */
+const LEAST_COPY = 5;
+
+// For each run of the page: its first id, and its first and last positions.
+const firstIds = new Int32Array(2 * ONE_BLOCK_ROWS);
+const starts = new Int32Array(ONE_BLOCK_ROWS);
+const ends = new Int32Array(ONE_BLOCK_ROWS);
+/** The gap before each run, less its unused low bytes. */
+const gaps = new Float64Array(ONE_BLOCK_ROWS);
+// By depth, for the page's latest whole subtree: the row where it starts, or -1, and the delta before it with its size.
+const sourceRows = new Int32Array(RUN_DEPTH + 1);
+const sourceGaps = new Float64Array(RUN_DEPTH + 1);
+const sourceGapBytes = new Int32Array(RUN_DEPTH + 1);
+const frame = new ByteBuilder();
+const id = new Uint32Array(2);
+const idAsDouble = float64sOf(id);
+const POWERS = Float64Array.from({ length: 65 }, (_, bits) => Number(1n << BigInt(bits)));
+
+export class RunPages implements OutlinePages {
+  private runs = 0;
+  private rows = 0;
+  private parentHigh = 0;
+  private parentLow = 0;
+  /** Where the last digit lies in an id. */
+  private readonly shift: number;
+
+  constructor(
+    private readonly res: number,
+    private readonly pages: PageWriter,
+    private readonly bounds: IdBounds,
+  ) {
+    this.shift = 3 * (MAX_RES - res);
+  }
+
+  add(high: number, low: number, depth: number): void {
+    const { res, shift } = this;
+    const size = SIZES[depth];
+    if (this.rows + size > ONE_BLOCK_ROWS) this.flush();
+    const digits = shift >= 32 ? high >>> (shift - 32) : (low >>> shift) | ((high << 1) << (31 - shift));
+    const start = POSITIONS[digits & (-1 << (3 * depth)) & 0o777];
+    const parentHigh = ancestorHigh(high, res - RUN_DEPTH);
+    const parentLow = ancestorLow(low, res - RUN_DEPTH) | 0;
+    const { runs } = this;
+    this.rows += size;
+    if (runs > 0 && start === ends[runs - 1] + 1 && parentLow === this.parentLow && parentHigh === this.parentHigh) {
+      ends[runs - 1] += size;
+      return;
+    }
+    firstIds[2 * runs] = firstDescendantLow(high, low, res);
+    firstIds[2 * runs + 1] = firstDescendantHigh(high, res);
+    starts[runs] = start;
+    ends[runs] = start + size - 1;
+    this.runs++;
+    this.parentHigh = parentHigh;
+    this.parentLow = parentLow;
+  }
+
+  flush(): void {
+    const { runs, rows } = this;
+    if (runs === 0) return;
+    const body = new RunBody(this.shift, this.findGaps());
+    body.write(runs, rows);
+    this.pages.framedPage(rows, body.rawLength, frame);
+    this.runs = this.rows = 0;
+  }
+
+  /** Fills `gaps` and takes in the bounds. Gives the bytes that the widest delta needs. */
+  private findGaps(): number {
+    const { runs, shift } = this;
+    const step = POWERS[shift];
+    const scale = 1 / POWERS[shift & ~7];
+    let widest = STEPS[RUN_DEPTH - 1] * step;
+    let least = Number.POSITIVE_INFINITY;
+    let most = 0;
+    for (let run = 0, last = 0; run < runs; run++) {
+      // The base cell and the digits, which a double holds exactly.
+      const first = (firstIds[2 * run + 1] & 0xf_ffff) * 2 ** 32 + (firstIds[2 * run] >>> 0);
+      const gap = run === 0 ? 0 : first - last;
+      gaps[run] = gap * scale;
+      if (gap > widest || gap < 0) widest = gap < 0 ? POWERS[63] : gap;
+      last = first + (DIGITS[ends[run]] - DIGITS[starts[run]]) * step;
+      if (first < least) least = first;
+      if (last > most) most = last;
+    }
+    this.bounds.include(this.idOf(least), this.idOf(most));
+    return bytesOf(widest);
+  }
+
+  /** From its base cell and digits, as a double. */
+  private idOf(digits: number): number {
+    id[0] = digits % 2 ** 32;
+    id[1] = (firstIds[1] & ~0xf_ffff) | (digits / 2 ** 32);
+    return idAsDouble[0];
+  }
+}
+
+function bytesOf(value: number): number {
+  let bytes = 1;
+  while (value >= POWERS[8 * bytes]) bytes++;
+  return bytes;
+}
+
+/**
+ * One block of deltas, all of one width, so that nothing comes between them. It is seen as slots that each start at a
+ * delta's first byte in use, and end with the unused low bytes of the next: a small number, and then zeros.
+ */
+class RunBody {
+  rawLength = 0;
+  private readonly writer: SequenceWriter = sequenceWriter();
+  private readonly lowBytes: number;
+  /** What raises the last digit by one, in a slot. */
+  private readonly unit: number;
+  /** Past this many bytes, every slot within a run is zero. */
+  private readonly stepBytes: number;
+  private row = 0;
+  private lastRow = 0;
+
+  constructor(
+    shift: number,
+    private readonly width: number,
+  ) {
+    this.lowBytes = shift >> 3;
+    this.unit = 1 << (shift & 7);
+    this.stepBytes = bytesOf(STEPS[RUN_DEPTH - 1] * this.unit);
+  }
+
+  /** Leaves the page's body in `frame`. */
+  write(runs: number, rows: number): void {
+    const { writer, width } = this;
+    const { literals } = writer;
+    const miniblocks = Math.ceil((rows - 1) / MINIBLOCK_VALUES);
+    writeDeltaHeader(firstIds[1], firstIds[0], rows, literals, Math.max(1, miniblocks));
+    if (rows === 1) {
+      this.rawLength = literals.length;
+      spliceFrame(null, literals.written(), null, frame.clear());
+      literals.clear();
+      return;
+    }
+    literals.byte(0);
+    this.rawLength = literals.length + miniblocks * (1 + width * MINIBLOCK_VALUES);
+    this.repeat(8 * width, miniblocks);
+    this.repeat(0, this.lowBytes);
+    sourceRows.fill(-1);
+    this.lastRow = rows - 1;
+    for (let run = 0; run < runs; run++) this.addRun(gaps[run], starts[run], ends[run]);
+    const padding = width * (miniblocks * MINIBLOCK_VALUES - rows + 1) - this.lowBytes;
+    // The last slot ends with the low bytes of a delta that a full miniblock has no room for.
+    if (padding < 0) writer.takeBack(-padding);
+    else this.repeat(0, padding);
+    startFrame(this.rawLength, frame.clear());
+    writer.writeBlock(true, frame);
+  }
+
+  private repeat(byte: number, count: number): void {
+    const { writer } = this;
+    const isCopied = count > LEAST_COPY;
+    for (let left = isCopied ? 1 : count; left > 0; left--) writer.literals.byte(byte);
+    if (isCopied) writer.copy(1, count - 1);
+  }
+
+  /** Adds the slot of a gap, unless it is the page's start, and then those of a run. */
+  private addRun(gap: number, start: number, end: number): void {
+    const apart = DIGITS[start] ^ DIGITS[end];
+    const depth = apart > 0o77 ? 3 : apart > 0o7 ? 2 : 1;
+    const { row, width, writer } = this;
+    const source = sourceRows[depth];
+    const gapBytes = gap < 0 ? width : Math.max(this.stepBytes, bytesOf(gap));
+    if (source < 0 && start < end) {
+      const size = SIZES[depth - 1];
+      for (let from = start, to = 0; from <= end; from = to + 1) {
+        to = Math.min(end, from - (from % size) + size - 1);
+        this.addRun(from === start ? gap : STEPS[depth - 1] * this.unit, from, to);
+      }
+    } else {
+      const place = start % SIZES[depth];
+      let literalBytes = gapBytes;
+      if (place === 0) literalBytes = gap === sourceGaps[depth] ? 0 : Math.max(gapBytes, sourceGapBytes[depth]);
+      const length = width * (end - start + 1) - literalBytes;
+      // The page's last copy may have to give some bytes back.
+      const least = row + end - start < this.lastRow ? LEAST_COPY : LEAST_COPY + this.lowBytes;
+      if (source >= 0 && length >= least) {
+        this.addLiteral(gap, literalBytes);
+        writer.copy(width * (row - source - place), length);
+      } else {
+        if (row > 0) this.addLiteral(gap, width);
+        for (let at = start; at < end; at++) this.addLiteral(this.unit * (DIGITS[at + 1] - DIGITS[at]), width);
+      }
+      this.row = row + end - start + 1;
+    }
+    // The last whole subtree of each depth in the run is the nearest source for those that follow.
+    for (let own = 1; own <= depth; own++) {
+      const first = end + 1 - ((end + 1) % SIZES[own]) - SIZES[own];
+      if (first < start) break;
+      sourceRows[own] = row + first - start;
+      const isAtGap = first === start;
+      // The page's first row has no slot, so nothing is copied from there.
+      sourceGaps[own] = isAtGap ? (row === 0 ? Number.NaN : gap) : this.unit * (DIGITS[first] - DIGITS[first - 1]);
+      sourceGapBytes[own] = isAtGap ? (row === 0 ? width : gapBytes) : this.stepBytes;
+    }
+  }
+
+  /** The first bytes of a slot. */
+  private addLiteral(delta: number, bytes: number): void {
+    const { literals } = this.writer;
+    literals.reserve(8);
+    const { view, length } = literals;
+    view.setInt32(length, delta | 0, true);
+    view.setInt32(length + 4, Math.floor(delta / 2 ** 32), true);
+    // The ones of a negative delta end where the next delta starts.
+    if (delta < 0) literals.bytes.fill(0, length + 8 - this.lowBytes, length + 8);
+    literals.length = length + bytes;
+  }
+}
