@@ -1,5 +1,6 @@
 import { type Cover, CoverBuilder, countCells } from '@hexmill/core/cells/cover';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
+import { withRoom } from '@hexmill/core/grow';
 import { pickGeometries } from '../geometry/collector.js';
 import type { DatumShift } from '../geometry/crs/accuracy.js';
 import { addSizes, type Column, detachColumn, flatColumn, flatten, pickRows } from './column.js';
@@ -209,8 +210,9 @@ export function concatBatches(batches: readonly CellBatch[]): CellBatch {
 /** Add a row's entries to `cover`, and then end it. */
 export class CellBatchBuilder {
   readonly cover: CoverBuilder;
-  private readonly rows: number[] = [];
-  private readonly offsets = [0];
+  private length = 0;
+  private rows = new Int32Array(8);
+  private offsets = new Int32Array(9);
 
   constructor(
     private readonly source: Batch,
@@ -222,9 +224,14 @@ export class CellBatchBuilder {
 
   /** `row` is that of the source. Does nothing if no entry has been added since the last row. */
   endRow(row: number): void {
-    if (this.cover.length === this.offsets[this.rows.length]) return;
-    this.rows.push(row);
-    this.offsets.push(this.cover.length);
+    const { length } = this;
+    if (this.cover.length === this.offsets[length]) return;
+    if (length === this.rows.length) {
+      this.rows = withRoom(this.rows, length + 1);
+      this.offsets = withRoom(this.offsets, this.rows.length + 1);
+    }
+    this.rows[length] = row;
+    this.offsets[++this.length] = this.cover.length;
   }
 
   addRow(row: number, { ids, length }: Cover): void {
@@ -234,7 +241,11 @@ export class CellBatchBuilder {
 
   finish(): CellBatch {
     const { length, ids, fractions } = this.cover;
-    const cells = { cover: { length, ids, fractions }, expandTo: this.expandTo, offsets: new Int32Array(this.offsets) };
-    return { ...carry(this.source, new Int32Array(this.rows)), cells };
+    const cells = {
+      cover: { length, ids, fractions },
+      expandTo: this.expandTo,
+      offsets: this.offsets.subarray(0, this.length + 1),
+    };
+    return { ...carry(this.source, this.rows.subarray(0, this.length)), cells };
   }
 }

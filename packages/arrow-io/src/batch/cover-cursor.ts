@@ -1,4 +1,4 @@
-import type { CellSink, Cover } from '@hexmill/core/cells/cover';
+import type { Cover, CoverBuilder } from '@hexmill/core/cells/cover';
 import {
   childHigh,
   childLow,
@@ -25,6 +25,10 @@ export class CoverCursor {
     this.waiting.length = 0;
   }
 
+  isAt(entry: number): boolean {
+    return this.entry === entry && this.waiting.length === 0;
+  }
+
   hasPassed(end: number): boolean {
     return this.entry >= end && this.waiting.length === 0;
   }
@@ -33,11 +37,15 @@ export class CoverCursor {
    * Gives `out` up to `most` cells, from the entries before `end`, and returns how many. It stops short rather than
    * split an entry of `grain` cells or fewer.
    */
-  take(most: number, end: number, out: CellSink | null, grain = 0): number {
+  take(most: number, end: number, out: CoverBuilder | null, grain = 0): number {
     const { waiting, expandTo } = this;
     const { ids, fractions } = this.cover;
     let taken = 0;
     while (taken < most && (waiting.length > 0 || this.entry < end)) {
+      if (waiting.length === 0) {
+        taken += this.takeWhole(most - taken, end, out);
+        if (taken === most || this.entry === end) break;
+      }
       const isWaiting = waiting.length > 0;
       const entry = isWaiting ? this.entry - 1 : this.entry++;
       const high = isWaiting ? (waiting.pop() as number) : ids[2 * entry + 1];
@@ -52,6 +60,22 @@ export class CoverCursor {
         break;
       }
     }
+    return taken;
+  }
+
+  /** As `take`, up to the first entry that does not fit. */
+  private takeWhole(most: number, end: number, out: CoverBuilder | null): number {
+    const { cover, expandTo, entry: from } = this;
+    const { ids } = cover;
+    let to = from;
+    let taken = 0;
+    for (; to < end; to++) {
+      const cells = expandTo === null ? 1 : descendantCount(ids[2 * to + 1], ids[2 * to], expandTo);
+      if (taken + cells > most) break;
+      taken += cells;
+    }
+    out?.addEntries(cover, from, to);
+    this.entry = to;
     return taken;
   }
 

@@ -1,7 +1,7 @@
 import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
 import { writeExpanded } from '@hexmill/core/cells/expand';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
-import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
+import { type CellBatch, fixedSize, rowCount, varyingSizes } from './batch.js';
 import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
 import type { RunColumn } from './layout.js';
@@ -106,45 +106,118 @@ const MOST_ROWS = 2 ** 30;
 /** An entry that does not fit starts the next slice, unless it is more than this share of one: then it is split. */
 const LARGEST_UNSPLIT_SHARE = 1 / 4;
 
+/** A row with more entries than this is counted only as it is taken, since it may well not fit. */
+const MOST_COUNTED_ENTRIES = 256;
+
 function* sliceRuns(batch: CellBatch, costs: SliceCosts): Generator<Slice> {
-  const { room = CHUNK_BYTES, repeatsText } = costs;
-  const sizes = varyingSizes(batch);
-  const { cells } = batch;
-  const cursor = new CoverCursor(cells.cover, cells.expandTo);
-  const cover = new CoverBuilder(cells.cover.fractions !== null);
-  const repeats = new Int32Array(batch.length);
-  const offsets = new Int32Array(batch.length + 1);
-  for (let row = 0, skipped = 0; row < batch.length; ) {
-    const from = row;
-    let length = 0;
-    let rows = 0;
+  const slicer = new RunSlicer(batch, costs);
+  while (slicer.row < batch.length) yield slicer.next();
+}
+
+class RunSlicer {
+  /** The first row that has cells left, and how many of its cells came in earlier slices. */
+  row = 0;
+  private skipped = 0;
+  private readonly room: number;
+  private readonly sizes: Float64Array | null;
+  private readonly cursor: CoverCursor;
+
+  // The slice being filled, and the room that it has left.
+  private readonly cover: CoverBuilder;
+  private readonly repeats: Int32Array;
+  private readonly offsets: Int32Array;
+  private length = 0;
+  private rows = 0;
+  private left = 0;
+
+  constructor(
+    private readonly batch: CellBatch,
+    private readonly costs: SliceCosts,
+  ) {
+    const { cover, expandTo } = batch.cells;
+    this.room = costs.room ?? CHUNK_BYTES;
+    this.sizes = varyingSizes(batch);
+    this.cursor = new CoverCursor(cover, expandTo);
+    this.cover = new CoverBuilder(cover.fractions !== null);
+    this.repeats = new Int32Array(batch.length);
+    this.offsets = new Int32Array(batch.length + 1);
+  }
+
+  next(): Slice {
+    const { batch, cover, repeats, skipped, row: from } = this;
     cover.clear();
-    for (let left = room; row < batch.length; row++) {
-      const text = sizes ? sizes[row] : 0;
-      const rowCost = Math.max(room / MOST_ROWS, costs.row + (repeatsText ? text : 0));
-      // A value larger than a slice would otherwise be paid for anew with every entry of its row.
-      if (!repeatsText) left -= rows === 0 ? Math.min(text, room / 2) : text;
-      const end = cells.offsets[row + 1];
-      const before = rows;
-      // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
-      for (let step = 1; step > 0 && !cursor.hasPassed(end); rows += step) {
-        const share = costs.entry > 0 ? left / 2 : left;
-        const most = Math.max(rows === 0 ? 1 : 0, Math.floor(share / rowCost));
-        const last = costs.entry > 0 ? Math.min(end, cursor.entry + Math.max(1, Math.floor(share / costs.entry))) : end;
-        const entries = cover.length;
-        step = cursor.take(most, last, cover, Math.floor((LARGEST_UNSPLIT_SHARE * room) / rowCost));
-        left -= step * rowCost + (cover.length - entries) * costs.entry;
-      }
-      if (rows > before) {
-        repeats[length] = rows - before;
-        offsets[++length] = cover.length;
-      }
-      if (!cursor.hasPassed(end)) break;
-    }
+    this.length = this.rows = 0;
+    this.left = this.room;
+    do {
+      if (this.cursor.isAt(batch.cells.offsets[this.row])) this.takeSmallRows();
+    } while (this.row < batch.length && this.takeRow());
+    const { length, rows } = this;
+    this.skipped = this.row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
     const view = { length: cover.length, ids: cover.ids, fractions: cover.fractions };
-    const part = sliceOf(batch, from, from + length, view, offsets.subarray(0, length + 1));
-    yield { ...part, rows, repeats: repeats.subarray(0, length), skipped };
-    skipped = row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
+    const { numbers, origin, columns, features, cells } = sliceOf(
+      batch,
+      from,
+      from + length,
+      view,
+      this.offsets.subarray(0, length + 1),
+    );
+    return { length, numbers, origin, columns, features, cells, rows, repeats: repeats.subarray(0, length), skipped };
+  }
+
+  /** Takes whole rows, all in one copy, while they are small and fit. */
+  private takeSmallRows(): void {
+    const { batch, costs, sizes, repeats, offsets } = this;
+    const { cells } = batch;
+    const leastCost = this.room / MOST_ROWS;
+    const first = cells.offsets[this.row];
+    const shift = this.cover.length - first;
+    let { row, length, rows, left } = this;
+    for (; row < batch.length; row++) {
+      const entries = cells.offsets[row + 1] - cells.offsets[row];
+      if (entries > MOST_COUNTED_ENTRIES) break;
+      const own = rowCount(cells, row, row + 1);
+      const text = sizes ? sizes[row] : 0;
+      const cost =
+        own * Math.max(leastCost, costs.row) + entries * costs.entry + (costs.repeatsText ? own * text : text);
+      if (cost > left) break;
+      left -= cost;
+      rows += own;
+      repeats[length] = own;
+      offsets[++length] = cells.offsets[row + 1] + shift;
+    }
+    if (row === this.row) return;
+    this.cover.addEntries(cells.cover, first, cells.offsets[row]);
+    this.cursor.seek(cells.offsets[row]);
+    this.row = row;
+    this.length = length;
+    this.rows = rows;
+    this.left = left;
+  }
+
+  /** Takes as much of the next row as fits, and says whether that was all of it. */
+  private takeRow(): boolean {
+    const { costs, room, cursor, cover, row, rows: before } = this;
+    const text = this.sizes ? this.sizes[row] : 0;
+    const rowCost = Math.max(room / MOST_ROWS, costs.row + (costs.repeatsText ? text : 0));
+    // A value larger than a slice would otherwise be paid for anew with every entry of its row.
+    if (!costs.repeatsText) this.left -= before === 0 ? Math.min(text, room / 2) : text;
+    const end = this.batch.cells.offsets[row + 1];
+    // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
+    for (let step = 1; step > 0 && !cursor.hasPassed(end); this.rows += step) {
+      const share = costs.entry > 0 ? this.left / 2 : this.left;
+      const most = Math.max(this.rows === 0 ? 1 : 0, Math.floor(share / rowCost));
+      const last = costs.entry > 0 ? Math.min(end, cursor.entry + Math.max(1, Math.floor(share / costs.entry))) : end;
+      const entries = cover.length;
+      step = cursor.take(most, last, cover, Math.floor((LARGEST_UNSPLIT_SHARE * room) / rowCost));
+      this.left -= step * rowCost + (cover.length - entries) * costs.entry;
+    }
+    if (this.rows > before) {
+      this.repeats[this.length] = this.rows - before;
+      this.offsets[++this.length] = cover.length;
+    }
+    if (!cursor.hasPassed(end)) return false;
+    this.row++;
+    return true;
   }
 }
 

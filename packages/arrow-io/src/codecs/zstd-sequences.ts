@@ -69,9 +69,57 @@ export class SequenceWriter {
   private literalsUsed = 0;
   private lastOffset = 0;
 
-  private readonly literalCodes = codesOf([...times(16, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  private readonly matchCodes = codesOf([...times(32, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  private readonly literalSteps = transitionsOf([4, 3, ...times(11, 2), 1, 1, 1, ...times(9, 2), 3, 2, ...times(5, 1), ...times(4, -1)], 6);
+  private readonly literalCodes = codesOf([
+    ...times(16, 0),
+    1,
+    1,
+    1,
+    1,
+    2,
+    2,
+    3,
+    3,
+    4,
+    6,
+    7,
+    8,
+    9,
+    10,
+    11,
+    12,
+    13,
+    14,
+    15,
+    16,
+  ]);
+  private readonly matchCodes = codesOf([
+    ...times(32, 0),
+    1,
+    1,
+    1,
+    1,
+    2,
+    2,
+    3,
+    3,
+    4,
+    4,
+    5,
+    7,
+    8,
+    9,
+    10,
+    11,
+    12,
+    13,
+    14,
+    15,
+    16,
+  ]);
+  private readonly literalSteps = transitionsOf(
+    [4, 3, ...times(11, 2), 1, 1, 1, ...times(9, 2), 3, 2, ...times(5, 1), ...times(4, -1)],
+    6,
+  );
   private readonly matchSteps = transitionsOf([1, 4, 3, ...times(6, 2), ...times(37, 1), ...times(7, -1)], 6);
   private readonly offsetSteps = transitionsOf([...times(6, 1), 2, 2, 2, ...times(15, 1), ...times(5, -1)], 5);
 

@@ -16,9 +16,10 @@ export type AddParts = (builder: GeometryColumnBuilder, row: number) => string |
 /** Builds geometries one feature at a time, setting aside those that are invalid. */
 export class FeatureCollector {
   length = 0;
-  readonly builder = new GeometryColumnBuilder();
   private readonly crsOf = new Map<number, string>();
   private readonly invalid = new Map<number, Problem>();
+
+  constructor(readonly builder = new GeometryColumnBuilder()) {}
 
   add(addParts: AddParts): void {
     try {
@@ -38,8 +39,9 @@ export class FeatureCollector {
   }
 }
 
-export function collect(length: number, addParts: AddParts): ParsedGeometries {
-  const collector = new FeatureCollector();
+/** `vertices` is a guess at how many the features have in all. */
+export function collect(length: number, addParts: AddParts, vertices = length): ParsedGeometries {
+  const collector = new FeatureCollector(new GeometryColumnBuilder(length, vertices));
   while (collector.length < length) collector.add(addParts);
   return collector.finish();
 }

@@ -39,6 +39,8 @@ export function looksLikeGeometry(value: string | Uint8Array): boolean {
   return looksLikeHexWkb(bytes.toString('hex')) || looksLikeGeometry(bytes.toString());
 }
 
+const WKB_VERTEX_BYTES = 16;
+
 /** Decodes one run of bytes. Returns the CRS that the feature names, if any. */
 export interface PartsReader {
   addParts(builder: GeometryColumnBuilder, start: number, end: number): string | undefined;
@@ -51,8 +53,10 @@ export function parseGeometries(
 ): ParsedGeometries {
   const { valid, length } = vector;
   const offsets = vector.offsets as Int32Array;
-  return collect(length, (builder, row) =>
-    valid && !valid[row] ? undefined : reader.addParts(builder, offsets[row], offsets[row + 1]),
+  return collect(
+    length,
+    (builder, row) => (valid && !valid[row] ? undefined : reader.addParts(builder, offsets[row], offsets[row + 1])),
+    Math.floor((offsets[length] - offsets[0]) / WKB_VERTEX_BYTES),
   );
 }
 

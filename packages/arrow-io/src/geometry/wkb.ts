@@ -115,13 +115,10 @@ export class WkbReader {
   }
 
   private addRing(builder: GeometryColumnBuilder, count: number, stride: number): void {
-    const { view, littleEndian } = this;
     const start = this.take(count * stride);
     this.vertices += count;
     checkVertexCount(this.vertices);
-    for (let at = start, end = this.at; at < end; at += stride) {
-      builder.addVertex(view.getFloat64(at, littleEndian), view.getFloat64(at + 8, littleEndian));
-    }
+    builder.addVertices(this.view, start, count, stride, this.littleEndian);
     builder.endRing();
   }
 

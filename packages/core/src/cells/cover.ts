@@ -18,6 +18,9 @@ export interface CellSink {
   add(high: number, low: number, fraction: number): void;
 }
 
+/** Fewer entries than this are added faster one by one than through views. */
+const LEAST_COPIED_ENTRIES = 24;
+
 export class CoverBuilder implements Cover, CellSink {
   length = 0;
   ids: Uint32Array = new Uint32Array(256);
@@ -36,6 +39,21 @@ export class CoverBuilder implements Cover, CellSink {
     this.ids[2 * entry] = low;
     this.ids[2 * entry + 1] = high;
     if (this.fractions) this.fractions[entry] = fraction;
+  }
+
+  /** Adds the entries `from` to `to` of another cover. */
+  addEntries({ ids, fractions }: Cover, from: number, to: number): void {
+    if (to - from < LEAST_COPIED_ENTRIES) {
+      for (let at = from; at < to; at++) this.add(ids[2 * at + 1] | 0, ids[2 * at] | 0, fractions ? fractions[at] : 1);
+      return;
+    }
+    const start = this.length;
+    this.length += to - from;
+    this.ids = withRoom(this.ids, 2 * this.length);
+    this.ids.set(ids.subarray(2 * from, 2 * to), 2 * start);
+    this.fractions &&= withRoom(this.fractions, this.length);
+    if (fractions) this.fractions?.set(fractions.subarray(from, to), start);
+    else this.fractions?.fill(1, start, this.length);
   }
 
   clear(): void {

@@ -22,15 +22,37 @@ export interface GeometryColumn {
 
 /** Add vertices, then end their ring, then its part, then its feature. */
 export class GeometryColumnBuilder {
-  private coordinates = new Float64Array(64);
-  private ringOffsets = new Int32Array(8);
-  private partOffsets = new Int32Array(8);
-  private partKinds = new Uint8Array(8);
-  private featureOffsets = new Int32Array(8);
+  private coordinates: Float64Array;
+  private ringOffsets: Int32Array;
+  private partOffsets: Int32Array;
+  private partKinds: Uint8Array;
+  private featureOffsets: Int32Array;
   private vertices = 0;
   private rings = 0;
   private parts = 0;
   private features = 0;
+
+  /** It starts with room for that many features of one ring, and that many vertices in all. */
+  constructor(features = 7, vertices = 32) {
+    this.coordinates = new Float64Array(2 * vertices);
+    this.ringOffsets = new Int32Array(features + 1);
+    this.partOffsets = new Int32Array(features + 1);
+    this.partKinds = new Uint8Array(features + 1);
+    this.featureOffsets = new Int32Array(features + 1);
+  }
+
+  /** Adds vertices whose two numbers lie at every `stride` bytes of a view, from `start`. */
+  addVertices(view: DataView, start: number, count: number, stride: number, littleEndian: boolean): void {
+    const first = 2 * this.vertices;
+    const end = first + 2 * count;
+    if (end > this.coordinates.length) this.coordinates = withRoom(this.coordinates, end);
+    const { coordinates } = this;
+    for (let to = first, at = start; to < end; to += 2, at += stride) {
+      coordinates[to] = view.getFloat64(at, littleEndian);
+      coordinates[to + 1] = view.getFloat64(at + 8, littleEndian);
+    }
+    this.vertices += count;
+  }
 
   addVertex(x: number, y: number): void {
     const at = 2 * this.vertices++;
@@ -40,19 +62,23 @@ export class GeometryColumnBuilder {
   }
 
   endRing(): void {
-    this.ringOffsets = withRoom(this.ringOffsets, ++this.rings + 1);
+    if (++this.rings === this.ringOffsets.length) this.ringOffsets = withRoom(this.ringOffsets, this.rings + 1);
     this.ringOffsets[this.rings] = this.vertices;
   }
 
   endPart(kind: PartKind): void {
-    this.partOffsets = withRoom(this.partOffsets, ++this.parts + 1);
-    this.partKinds = withRoom(this.partKinds, this.parts);
+    if (++this.parts === this.partOffsets.length) {
+      this.partOffsets = withRoom(this.partOffsets, this.parts + 1);
+      this.partKinds = withRoom(this.partKinds, this.partOffsets.length);
+    }
     this.partOffsets[this.parts] = this.rings;
     this.partKinds[this.parts - 1] = kind;
   }
 
   endFeature(): void {
-    this.featureOffsets = withRoom(this.featureOffsets, ++this.features + 1);
+    if (++this.features === this.featureOffsets.length) {
+      this.featureOffsets = withRoom(this.featureOffsets, this.features + 1);
+    }
     this.featureOffsets[this.features] = this.parts;
   }
 

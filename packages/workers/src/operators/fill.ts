@@ -1,8 +1,8 @@
 import { type Batch, CellBatchBuilder } from '@hexmill/arrow-io/batch/batch';
 import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
-import type { Tiler } from '@hexmill/core/tiler/tiler';
-import { ENTRY_WORK, loadOf, TASK_WORK } from '../pipeline/cost.js';
+import type { Load, Tiler } from '@hexmill/core/tiler/tiler';
+import { ENTRY_WORK, fillLimits, loadOf, TASK_WORK } from '../pipeline/cost.js';
 import { RangeCursor } from '../pipeline/row-range.js';
 import type { Operator, Portion, TaskContext } from '../pipeline/stages.js';
 import { DeferredFeatures } from './deferred-features.js';
@@ -20,6 +20,7 @@ export function fillOperator({ spec, core }: { readonly spec: FillSpec; readonly
 
 class BatchFill {
   private readonly cursor: RangeCursor;
+  private readonly limits: Load | null;
   private readonly deferred: DeferredFeatures | null;
   private builder: CellBatchBuilder;
   private unit = 0;
@@ -33,7 +34,8 @@ class BatchFill {
     private readonly task: TaskContext,
   ) {
     this.cursor = new RangeCursor(task.ranges);
-    this.deferred = task.limits && new DeferredFeatures(tiler, batch, task.limits);
+    this.limits = task.limits && fillLimits(task.limits, tiler.spec);
+    this.deferred = this.limits && new DeferredFeatures(tiler, batch, this.limits);
     this.builder = this.newBuilder();
   }
 
@@ -53,7 +55,7 @@ class BatchFill {
 
   /** Goes on until what it has made must be flushed, and returns the next row. */
   private fillFrom(first: number): number {
-    const { tiler, batch, cursor, deferred, builder, task } = this;
+    const { tiler, batch, cursor, deferred, builder, limits, task } = this;
     const { cover } = builder;
     const geometries = batch.geometries as GeometryColumn;
     const invalid = batch.invalid?.size ? batch.invalid : null;
@@ -72,7 +74,7 @@ class BatchFill {
       const ranges = range ? [range] : cursor.reaching(batch.numbers[row]);
       const shape = ranges.length > 0 && checkedShape(tiler, batch, row, task.checks);
       if (!shape) continue;
-      const load = task.limits ? loadOf(tiler.estimate(shape), task.limits) : 0;
+      const load = limits ? loadOf(tiler.estimate(shape), limits) : 0;
       if (fillsHere && load <= 1) {
         tiler.fill(shape, cover);
         this.endRow(row, load);

@@ -1,5 +1,6 @@
-// What work costs, so that it can be cut into tasks. Time is in the tiler's units of work, of about half a microsecond.
+// What work costs, so that it can be cut into tasks. Time is in units of work, of about half a microsecond.
 import type { Encoding, OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import type { Load } from '@hexmill/core/tiler/tiler';
 import { TASK_BYTES } from '../run/task.js';
 
@@ -28,6 +29,8 @@ const PLAIN_ROW: Record<OutputFormat, RowCost> = {
 };
 const PROPERTY_BYTES = 12;
 const HEX_ID: RowCost = { bytes: 8, work: 0.1 };
+/** Only the ids along an outline are spelled out. */
+const SPLICED_HEX_ID: RowCost = { bytes: 0.5, work: 0.01 };
 const GEOMETRY: Record<'polygon' | 'point', RowCost> = {
   polygon: { bytes: 130, work: 6 },
   point: { bytes: 25, work: 1 },
@@ -36,7 +39,8 @@ const GEOMETRY: Record<'polygon' | 'point', RowCost> = {
 export function rowCost({ format, layout, denseColumns = 0 }: Encoding): RowCost {
   const costs = [PLAIN_ROW[format]];
   if (layout.geometry) costs.push(GEOMETRY[layout.geometry]);
-  if (layout.id === 'hex' && format !== 'csv') costs.push(HEX_ID);
+  const isSpliced = format === 'parquet' && layout.parquetEncoding !== 'plain';
+  if (layout.id === 'hex' && format !== 'csv') costs.push(isSpliced ? SPLICED_HEX_ID : HEX_ID);
   if (layout.parquetEncoding === 'plain') costs.push(ARROW_ROW);
   if (denseColumns > 0) costs.push({ bytes: 10 * denseColumns, work: 0.1 + 0.1 * denseColumns });
   // Parquet stores a repeated value once for each run.
@@ -52,6 +56,14 @@ export function taskLimits(encoding: Encoding | null): Load {
   if (!encoding) return { cells: Number.POSITIVE_INFINITY, work: TASK_WORK };
   const { bytes, work } = rowCost(encoding);
   return { cells: Math.ceil(Math.min(TASK_WORK / work, (0.75 * TASK_BYTES) / bytes)), work: TASK_WORK };
+}
+
+/** The tiler's own unit of work takes a whole unit only where it tests cells one by one, instead of drawing the outline. */
+const DRAWN_SPEEDUP = 2.5;
+
+/** A task's limits, in the terms of a tiler's estimates. */
+export function fillLimits(limits: Load, { mode, fraction }: FillSpec): Load {
+  return fraction || mode === 'bbox' ? limits : { cells: limits.cells, work: DRAWN_SPEEDUP * limits.work };
 }
 
 /** How many tasks an amount makes. */

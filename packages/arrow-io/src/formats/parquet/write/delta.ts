@@ -20,7 +20,13 @@ export function writeDeltas(pairs: Uint32Array, count: number, out: ByteBuilder,
 }
 
 /** All that depends on where the values start. The first value must not be negative. */
-export function writeDeltaHeader(firstHigh: number, firstLow: number, count: number, out: ByteBuilder, miniblocks = MINIBLOCKS): void {
+export function writeDeltaHeader(
+  firstHigh: number,
+  firstLow: number,
+  count: number,
+  out: ByteBuilder,
+  miniblocks = MINIBLOCKS,
+): void {
   out.varint(miniblocks * MINIBLOCK_VALUES);
   out.varint(miniblocks);
   out.varint(count);

@@ -44,7 +44,7 @@ export async function createParquetEncoder(layout: TableLayout): Promise<BatchEn
   const { columns } = parquetSchemaOf(layout);
   const hasNested = layout.properties.some(({ type }) => isNested(type));
   // Deltas take far less than half a byte; that much keeps a chunk to half a row group.
-  const [int64Bytes, hexBytes] = layout.parquetEncoding === 'plain' ? [16, 8 + 4 + HEX_DIGITS] : [0.5, 4];
+  const [int64Bytes, hexBytes] = layout.parquetEncoding === 'plain' ? [16, 8 + 4 + HEX_DIGITS] : [0.5, 1];
   const costs: SliceCosts = {
     room: Math.max(CHUNK_BYTES, LEAST_COLUMN_BYTES * columns.length),
     row: (layout.id === 'hex' ? hexBytes : int64Bytes) + (layout.geometry ? WKB_BYTES[layout.geometry] : 0),

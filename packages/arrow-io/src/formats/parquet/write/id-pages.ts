@@ -1,5 +1,5 @@
 // The `cell` column as integers, in DELTA_BINARY_PACKED.
-import { baseCellHigh, firstDescendantHigh, firstDescendantLow, BASE_CELL_LOW } from '@hexmill/core/grid/cell-id';
+import { BASE_CELL_LOW, baseCellHigh, firstDescendantHigh, firstDescendantLow } from '@hexmill/core/grid/cell-id';
 import { ByteBuilder } from '../../../batch/bytes.js';
 import type { Slice } from '../../../batch/slice.js';
 import { float64sOf } from '../../../batch/vector.js';
@@ -9,10 +9,18 @@ import type { PageWriter } from './pages.js';
 import { RUN_DEPTH, RunPages } from './run-pages.js';
 import { scatteredBytes, writeScatteredPages } from './scattered-pages.js';
 import { IdBounds, type Statistics } from './statistics.js';
-import { CoverPages, descendantsOf, LEAST_PAGE_DEPTH, ListedPages, MOST_PAGE_DEPTH, SubtreeTemplates, writeEntries } from './subtrees.js';
+import {
+  CoverPages,
+  descendantsOf,
+  LEAST_PAGE_DEPTH,
+  ListedPages,
+  MOST_PAGE_DEPTH,
+  SubtreeTemplates,
+  writeEntries,
+} from './subtrees.js';
 
 /** With fewer rows than this for each entry of a cover, runs are too short to beat zstd's own search. */
-const LEAST_ROWS_PER_ENTRY = +process.env.LR || 4;
+const LEAST_ROWS_PER_ENTRY = 4;
 /** The first page of a long list shows how well zstd does on it. */
 const TRIAL_ROWS = 2049;
 /** zstd is worth its time where it takes less than this share of what scattered ids take without it. */

@@ -20,11 +20,18 @@ import type { OutlinePages } from './subtrees.js';
 /** A run lies within one subtree of this depth. A cell's position there is its last three digits, read in base 7. */
 export const RUN_DEPTH = 3;
 const SIZES = Int32Array.of(1, 7, 49, 343);
-/** By depth: how far the last digits rise from the last cell of a subtree to the first of its next sibling. */
-const STEPS = Int32Array.of(1, 0o10 - 0o6, 0o100 - 0o66);
+/** The most that the last digits rise from one cell of a run to the next. */
+const WIDEST_STEP = 0o100 - 0o66;
 const DIGITS = Int32Array.from({ length: 343 }, (_, position) => Number.parseInt(position.toString(7), 8));
 const POSITIONS = new Int32Array(0o1000);
 for (const [position, digits] of DIGITS.entries()) POSITIONS[digits] = position;
+/** The position of the first cell of the subtree that holds a position, at `343 * depth + position`. */
+const SUBTREE_STARTS = Int16Array.from(
+  { length: 343 * SIZES.length },
+  (_, at) => (at % 343) - (at % SIZES[(at / 343) | 0]),
+);
+/** Stands for the gap before a page's first row, which has no slot. */
+const NO_GAP = -1;
 /** Shorter copies take more room than their bytes. */
 const LEAST_COPY = 5;
 
@@ -32,11 +39,12 @@ const LEAST_COPY = 5;
 const firstIds = new Int32Array(2 * ONE_BLOCK_ROWS);
 const starts = new Int32Array(ONE_BLOCK_ROWS);
 const ends = new Int32Array(ONE_BLOCK_ROWS);
-/** The gap before each run, less its unused low bytes. */
-const gaps = new Float64Array(ONE_BLOCK_ROWS);
+/** The gap before each run, less its unused low bytes. One that is negative or wide is `~run`, and in `wideGaps`. */
+const gaps = new Int32Array(ONE_BLOCK_ROWS);
+const wideGaps = new Float64Array(ONE_BLOCK_ROWS);
 // By depth, for the page's latest whole subtree: the row where it starts, or -1, and the delta before it with its size.
 const sourceRows = new Int32Array(RUN_DEPTH + 1);
-const sourceGaps = new Float64Array(RUN_DEPTH + 1);
+const sourceGaps = new Int32Array(RUN_DEPTH + 1);
 const sourceGapBytes = new Int32Array(RUN_DEPTH + 1);
 const frame = new ByteBuilder();
 const id = new Uint32Array(2);
@@ -96,19 +104,25 @@ export class RunPages implements OutlinePages {
     const { runs, shift } = this;
     const step = POWERS[shift];
     const scale = 1 / POWERS[shift & ~7];
-    let widest = STEPS[RUN_DEPTH - 1] * step;
+    let widest = WIDEST_STEP * step;
     let least = Number.POSITIVE_INFINITY;
     let most = 0;
     for (let run = 0, last = 0; run < runs; run++) {
       // The base cell and the digits, which a double holds exactly.
       const first = (firstIds[2 * run + 1] & 0xf_ffff) * 2 ** 32 + (firstIds[2 * run] >>> 0);
       const gap = run === 0 ? 0 : first - last;
-      gaps[run] = gap * scale;
+      const slot = gap * scale;
+      if (slot >= 0 && slot < 2 ** 31) gaps[run] = slot;
+      else {
+        gaps[run] = ~run;
+        wideGaps[run] = slot;
+      }
       if (gap > widest || gap < 0) widest = gap < 0 ? POWERS[63] : gap;
       last = first + (DIGITS[ends[run]] - DIGITS[starts[run]]) * step;
       if (first < least) least = first;
       if (last > most) most = last;
     }
+    gaps[0] = NO_GAP;
     this.bounds.include(this.idOf(least), this.idOf(most));
     return bytesOf(widest);
   }
@@ -140,7 +154,7 @@ class RunBody {
   /** Past this many bytes, every slot within a run is zero. */
   private readonly stepBytes: number;
   private row = 0;
-  private lastRow = 0;
+  private rows = 0;
 
   constructor(
     shift: number,
@@ -148,7 +162,7 @@ class RunBody {
   ) {
     this.lowBytes = shift >> 3;
     this.unit = 1 << (shift & 7);
-    this.stepBytes = bytesOf(STEPS[RUN_DEPTH - 1] * this.unit);
+    this.stepBytes = bytesOf(WIDEST_STEP * this.unit);
   }
 
   /** Leaves the page's body in `frame`. */
@@ -168,7 +182,8 @@ class RunBody {
     this.repeat(8 * width, miniblocks);
     this.repeat(0, this.lowBytes);
     sourceRows.fill(-1);
-    this.lastRow = rows - 1;
+    this.rows = rows;
+    literals.reserve(this.rawLength + 8);
     for (let run = 0; run < runs; run++) this.addRun(gaps[run], starts[run], ends[run]);
     const padding = width * (miniblocks * MINIBLOCK_VALUES - rows + 1) - this.lowBytes;
     // The last slot ends with the low bytes of a delta that a full miniblock has no room for.
@@ -185,56 +200,63 @@ class RunBody {
     if (isCopied) writer.copy(1, count - 1);
   }
 
-  /** Adds the slot of a gap, unless it is the page's start, and then those of a run. */
+  /** Adds the slot of a gap, and then those of a run. */
   private addRun(gap: number, start: number, end: number): void {
     const apart = DIGITS[start] ^ DIGITS[end];
-    const depth = apart > 0o77 ? 3 : apart > 0o7 ? 2 : 1;
-    const { row, width, writer } = this;
+    const depth = 1 + Number(apart > 0o7) + Number(apart > 0o77);
+    const { row, width, stepBytes } = this;
     const source = sourceRows[depth];
-    const gapBytes = gap < 0 ? width : Math.max(this.stepBytes, bytesOf(gap));
-    if (source < 0 && start < end) {
-      const size = SIZES[depth - 1];
-      for (let from = start, to = 0; from <= end; from = to + 1) {
-        to = Math.min(end, from - (from % size) + size - 1);
-        this.addRun(from === start ? gap : STEPS[depth - 1] * this.unit, from, to);
-      }
-    } else {
-      const place = start % SIZES[depth];
+    const gapBytes = gap < 0 ? width : Math.max(stepBytes, (39 - Math.clz32(gap)) >> 3);
+    if (source < 0 && start < end) this.addInParts(gap, start, end, depth - 1);
+    else {
+      const place = start - SUBTREE_STARTS[343 * depth + start];
       let literalBytes = gapBytes;
       if (place === 0) literalBytes = gap === sourceGaps[depth] ? 0 : Math.max(gapBytes, sourceGapBytes[depth]);
       const length = width * (end - start + 1) - literalBytes;
-      // The page's last copy may have to give some bytes back.
-      const least = row + end - start < this.lastRow ? LEAST_COPY : LEAST_COPY + this.lowBytes;
-      if (source >= 0 && length >= least) {
-        this.addLiteral(gap, literalBytes);
-        writer.copy(width * (row - source - place), length);
-      } else {
-        if (row > 0) this.addLiteral(gap, width);
-        for (let at = start; at < end; at++) this.addLiteral(this.unit * (DIGITS[at + 1] - DIGITS[at]), width);
-      }
       this.row = row + end - start + 1;
+      // The page's last copy may have to give some bytes back.
+      if (source >= 0 && length >= LEAST_COPY + (this.row === this.rows ? this.lowBytes : 0)) {
+        this.addLiteral(gap, literalBytes);
+        this.writer.copy(width * (row - source - place), length);
+      } else {
+        if (gap !== NO_GAP) this.addLiteral(gap, width);
+        for (let at = start; at < end; at++) this.addLiteral(this.stepTo(at + 1), width);
+      }
     }
-    // The last whole subtree of each depth in the run is the nearest source for those that follow.
+    // The run's last whole subtree of each depth is the nearest source for those that follow.
     for (let own = 1; own <= depth; own++) {
-      const first = end + 1 - ((end + 1) % SIZES[own]) - SIZES[own];
-      if (first < start) break;
+      const size = SIZES[own];
+      const first = SUBTREE_STARTS[343 * own + Math.max(0, end + 1 - size)];
+      if (first < start || first + size > end + 1) break;
       sourceRows[own] = row + first - start;
-      const isAtGap = first === start;
-      // The page's first row has no slot, so nothing is copied from there.
-      sourceGaps[own] = isAtGap ? (row === 0 ? Number.NaN : gap) : this.unit * (DIGITS[first] - DIGITS[first - 1]);
-      sourceGapBytes[own] = isAtGap ? (row === 0 ? width : gapBytes) : this.stepBytes;
+      sourceGaps[own] = first === start ? gap : this.stepTo(first);
+      sourceGapBytes[own] = first === start ? gapBytes : stepBytes;
     }
   }
 
-  /** The first bytes of a slot. */
-  private addLiteral(delta: number, bytes: number): void {
+  /** Until the page has a whole subtree to copy a run from, it is cut where the smaller ones of that depth end. */
+  private addInParts(gap: number, start: number, end: number, depth: number): void {
+    for (let from = start, to = 0; from <= end; from = to + 1) {
+      to = Math.min(end, SUBTREE_STARTS[343 * depth + from] + SIZES[depth] - 1);
+      this.addRun(from === start ? gap : this.stepTo(from), from, to);
+    }
+  }
+
+  private stepTo(position: number): number {
+    return this.unit * (DIGITS[position] - DIGITS[position - 1]);
+  }
+
+  /** The first bytes of a slot, for which there is room. */
+  private addLiteral(gap: number, bytes: number): void {
     const { literals } = this.writer;
-    literals.reserve(8);
     const { view, length } = literals;
-    view.setInt32(length, delta | 0, true);
-    view.setInt32(length + 4, Math.floor(delta / 2 ** 32), true);
-    // The ones of a negative delta end where the next delta starts.
-    if (delta < 0) literals.bytes.fill(0, length + 8 - this.lowBytes, length + 8);
+    view.setInt32(length, gap, true);
+    view.setInt32(length + 4, 0, true);
+    if (gap < 0) {
+      view.setBigInt64(length, BigInt(wideGaps[~gap]), true);
+      // The ones of a negative delta end where the next delta starts.
+      literals.bytes.fill(0, length + 8 - this.lowBytes, length + 8);
+    }
     literals.length = length + bytes;
   }
 }

@@ -90,6 +90,7 @@ function addNoise(ids: Float64Array, first: number, end: number, { size, scale }
   const last = Math.min(end, ids.length);
   let at = out.extend(size * (end - first));
   // Each store spills past its value, and the next one overwrites that.
-  for (let row = first; row < last; row++, at += size) view.setFloat64(at, (ids[row] - ids[row - 1]) * scale + raised, true);
+  for (let row = first; row < last; row++, at += size)
+    view.setFloat64(at, (ids[row] - ids[row - 1]) * scale + raised, true);
   out.bytes.fill(0, at, out.length);
 }

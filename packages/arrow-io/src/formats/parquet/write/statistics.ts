@@ -42,8 +42,10 @@ function comparing({ order, width }: Storage, { bytes, offsets }: Pick<Vector, '
       (words[2 * a + 1] ^ flip) - (words[2 * b + 1] ^ flip) || (words[2 * a] >>> 0) - (words[2 * b] >>> 0);
   }
   return (a, b) => {
-    const [first, second] = offsets ? [offsets[a], offsets[b]] : [a * width, b * width];
-    const [size, otherSize] = offsets ? [offsets[a + 1] - first, offsets[b + 1] - second] : [width, width];
+    const first = offsets ? offsets[a] : a * width;
+    const second = offsets ? offsets[b] : b * width;
+    const size = offsets ? offsets[a + 1] - first : width;
+    const otherSize = offsets ? offsets[b + 1] - second : width;
     for (let at = 0; at < size && at < otherSize; at++) {
       const sign = at === 0 && order === 'big-endian' ? 0x80 : 0;
       if (bytes[first + at] !== bytes[second + at]) return (bytes[first + at] ^ sign) - (bytes[second + at] ^ sign);
