@@ -1,7 +1,7 @@
-import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
+import { type Cover, CoverBuilder, countCells } from '@hexmill/core/cells/cover';
 import { writeExpanded } from '@hexmill/core/cells/expand';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
-import { type CellBatch, fixedSize, rowCount, varyingSizes } from './batch.js';
+import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
 import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
 import type { RunColumn } from './layout.js';
@@ -118,6 +118,10 @@ class RunSlicer {
   /** The first row that has cells left, and how many of its cells came in earlier slices. */
   row = 0;
   private skipped = 0;
+  // Batches come in many shapes, so the loops do not look into one.
+  private readonly source: Cover;
+  private readonly starts: Int32Array;
+  private readonly expandTo: number | null;
   private readonly room: number;
   private readonly sizes: Float64Array | null;
   private readonly cursor: CoverCursor;
@@ -134,10 +138,13 @@ class RunSlicer {
     private readonly batch: CellBatch,
     private readonly costs: SliceCosts,
   ) {
-    const { cover, expandTo } = batch.cells;
+    const { cover, expandTo, offsets } = batch.cells;
+    this.source = { length: cover.length, ids: cover.ids, fractions: cover.fractions };
+    this.starts = offsets;
+    this.expandTo = expandTo;
     this.room = costs.room ?? CHUNK_BYTES;
     this.sizes = varyingSizes(batch);
-    this.cursor = new CoverCursor(cover, expandTo);
+    this.cursor = new CoverCursor(this.source, expandTo);
     this.cover = new CoverBuilder(cover.fractions !== null);
     this.repeats = new Int32Array(batch.length);
     this.offsets = new Int32Array(batch.length + 1);
@@ -149,7 +156,7 @@ class RunSlicer {
     this.length = this.rows = 0;
     this.left = this.room;
     do {
-      if (this.cursor.isAt(batch.cells.offsets[this.row])) this.takeSmallRows();
+      if (this.cursor.isAt(this.starts[this.row])) this.takeSmallRows();
     } while (this.row < batch.length && this.takeRow());
     const { length, rows } = this;
     this.skipped = this.row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
@@ -166,32 +173,30 @@ class RunSlicer {
 
   /** Takes whole rows, all in one copy, while they are small and fit. */
   private takeSmallRows(): void {
-    const { batch, costs, sizes, repeats, offsets } = this;
-    const { cells } = batch;
-    const leastCost = this.room / MOST_ROWS;
-    const first = cells.offsets[this.row];
-    const shift = this.cover.length - first;
-    let { row, length, rows, left } = this;
-    for (; row < batch.length; row++) {
-      const entries = cells.offsets[row + 1] - cells.offsets[row];
-      if (entries > MOST_COUNTED_ENTRIES) break;
-      const own = rowCount(cells, row, row + 1);
+    const { starts, row, length } = this;
+    this.measureSmallRows(this.cover.length - starts[row]);
+    this.row += this.length - length;
+    this.cover.addEntries(this.source, starts[row], starts[this.row]);
+    this.cursor.seek(starts[this.row]);
+  }
+
+  /** `shift` turns a position in the batch's cover into one in the slice's. */
+  private measureSmallRows(shift: number): void {
+    const { source, starts, expandTo, sizes, repeats, offsets } = this;
+    const { entry: entryCost, repeatsText } = this.costs;
+    const rowCost = Math.max(this.room / MOST_ROWS, this.costs.row);
+    for (let { row } = this; row < repeats.length; row++) {
+      const entries = starts[row + 1] - starts[row];
+      if (entries > MOST_COUNTED_ENTRIES) return;
+      const rows = expandTo === null ? entries : countCells(source, expandTo, starts[row], starts[row + 1]);
       const text = sizes ? sizes[row] : 0;
-      const cost =
-        own * Math.max(leastCost, costs.row) + entries * costs.entry + (costs.repeatsText ? own * text : text);
-      if (cost > left) break;
-      left -= cost;
-      rows += own;
-      repeats[length] = own;
-      offsets[++length] = cells.offsets[row + 1] + shift;
+      const cost = rows * rowCost + entries * entryCost + (repeatsText ? rows * text : text);
+      if (cost > this.left) return;
+      this.left -= cost;
+      this.rows += rows;
+      repeats[this.length] = rows;
+      offsets[++this.length] = starts[row + 1] + shift;
     }
-    if (row === this.row) return;
-    this.cover.addEntries(cells.cover, first, cells.offsets[row]);
-    this.cursor.seek(cells.offsets[row]);
-    this.row = row;
-    this.length = length;
-    this.rows = rows;
-    this.left = left;
   }
 
   /** Takes as much of the next row as fits, and says whether that was all of it. */
@@ -201,7 +206,7 @@ class RunSlicer {
     const rowCost = Math.max(room / MOST_ROWS, costs.row + (costs.repeatsText ? text : 0));
     // A value larger than a slice would otherwise be paid for anew with every entry of its row.
     if (!costs.repeatsText) this.left -= before === 0 ? Math.min(text, room / 2) : text;
-    const end = this.batch.cells.offsets[row + 1];
+    const end = this.starts[row + 1];
     // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
     for (let step = 1; step > 0 && !cursor.hasPassed(end); this.rows += step) {
       const share = costs.entry > 0 ? this.left / 2 : this.left;

@@ -65,6 +65,7 @@ export class SequenceWriter {
   readonly literals = new ByteBuilder();
   /** For each: how many literals come first, the copy's length less the least, and its offset as it is stored. */
   private readonly sequences = new Int32Array(3 * MOST_SEQUENCES);
+  private readonly fields = new Int32Array(4 * MOST_SEQUENCES + 1);
   private end = 0;
   private literalsUsed = 0;
   private lastOffset = 0;
@@ -151,7 +152,10 @@ export class SequenceWriter {
     const at = this.startBlock(this.end / 3, out);
     if (this.end > 0) {
       out.byte(PREDEFINED_TABLES);
-      this.writeBits(out);
+      const count = this.listFields();
+      out.reserve(3 * count + 4);
+      // No sequence follows the last, so the bits that would lead to it are left out.
+      out.length = packFields(this.fields, 1, count, out.view, out.length);
     }
     this.endBlock(at, isLast, out);
   }
@@ -185,48 +189,58 @@ export class SequenceWriter {
     this.end = this.literalsUsed = this.lastOffset = 0;
   }
 
-  /** A decoder reads the bits from their end, so the last sequence goes first. Under a byte waits between stores. */
-  private writeBits(out: ByteBuilder): void {
-    const { sequences, end, literalCodes, matchCodes, literalSteps, matchSteps, offsetSteps } = this;
-    out.reserve(4 * end + 8);
-    const { view } = out;
-    let at = out.length;
-    let waiting = 0;
-    let width = 0;
+  /** A decoder reads the bits from their end, so the last sequence goes first. */
+  private listFields(): number {
+    const { sequences, end, fields, literalCodes, matchCodes, literalSteps, matchSteps, offsetSteps } = this;
     let literalStep = 0;
     let matchStep = 0;
     let offsetStep = 0;
-    for (let word = end - 3; word >= 0; word -= 3) {
+    let at = 0;
+    for (let word = end - 3; word >= 0; word -= 3, at += 4) {
       const literalCode = literalCodes[sequences[word]];
       const matchCode = matchCodes[sequences[word + 1]];
-      const offsetBits = 31 - Math.clz32(sequences[word + 2]);
+      const offsetCode = 31 - Math.clz32(sequences[word + 2]);
       literalStep = literalSteps[MOST_STATES * (literalCode & 0xff) + (literalStep & 0xff)];
       matchStep = matchSteps[MOST_STATES * (matchCode & 0xff) + (matchStep & 0xff)];
-      offsetStep = offsetSteps[MOST_STATES * offsetBits + (offsetStep & 0xff)];
-      // Each group has at most 24 bits. A code's first length is a multiple of the number of lengths that it has.
-      for (let group = word === end - 3 ? 1 : 0; group < 4; group++) {
-        if (group === 0) {
-          waiting |= (offsetStep >> 16) << width;
-          width += (offsetStep >> 8) & 0xff;
-          waiting |= (matchStep >> 16) << width;
-          width += (matchStep >> 8) & 0xff;
-          waiting |= (literalStep >> 16) << width;
-          width += (literalStep >> 8) & 0xff;
-        } else {
-          const bits = group === 1 ? literalCode >> 8 : group === 2 ? matchCode >> 8 : offsetBits;
-          waiting |= (sequences[word + group - 1] & ((1 << bits) - 1)) << width;
-          width += bits;
-        }
-        view.setInt32(at, waiting, true);
-        at += width >> 3;
-        waiting >>>= width & ~7;
-        width &= 7;
-      }
+      offsetStep = offsetSteps[MOST_STATES * offsetCode + (offsetStep & 0xff)];
+      fields[at] = joined(joined(offsetStep >> 8, matchStep >> 8), literalStep >> 8);
+      // A code's first length is a multiple of the number of lengths that it has, so low bits tell which it is.
+      fields[at + 1] = fieldOf(sequences[word], literalCode >> 8);
+      fields[at + 2] = fieldOf(sequences[word + 1], matchCode >> 8);
+      fields[at + 3] = fieldOf(sequences[word + 2], offsetCode);
+      // If this is the first sequence: the states to start from, and the bit that marks the end.
+      fields[at + 4] = fieldOf(
+        (matchStep & 0xff) | ((offsetStep & 0xff) << 6) | ((literalStep & 0xff) << 11) | (1 << 17),
+        18,
+      );
     }
-    const states = (matchStep & 0xff) | ((offsetStep & 0xff) << 6) | ((literalStep & 0xff) << 11) | (1 << 17);
-    view.setInt32(at, waiting | (states << width), true);
-    out.length = at + ((width + 18 + 7) >> 3);
+    return at + 1;
   }
+}
+
+/** Up to 22 bits, above a byte that tells how many. */
+function fieldOf(value: number, width: number): number {
+  return ((value & ((1 << width) - 1)) << 8) | width;
+}
+
+function joined(first: number, second: number): number {
+  return first + ((second & ~0xff) << (first & 0xff)) + (second & 0xff);
+}
+
+/** Gives where the bits end. Less than a byte waits between stores. */
+function packFields(fields: Int32Array, from: number, to: number, view: DataView, start: number): number {
+  let at = start;
+  let waiting = 0;
+  let width = 0;
+  for (let index = from; index < to; index++) {
+    waiting |= (fields[index] >> 8) << width;
+    width += fields[index] & 0xff;
+    view.setInt32(at, waiting, true);
+    at += width >> 3;
+    waiting >>= width & ~7;
+    width &= 7;
+  }
+  return at + ((width + 7) >> 3);
 }
 
 let shared: SequenceWriter | undefined;

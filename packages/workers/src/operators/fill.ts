@@ -3,7 +3,7 @@ import type { GeometryColumn } from '@hexmill/core/geometry/geometry-column';
 import type { FillSpec } from '@hexmill/core/tiler/fill-spec';
 import type { Load, Tiler } from '@hexmill/core/tiler/tiler';
 import { ENTRY_WORK, fillLimits, loadOf, TASK_WORK } from '../pipeline/cost.js';
-import { RangeCursor } from '../pipeline/row-range.js';
+import { RangeCursor, type RowRange } from '../pipeline/row-range.js';
 import type { Operator, Portion, TaskContext } from '../pipeline/stages.js';
 import { DeferredFeatures } from './deferred-features.js';
 import { CoreMarker, checkedShape, expansionOf, tilerFor } from './shapes.js';
@@ -22,6 +22,10 @@ class BatchFill {
   private readonly cursor: RangeCursor;
   private readonly limits: Load | null;
   private readonly deferred: DeferredFeatures | null;
+  // Batches come in many shapes, so the loop over rows does not look into one.
+  private readonly numbers: Float64Array;
+  private readonly geometries: GeometryColumn;
+  private readonly invalid: Batch['invalid'] | null;
   private builder: CellBatchBuilder;
   private unit = 0;
   /** In tasks: the work done here, and how much of it would have paid to hand on. */
@@ -36,6 +40,9 @@ class BatchFill {
     this.cursor = new RangeCursor(task.ranges);
     this.limits = task.limits && fillLimits(task.limits, tiler.spec);
     this.deferred = this.limits && new DeferredFeatures(tiler, batch, this.limits);
+    this.numbers = batch.numbers;
+    this.geometries = batch.geometries as GeometryColumn;
+    this.invalid = batch.invalid?.size ? batch.invalid : null;
     this.builder = this.newBuilder();
   }
 
@@ -55,12 +62,11 @@ class BatchFill {
 
   /** Goes on until what it has made must be flushed, and returns the next row. */
   private fillFrom(first: number): number {
-    const { tiler, batch, cursor, deferred, builder, limits, task } = this;
-    const { cover } = builder;
-    const geometries = batch.geometries as GeometryColumn;
-    const invalid = batch.invalid?.size ? batch.invalid : null;
-    for (let row = first; row < batch.length; row++) {
-      const range = cursor.holding(batch.numbers[row]);
+    const { tiler, numbers, geometries, invalid, cursor, deferred } = this;
+    const { cover } = this.builder;
+    const { length } = numbers;
+    for (let row = first; row < length; row++) {
+      const range = cursor.holding(numbers[row]);
       const fillsHere = range !== undefined && (!deferred || (deferred.isEmpty && this.excessLoad <= 1));
       if (fillsHere) {
         const entries = cover.length;
@@ -71,17 +77,22 @@ class BatchFill {
           continue;
         }
       }
-      const ranges = range ? [range] : cursor.reaching(batch.numbers[row]);
-      const shape = ranges.length > 0 && checkedShape(tiler, batch, row, task.checks);
-      if (!shape) continue;
-      const load = limits ? loadOf(tiler.estimate(shape), limits) : 0;
-      if (fillsHere && load <= 1) {
-        tiler.fill(shape, cover);
-        this.endRow(row, load);
-      } else if (range && load <= 1) deferred?.addLight(row, range.unit, load);
-      else deferred?.addHeavy(row, shape, ranges, load);
+      this.fillOrDefer(row, range, fillsHere);
     }
-    return batch.length;
+    return length;
+  }
+
+  private fillOrDefer(row: number, range: RowRange | undefined, fillsHere: boolean): void {
+    const { tiler, deferred, limits } = this;
+    const ranges = range ? [range] : this.cursor.reaching(this.numbers[row]);
+    const shape = ranges.length > 0 && checkedShape(tiler, this.batch, row, this.task.checks);
+    if (!shape) return;
+    const load = limits ? loadOf(tiler.estimate(shape), limits) : 0;
+    if (fillsHere && load <= 1) {
+      tiler.fill(shape, this.builder.cover);
+      this.endRow(row, load);
+    } else if (range && load <= 1) deferred?.addLight(row, range.unit, load);
+    else deferred?.addHeavy(row, shape, ranges, load);
   }
 
   private endRow(row: number, load: number): void {

@@ -36,11 +36,11 @@ const GEOMETRY: Record<'polygon' | 'point', RowCost> = {
   point: { bytes: 25, work: 1 },
 };
 
-export function rowCost({ format, layout, denseColumns = 0 }: Encoding): RowCost {
+/** A dataset's units follow from this, and a job can be resumed only while they stay the same. */
+export function rowCost({ format, layout, denseColumns = 0 }: Encoding, hexId = HEX_ID): RowCost {
   const costs = [PLAIN_ROW[format]];
   if (layout.geometry) costs.push(GEOMETRY[layout.geometry]);
-  const isSpliced = format === 'parquet' && layout.parquetEncoding !== 'plain';
-  if (layout.id === 'hex' && format !== 'csv') costs.push(isSpliced ? SPLICED_HEX_ID : HEX_ID);
+  if (layout.id === 'hex' && format !== 'csv') costs.push(hexId);
   if (layout.parquetEncoding === 'plain') costs.push(ARROW_ROW);
   if (denseColumns > 0) costs.push({ bytes: 10 * denseColumns, work: 0.1 + 0.1 * denseColumns });
   // Parquet stores a repeated value once for each run.
@@ -54,7 +54,8 @@ export function rowCost({ format, layout, denseColumns = 0 }: Encoding): RowCost
 /** The most for one task. Where nothing is encoded, interior cells cost nothing. */
 export function taskLimits(encoding: Encoding | null): Load {
   if (!encoding) return { cells: Number.POSITIVE_INFINITY, work: TASK_WORK };
-  const { bytes, work } = rowCost(encoding);
+  const isSpliced = encoding.format === 'parquet' && encoding.layout.parquetEncoding !== 'plain';
+  const { bytes, work } = rowCost(encoding, isSpliced ? SPLICED_HEX_ID : HEX_ID);
   return { cells: Math.ceil(Math.min(TASK_WORK / work, (0.75 * TASK_BYTES) / bytes)), work: TASK_WORK };
 }
 

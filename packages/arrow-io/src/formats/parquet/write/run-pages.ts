@@ -7,6 +7,7 @@ import {
   firstDescendantHigh,
   firstDescendantLow,
   MAX_RES,
+  withResolution,
 } from '@hexmill/core/grid/cell-id';
 import { ByteBuilder } from '../../../batch/bytes.js';
 import { float64sOf } from '../../../batch/vector.js';
@@ -31,12 +32,13 @@ const SUBTREE_STARTS = Int16Array.from(
   (_, at) => (at % 343) - (at % SIZES[(at / 343) | 0]),
 );
 /** Stands for the gap before a page's first row, which has no slot. */
-const NO_GAP = -1;
+const NO_GAP = ~0;
+const DIGITS_HIGH = 0xf_ffff;
 /** Shorter copies take more room than their bytes. */
 const LEAST_COPY = 5;
 
-// For each run of the page: its first id, and its first and last positions.
-const firstIds = new Int32Array(2 * ONE_BLOCK_ROWS);
+// For each run of the page: its first entry, and its first and last positions.
+const firstEntries = new Int32Array(2 * ONE_BLOCK_ROWS);
 const starts = new Int32Array(ONE_BLOCK_ROWS);
 const ends = new Int32Array(ONE_BLOCK_ROWS);
 /** The gap before each run, less its unused low bytes. One that is negative or wide is `~run`, and in `wideGaps`. */
@@ -47,6 +49,8 @@ const sourceRows = new Int32Array(RUN_DEPTH + 1);
 const sourceGaps = new Int32Array(RUN_DEPTH + 1);
 const sourceGapBytes = new Int32Array(RUN_DEPTH + 1);
 const frame = new ByteBuilder();
+/** The least and the greatest base cell and digits, which a double holds exactly. */
+const extremes = new Float64Array(2);
 const id = new Uint32Array(2);
 const idAsDouble = float64sOf(id);
 const POWERS = Float64Array.from({ length: 65 }, (_, bits) => Number(1n << BigInt(bits)));
@@ -54,6 +58,8 @@ const POWERS = Float64Array.from({ length: 65 }, (_, bits) => Number(1n << BigIn
 export class RunPages implements OutlinePages {
   private runs = 0;
   private rows = 0;
+  /** The position that would continue the last run, and that run's subtree. */
+  private next = -1;
   private parentHigh = 0;
   private parentLow = 0;
   /** Where the last digit lies in an id. */
@@ -75,62 +81,62 @@ export class RunPages implements OutlinePages {
     const start = POSITIONS[digits & (-1 << (3 * depth)) & 0o777];
     const parentHigh = ancestorHigh(high, res - RUN_DEPTH);
     const parentLow = ancestorLow(low, res - RUN_DEPTH) | 0;
+    const change = (start ^ this.next) | (parentLow ^ this.parentLow) | (parentHigh ^ this.parentHigh);
+    // A new run is written in any case and kept only if wanted, since a branch here could not be predicted.
     const { runs } = this;
-    this.rows += size;
-    if (runs > 0 && start === ends[runs - 1] + 1 && parentLow === this.parentLow && parentHigh === this.parentHigh) {
-      ends[runs - 1] += size;
-      return;
-    }
-    firstIds[2 * runs] = firstDescendantLow(high, low, res);
-    firstIds[2 * runs + 1] = firstDescendantHigh(high, res);
+    firstEntries[2 * runs] = low;
+    firstEntries[2 * runs + 1] = high;
     starts[runs] = start;
-    ends[runs] = start + size - 1;
-    this.runs++;
+    this.runs = runs + ((change | (0 - change)) >>> 31);
+    this.next = start + size;
+    ends[this.runs - 1] = this.next - 1;
+    this.rows += size;
     this.parentHigh = parentHigh;
     this.parentLow = parentLow;
   }
 
   flush(): void {
-    const { runs, rows } = this;
+    const { res, runs, rows } = this;
     if (runs === 0) return;
-    const body = new RunBody(this.shift, this.findGaps());
-    body.write(runs, rows);
+    const body = new RunBody(this.shift, bytesOf(this.findGaps()));
+    this.bounds.include(this.idOf(extremes[0]), this.idOf(extremes[1]));
+    const high = firstEntries[1];
+    body.write(firstDescendantHigh(high, res), firstDescendantLow(high, firstEntries[0], res), runs, rows);
     this.pages.framedPage(rows, body.rawLength, frame);
     this.runs = this.rows = 0;
+    this.next = -1;
   }
 
-  /** Fills `gaps` and takes in the bounds. Gives the bytes that the widest delta needs. */
+  /** Fills `gaps` and `extremes`, and gives the widest delta. */
   private findGaps(): number {
-    const { runs, shift } = this;
+    const { res, runs, shift } = this;
     const step = POWERS[shift];
     const scale = 1 / POWERS[shift & ~7];
+    const negative = POWERS[63];
     let widest = WIDEST_STEP * step;
-    let least = Number.POSITIVE_INFINITY;
-    let most = 0;
+    extremes[0] = negative;
+    extremes[1] = 0;
     for (let run = 0, last = 0; run < runs; run++) {
-      // The base cell and the digits, which a double holds exactly.
-      const first = (firstIds[2 * run + 1] & 0xf_ffff) * 2 ** 32 + (firstIds[2 * run] >>> 0);
+      const low = firstEntries[2 * run];
+      const high = firstEntries[2 * run + 1];
+      const first = (firstDescendantHigh(high, res) & DIGITS_HIGH) * 2 ** 32 + firstDescendantLow(high, low, res);
       const gap = run === 0 ? 0 : first - last;
       const slot = gap * scale;
-      if (slot >= 0 && slot < 2 ** 31) gaps[run] = slot;
-      else {
-        gaps[run] = ~run;
-        wideGaps[run] = slot;
-      }
-      if (gap > widest || gap < 0) widest = gap < 0 ? POWERS[63] : gap;
+      wideGaps[run] = slot;
+      gaps[run] = run > 0 && slot >= 0 && slot < 2 ** 31 ? slot | 0 : ~run;
+      const size = gap < 0 ? negative : gap;
+      if (size > widest) widest = size;
       last = first + (DIGITS[ends[run]] - DIGITS[starts[run]]) * step;
-      if (first < least) least = first;
-      if (last > most) most = last;
+      if (first < extremes[0]) extremes[0] = first;
+      if (last > extremes[1]) extremes[1] = last;
     }
-    gaps[0] = NO_GAP;
-    this.bounds.include(this.idOf(least), this.idOf(most));
-    return bytesOf(widest);
+    return widest;
   }
 
   /** From its base cell and digits, as a double. */
   private idOf(digits: number): number {
     id[0] = digits % 2 ** 32;
-    id[1] = (firstIds[1] & ~0xf_ffff) | (digits / 2 ** 32);
+    id[1] = (withResolution(firstEntries[1], this.res) & ~DIGITS_HIGH) | (digits / 2 ** 32);
     return idAsDouble[0];
   }
 }
@@ -166,11 +172,11 @@ class RunBody {
   }
 
   /** Leaves the page's body in `frame`. */
-  write(runs: number, rows: number): void {
+  write(firstHigh: number, firstLow: number, runs: number, rows: number): void {
     const { writer, width } = this;
     const { literals } = writer;
     const miniblocks = Math.ceil((rows - 1) / MINIBLOCK_VALUES);
-    writeDeltaHeader(firstIds[1], firstIds[0], rows, literals, Math.max(1, miniblocks));
+    writeDeltaHeader(firstHigh, firstLow, rows, literals, Math.max(1, miniblocks));
     if (rows === 1) {
       this.rawLength = literals.length;
       spliceFrame(null, literals.written(), null, frame.clear());
@@ -223,14 +229,18 @@ class RunBody {
         for (let at = start; at < end; at++) this.addLiteral(this.stepTo(at + 1), width);
       }
     }
-    // The run's last whole subtree of each depth is the nearest source for those that follow.
-    for (let own = 1; own <= depth; own++) {
+    if (end - start + 1 >= SIZES[1]) this.noteSources(gap, gapBytes, start, end, row);
+  }
+
+  /** The run's last whole subtree of each depth becomes the source for those that follow. */
+  private noteSources(gap: number, gapBytes: number, start: number, end: number, row: number): void {
+    for (let own = 1; own <= RUN_DEPTH; own++) {
       const size = SIZES[own];
       const first = SUBTREE_STARTS[343 * own + Math.max(0, end + 1 - size)];
       if (first < start || first + size > end + 1) break;
       sourceRows[own] = row + first - start;
       sourceGaps[own] = first === start ? gap : this.stepTo(first);
-      sourceGapBytes[own] = first === start ? gapBytes : stepBytes;
+      sourceGapBytes[own] = first === start ? gapBytes : this.stepBytes;
     }
   }
 
