@@ -4,7 +4,7 @@ import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
 import { renamedProperties, type TableLayout } from '@hexmill/arrow-io/batch/layout';
 import type { Identity } from '@hexmill/arrow-io/dataset/records';
 import type { EncodedChunk, Encoding, OutputFormat } from '@hexmill/arrow-io/formats/encoding';
-import { createEncoder, defaultIdType } from '@hexmill/arrow-io/formats/writers';
+import { defaultIdType } from '@hexmill/arrow-io/formats/writers';
 import type { Scan, ScanOptions } from '@hexmill/arrow-io/scan/scan';
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import { HexmillError } from '@hexmill/core/errors';
@@ -124,6 +124,8 @@ export function chooseEncoding(
  * then the workers send only covers. The limit on their rows keeps progress smooth.
  */
 const COVERS = { sink: { kind: 'batches' }, limits: { cells: 1e8, work: TASK_WORK } } as const;
+/** Handing a batch over costs as much as writing 60,000 ids, so these hold many more. */
+const BARE_CHUNK_BYTES = 4 << 20;
 
 /** All the rows of a job, encoded and in order. `recycles` says that each chunk's buffer comes back to the runner. */
 export async function* encodeRows(
@@ -144,7 +146,8 @@ export async function* encodeRows(
     yield* pass;
     return countsOf(pipeline, pass);
   }
-  const encoder = await createEncoder(format, layout);
+  const { createArrowEncoder } = await import('@hexmill/arrow-io/formats/arrow/write/encoder');
+  const encoder = await createArrowEncoder(layout, BARE_CHUNK_BYTES);
   const pass = passOver(job, pipeline, COVERS);
   for await (const batch of pass) {
     for (const chunk of encoder.encode(batch as CellBatch, job.runner.allocate)) {

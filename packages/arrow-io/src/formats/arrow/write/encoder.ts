@@ -30,10 +30,10 @@ const LEAST_CONSTANT_ROWS = 1 << 15;
 const LEAST_COLUMN_BYTES = 2048;
 
 /** Encodes rows in Arrow's memory layout, without loading the Arrow library. */
-export async function createArrowEncoder(layout: TableLayout): Promise<BatchEncoder> {
+export async function createArrowEncoder(layout: TableLayout, chunkBytes = CHUNK_BYTES): Promise<BatchEncoder> {
   const columns = runColumnsOf(layout);
   const newWkbWriter = await loadWkbWriter(layout.geometry);
-  const room = Math.max(CHUNK_BYTES, LEAST_COLUMN_BYTES * columns.length);
+  const room = Math.max(chunkBytes, LEAST_COLUMN_BYTES * columns.length);
   const fixedBytes =
     (layout.id === 'hex' ? HEX_DIGITS + 4 : 8) +
     (layout.geometry ? WKB_BYTES[layout.geometry] : 0) +
