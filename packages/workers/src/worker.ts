@@ -15,6 +15,8 @@ import { SpareBuffers } from './run/spare-buffers.js';
 import { TASK_BYTES } from './run/task.js';
 
 const spares = new SpareBuffers(3 * TASK_BYTES);
+/** Giving a buffer away slows the coordinator's typed arrays for good, so it is asked only by a thread that sent it some. */
+let hasMovedChunks = false;
 let lastInLine: Promise<void> = Promise.resolve();
 
 /**
@@ -39,21 +41,27 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
   const waitForRoom = (): Promise<void> =>
     new Promise((resolve) => {
       stopWaiting = resolve;
-      outlet.waitForRoom().then((buffers) => resolve(spares.add(...buffers)), stopWaiting);
+      outlet.waitForRoom(hasMovedChunks).then((buffers) => resolve(spares.add(...buffers)), stopWaiting);
     });
 
+  let hasAllocated = false;
+  const allocate = (byteLength: number): ArrayBuffer => {
+    hasAllocated = true;
+    return spares.allocate(byteLength);
+  };
   const outbox = new Outbox(outlet);
   let failure: PackedError | null = null;
   let endTurn = await takeTurn();
   try {
     if (!isOpen(claim)) return;
-    const outputs = await loadCall(call, spares.allocate);
+    const outputs = await loadCall(call, allocate);
     if (!takeClaim(claim)) return;
     // There is room, but the answer brings buffers for the next task.
     void waitForRoom();
     let { credit } = call;
     for await (const output of outputs) {
       outbox.add(output);
+      hasMovedChunks ||= hasAllocated && output.transfer.length > 0;
       credit -= output.byteLength;
       if (credit < 0 && !isCancelled(claim)) {
         outbox.send();

@@ -1,6 +1,7 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { checkBlockSize, checkUnzippedSize } from '../limits.js';
 import { decompressLz4Frame } from './lz4-frame.js';
+import { decompressSnappy } from './snappy.js';
 import { explainWasmFailure } from './wasm.js';
 import { zstd } from './zstd.js';
 
@@ -44,6 +45,8 @@ async function uncheckedCodec(codec: string): Promise<Decompress | undefined> {
       const codec = zstd();
       return (input, size) => codec.decompress(input, size).slice();
     }
+    case 'SNAPPY':
+      return decompressSnappy;
     case 'LZ4_FRAME':
       return decompressLz4Frame;
     default: {

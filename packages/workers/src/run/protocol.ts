@@ -47,8 +47,8 @@ export function takeClaim(claim: Claim): boolean {
 /** The coordinator's end of a task's port. */
 export interface Outlet {
   push(outputs: readonly { value: unknown; byteLength: number }[]): void;
-  /** Resolves once the consumer has caught up, with buffers to reuse. */
-  waitForRoom(): Promise<ArrayBuffer[]>;
+  /** Resolves once the consumer has caught up, with buffers to reuse if they are wanted. */
+  waitForRoom(wantsBuffers: boolean): Promise<ArrayBuffer[]>;
   end(error: PackedError | null): void;
 }
 

@@ -45,9 +45,9 @@ export class Threads {
       push: (sent) => {
         for (const { value, byteLength } of sent) outputs.push(value, byteLength);
       },
-      waitForRoom: async () => {
+      waitForRoom: async (wantsBuffers) => {
         await outputs.hasRoom(call.credit / 2);
-        const buffers = spares.take(TASK_BYTES);
+        const buffers = wantsBuffers ? spares.take(TASK_BYTES) : [];
         return transfer(buffers, buffers);
       },
       end: (error) => {

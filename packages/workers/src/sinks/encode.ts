@@ -5,7 +5,7 @@ import { createEncoder } from '@hexmill/arrow-io/formats/writers';
 import { ENTRY_WORK, loadOf, taskLimits } from '../pipeline/cost.js';
 import type { Share, Sink } from '../pipeline/stages.js';
 import { Recent } from '../run/recent.js';
-import { moving, TASK_BYTES } from '../run/task.js';
+import { copying, moving, TASK_BYTES } from '../run/task.js';
 
 const encoders = new Recent<Promise<BatchEncoder>>();
 
@@ -13,6 +13,8 @@ const encoders = new Recent<Promise<BatchEncoder>>();
 export async function encodeSink({ encoding }: { readonly encoding: Encoding }): Promise<Sink<EncodedChunk>> {
   const encoder = await encoders.get(encoding, () => createEncoder(encoding.format, encoding.layout));
   const limits = taskLimits(encoding);
+  // A thread that has once given a buffer away is slower at every typed array. Small chunks are not worth that.
+  const isSmall = encoding.format === 'parquet' && !encoding.layout.geometry && !encoding.layout.parquetEncoding;
   return {
     share(batch, rows) {
       const entries = batch.cells.cover.length;
@@ -23,7 +25,8 @@ export async function encodeSink({ encoding }: { readonly encoding: Encoding }):
         : sharesOf(batch, encoding);
     },
     *add({ batch }, { allocate }) {
-      for (const chunk of encoder.encode(batch as CellBatch, allocate)) yield moving(chunk);
+      const send = isSmall && !batch.copied ? copying : moving;
+      for (const chunk of encoder.encode(batch as CellBatch, allocate)) yield send(chunk);
     },
   };
 }
