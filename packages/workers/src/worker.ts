@@ -19,6 +19,8 @@ import { TASK_BYTES } from './run/task.js';
 
 const spares = new SpareBuffers(3 * TASK_BYTES);
 const gate = new FetchGate();
+/** Giving a buffer away slows the coordinator's typed arrays for good, so it is asked only by a thread that sent it some. */
+let hasMovedChunks = false;
 let lastInLine: Promise<void> = Promise.resolve();
 
 /**
@@ -43,9 +45,14 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
   const waitForRoom = (): Promise<void> =>
     new Promise((resolve) => {
       stopWaiting = resolve;
-      outlet.waitForRoom().then((buffers) => resolve(spares.add(...buffers)), stopWaiting);
+      outlet.waitForRoom(hasMovedChunks).then((buffers) => resolve(spares.add(...buffers)), stopWaiting);
     });
 
+  let hasAllocated = false;
+  const allocate = (byteLength: number): ArrayBuffer => {
+    hasAllocated = true;
+    return spares.allocate(byteLength);
+  };
   const outbox = new Outbox(outlet);
   let failure: PackedError | null = null;
   const { fetches } = call;
@@ -58,7 +65,7 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
   try {
     if (fetches) gate.leave();
     if (fetches ? isCancelled(claim) : !isOpen(claim)) return;
-    const outputs = await loadCall(call, spares.allocate);
+    const outputs = await loadCall(call, allocate);
     if (!fetches && !takeClaim(claim)) return;
     // The requests of the calls ahead go out, and their replies come in, only between turns of the event loop.
     if (fetches) await nextTurn();
@@ -67,6 +74,7 @@ export default async function serve({ call, claim, port }: TaskMessage): Promise
     let { credit } = call;
     for await (const output of outputs) {
       outbox.add(output);
+      hasMovedChunks ||= hasAllocated && output.transfer.length > 0;
       credit -= output.byteLength;
       if (credit < 0 && !isCancelled(claim)) {
         outbox.send();

@@ -41,7 +41,7 @@ export async function surveyData<
   warn: (warning: InputWarning) => void,
   survey: (candidates: readonly InputFile[], excuse: Excuse) => Promise<Survey>,
 ): Promise<Survey & { data: readonly InputFile[] }> {
-  const isInFolder = ({ input }: InputFile): boolean => input.file !== null && !named.has(input.name);
+  const isInFolder = ({ input }: InputFile): boolean => input.file !== null && !named.has(input.file.path);
   const mayBeLookup = (file: InputFile): boolean => mayBeNotes(file.input.name) && isInFolder(file) && !isPart(file);
   const errors = new Map<InputFile, unknown>();
   const excuse: Excuse = (file, error, isChoosing) => {

@@ -5,7 +5,7 @@ import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
 import type { EncodedChunk, Encoding } from '@hexmill/arrow-io/formats/encoding';
 import { joinPath } from '@hexmill/arrow-io/storage/address';
 import type { Output } from '@hexmill/arrow-io/storage/output';
-import { writeFile } from '../pipeline/write.js';
+import { writeFile } from '../pipeline/write-file.js';
 import type { Runner } from '../run/runner.js';
 
 /** Syncing a file takes longer than writing a small one, so this many may be syncing while the next is written. */

@@ -13,7 +13,7 @@ import type { Command } from '../pipeline/command.js';
 import { Job } from '../pipeline/job.js';
 import type { Counts } from '../pipeline/pass.js';
 import type { RowRange } from '../pipeline/row-range.js';
-import type { Outcome } from '../pipeline/write.js';
+import type { Outcome } from '../pipeline/write-file.js';
 import { checkNotReplaced, commitDataset, sealed, unlessFinishedElsewhere } from './commit.js';
 import { DatasetJob } from './dataset-job.js';
 import { checkSameJob, identityOf, mismatch } from './identity.js';

@@ -1,27 +1,24 @@
-// Where rows go: the one loop that writes a file, and the choice between a file, a stream and a dataset.
+// Where rows go: the choice between a file, a stream and a dataset.
 import { realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import {
   type EncodedChunk,
-  type Encoding,
   OUTPUT_FORMATS,
   type OutputFormat,
 } from '@hexmill/arrow-io/formats/encoding';
-import { createAssembler, formatOfPath } from '@hexmill/arrow-io/formats/writers';
+import { formatOfPath } from '@hexmill/arrow-io/formats/writers';
 import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
 import { checkWritable, isRemote } from '@hexmill/arrow-io/storage/address';
 import { type Destination, type Output, openOutput } from '@hexmill/arrow-io/storage/output';
 import { StreamOutput } from '@hexmill/arrow-io/storage/stream-output';
 import { HexmillError } from '@hexmill/core/errors';
 import { flagOf, invalidOption, type WriteOptions } from '../options.js';
-import type { Runner } from '../run/runner.js';
 import { type Command, chooseEncoding, encodeRows } from './command.js';
 import { Job } from './job.js';
 import type { Counts } from './pass.js';
+import { type Outcome, writeFile } from './write-file.js';
 
-export interface Outcome extends Counts {
-  readonly seconds: number;
-}
+export { commitOutput, type Outcome, writeFile } from './write-file.js';
 
 const DATASET_OPTIONS = ['partitionRes', 'fileRows', 'resume', 'shard'] as const;
 
@@ -121,38 +118,3 @@ async function isWithin(path: string, input: string): Promise<boolean> {
   return found?.dev === dev && found.ino === ino;
 }
 
-/** Writes one whole file and commits it, or else discards it. Returns its size. */
-export async function writeFile(
-  runner: Runner,
-  chunks: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>,
-  { format, layout }: Encoding,
-  output: Output,
-): Promise<{ rows: number; bytes: number }> {
-  let rows = 0;
-  let bytes = 0;
-  const write = (parts: Uint8Array[]): Promise<void> => {
-    for (const part of parts) bytes += part.byteLength;
-    return runner.unlessAborted(output.write(parts));
-  };
-  try {
-    const assembler = await createAssembler(format, layout);
-    // The header waits for the first rows, so that a job refused at once leaves nothing on stdout.
-    const header = assembler.start();
-    for await (const chunk of chunks) {
-      await write([...header.splice(0), ...assembler.add(chunk)]);
-      rows += chunk.rows;
-      runner.recycle(chunk.bytes);
-    }
-    await write([...header, ...assembler.finish()]);
-    await commitOutput(runner, output);
-  } catch (error) {
-    await output.discard();
-    throw error;
-  }
-  return { rows, bytes };
-}
-
-/** A stream may take for ever to finish. A file is soon under its name, and then the job has not been aborted. */
-export function commitOutput(runner: Runner, output: Output): Promise<void> {
-  return output instanceof StreamOutput ? runner.unlessAborted(output.commit()) : output.commit();
-}

@@ -20,7 +20,7 @@ import type { BatchEncoder } from '../../encoding.js';
 import { HEX_DIGITS } from '../../text/id-digits.js';
 import type { ColumnPart, ParquetDetail } from './column-chunk.js';
 import { writeHexPages } from './hex-pages.js';
-import { IdPageWriter } from './id-pages.js';
+import { writeIdPages } from './id-pages.js';
 import { ENCODINGS, PageWriter } from './pages.js';
 import { type ParquetColumn, parquetSchemaOf } from './schema.js';
 import { shred } from './shred.js';
@@ -44,7 +44,7 @@ export async function createParquetEncoder(layout: TableLayout): Promise<BatchEn
   const { columns } = parquetSchemaOf(layout);
   const hasNested = layout.properties.some(({ type }) => isNested(type));
   // Deltas take far less than half a byte; that much keeps a chunk to half a row group.
-  const [int64Bytes, hexBytes] = layout.parquetEncoding === 'plain' ? [16, 8 + 4 + HEX_DIGITS] : [0.5, 4];
+  const [int64Bytes, hexBytes] = layout.parquetEncoding === 'plain' ? [16, 8 + 4 + HEX_DIGITS] : [0.5, 1];
   const costs: SliceCosts = {
     room: Math.max(CHUNK_BYTES, LEAST_COLUMN_BYTES * columns.length),
     row: (layout.id === 'hex' ? hexBytes : int64Bytes) + (layout.geometry ? WKB_BYTES[layout.geometry] : 0),
@@ -113,11 +113,11 @@ function encodeSlice(
 }
 
 function writeCellPages(slice: Slice, { encoding, storage }: ParquetColumn, pages: PageWriter): Statistics {
-  if (encoding === ENCODINGS.deltaBinaryPacked) return new IdPageWriter(pages).write(slice);
+  if (encoding === ENCODINGS.deltaBinaryPacked) return writeIdPages(slice, pages);
   if (encoding === ENCODINGS.deltaByteArray) return writeHexPages(slice, pages);
   const ids = idsOf(slice).subarray(0, 2 * slice.rows);
   const bounds = new IdBounds();
-  for (const id of float64sOf(ids)) bounds.include(id, id);
+  bounds.includeAll(float64sOf(ids));
   const isHex = storage.width === 0;
   body.clear();
   for (let row = 0; isHex && row < slice.rows; row++) {
