@@ -80,7 +80,8 @@ describe('reading', () => {
       const folder = `${ROOT}packages/arrow-io/src/testing/fixtures/`;
       const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.\w+$/.test(name));
       for (const name of names) server.put(name, readFileSync(folder + name));
-      const rowsOf = (source, layer?) => objectsOf(fill(source, { res: 2, layer, keepAll: true, keepSmall: true, onWarning() {} }));
+      const rowsOf = (source, layer?) =>
+        objectsOf(fill(source, { res: 2, layer, keepAll: true, keepSmall: true, onWarning() {} }));
       for (const extension of ['fgb', 'shp', 'zip', 'parquet']) {
         let compared = 0;
         for (const name of names.filter((one) => one.endsWith(`.${extension}`))) {

@@ -39,4 +39,3 @@ export interface Storage {
   /** Where killed runs leave unfinished files that no folder shows: removes those that were to get such a name. */
   removeUnfinished?(folder: string, isDoomed: (fileName: string) => boolean): Promise<void>;
 }
-

@@ -34,4 +34,3 @@ export interface RemoteObject {
 export function newStamp(): string {
   return Math.random().toString(36);
 }
-

@@ -4,8 +4,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
-import { FileOutput } from './file-output.js';
 import type { Output, OutputOptions } from './contracts.js';
+import { FileOutput } from './file-output.js';
 import { StreamOutput } from './stream-output.js';
 import { outputExists, systemCodeOf, writeError } from './write-error.js';
 

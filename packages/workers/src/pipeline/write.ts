@@ -1,11 +1,7 @@
 // Where rows go: the choice between a file, a stream and a dataset.
 import { realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
-import {
-  type EncodedChunk,
-  OUTPUT_FORMATS,
-  type OutputFormat,
-} from '@hexmill/arrow-io/formats/encoding';
+import { type EncodedChunk, OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/formats/encoding';
 import { formatOfPath } from '@hexmill/arrow-io/formats/writers';
 import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
 import { checkWritable, isRemote } from '@hexmill/arrow-io/storage/address';
@@ -117,4 +113,3 @@ async function isWithin(path: string, input: string): Promise<boolean> {
   const { dev, ino } = await stat(path);
   return found?.dev === dev && found.ino === ino;
 }
-

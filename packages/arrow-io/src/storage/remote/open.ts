@@ -45,4 +45,3 @@ export function warm(locator: RemoteLocator): void {
   }
   if (remote.takesRanges) void Promise.allSettled([headOf(locator), isParquet(name) && footer()]);
 }
-
