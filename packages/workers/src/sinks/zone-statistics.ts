@@ -4,7 +4,7 @@ import type { ZoneIndex } from '@hexmill/core/join/zone-index';
 import { ZoneLocator } from '@hexmill/core/join/zone-locator';
 import type { PointBatch } from '../operators/points.js';
 import type { Sink } from '../pipeline/stages.js';
-import { moving } from '../run/task.js';
+import { copying } from '../run/task.js';
 import { areaOfCell } from '../statistics/cell-areas.js';
 import {
   ContributionBuilder,
@@ -36,7 +36,7 @@ export function zoneStatisticsSink({
       for (const found of overlay && !batch.points
         ? ofCells(batch as CellBatch, overlay)
         : [ofPoints(batch as PointBatch, locator)]) {
-        if (found.reached > 0) yield moving({ ...mergeByZone(statistics, partialsOf(found)), reached: found.reached });
+        if (found.reached > 0) yield copying({ ...mergeByZone(statistics, partialsOf(found)), reached: found.reached });
       }
     },
   };

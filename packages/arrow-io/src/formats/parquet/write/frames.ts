@@ -10,6 +10,9 @@ const ONE_BLOCK_WINDOW = 7 << 3;
 /** Shorter bodies are stored as they are: they could save only a few bytes. */
 const LEAST_COMPRESSED_BYTES = 64;
 const FAST_LEVEL = 1;
+const BLOCK_BYTES = 1 << 17;
+const SAMPLE_BYTES = 1 << 15;
+const WORTHWHILE_SHARE = 0.8;
 /** For blocks that are compressed once and written many times. */
 const REUSED_LEVEL = 7;
 
@@ -27,6 +30,23 @@ export interface ZstdBlocks {
 export function writeFrame(body: Uint8Array, out: ByteBuilder): void {
   if (body.length < LEAST_COMPRESSED_BYTES) spliceFrame(null, body, null, out);
   else out.append(zstd().compress(body, FAST_LEVEL));
+}
+
+/** Measured numbers mostly shrink by a tenth, which takes longer than all else that a job does with them. */
+export function isWorthCompressing(body: Uint8Array): boolean {
+  if (body.length < 4 * SAMPLE_BYTES) return true;
+  const sample = body.subarray(body.length >> 1).subarray(0, SAMPLE_BYTES);
+  return zstd().compress(sample, FAST_LEVEL).length < WORTHWHILE_SHARE * SAMPLE_BYTES;
+}
+
+/** Writes `body` as one frame, as it is. */
+export function writeStoredFrame(body: Uint8Array, out: ByteBuilder): void {
+  startFrame(body.length, out);
+  for (let at = 0; at < body.length; at += BLOCK_BYTES) {
+    const block = body.subarray(at, at + BLOCK_BYTES);
+    writeBlockHeader(BLOCK_TYPES.raw, block.length, at + BLOCK_BYTES >= body.length, out, out.extend(3));
+    out.append(block);
+  }
 }
 
 /** Blocks to end a frame with. */
@@ -72,7 +92,7 @@ export function spliceFrame(head: ZstdBlocks | null, raw: Uint8Array, tail: Zstd
   if (tail) out.append(tail.blocks);
 }
 
-/** For up to a block's worth of bytes. It names its window, since no block may be larger than that once compressed. */
+/** For blocks that refer to no other. It names its window, since no block may be larger than that once compressed. */
 export function startFrame(rawLength: number, out: ByteBuilder): void {
   out.int32(MAGIC);
   out.byte(WINDOWED);

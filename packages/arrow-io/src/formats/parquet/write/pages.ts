@@ -1,5 +1,5 @@
 import { ByteBuilder } from '../../../batch/bytes.js';
-import { writeFrame } from './frames.js';
+import { isWorthCompressing, writeFrame, writeStoredFrame } from './frames.js';
 
 export const ENCODINGS = { plain: 0, rle: 3, deltaBinaryPacked: 5, deltaByteArray: 7, rleDictionary: 8 } as const;
 export const PAGE_TYPES = { data: 0, dictionary: 2 } as const;
@@ -37,6 +37,12 @@ export class PageWriter {
     writeFrame(body, frame.clear());
     this.append(PAGE_TYPES.data, rows, body.length, frame);
     return frame.length;
+  }
+
+  /** A data page that may not be worth compressing. */
+  floatPage(rows: number, body: Uint8Array): void {
+    (isWorthCompressing(body) ? writeFrame : writeStoredFrame)(body, frame.clear());
+    this.append(PAGE_TYPES.data, rows, body.length, frame);
   }
 
   /** A data page whose body is compressed already. */

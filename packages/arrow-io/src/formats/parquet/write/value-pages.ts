@@ -38,7 +38,8 @@ export function writeRunsPage(column: ParquetColumn, runs: Runs, rows: number, p
   body.clear();
   if (column.definition > 0) writeLevels(valid ?? [1], valid ? runs.repeats : [rows], body);
   writeValues(column, valid ? withoutNulls(runs, valid) : runs);
-  pages.dataPage(rows, body.written());
+  if (runs.vector.type.kind === 'float') pages.floatPage(rows, body.written());
+  else pages.dataPage(rows, body.written());
 }
 
 /** The levels of a leaf of a nested column, and its values that are not null. */
