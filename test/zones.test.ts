@@ -159,6 +159,31 @@ describe('zonal', () => {
   });
 });
 
+test('zones that overlap deeply are answered a few rows at a time, with none lost or repeated', async () => {
+  const zones = Array.from({ length: 300 }, (_, at) => box(-1, -1, 2 + at / 100, 2));
+  const lines = Array.from({ length: 2000 }, (_, v) => `${v % 10 ? 0.5 : 40},${v / 2000},${v}`);
+  const points = scratch.write('deep.csv', ['lat,lng,v', ...lines].join('\n'));
+  const inside = lines.map((_, v) => v).filter((v) => v % 10);
+  const total = inside.reduce((sum, v) => sum + v);
+  const sizes = [];
+  let joined = 0;
+  for await (const batch of join(points, { zones, keep: ['v'] })) {
+    sizes.push(batch.numRows);
+    for (const v of batch.getChild('v').toArray()) joined += Number(v);
+  }
+  expect(joined).toBe(300 * total);
+  expect(Math.max(...sizes)).toBeLessThan(300_000);
+  expect(await objectsOf(zonal(points, { zones, count: true, sum: ['v'] }))).toEqual(
+    zones.map((_, zone) => ({ zone, count: inside.length, v_sum: total })),
+  );
+
+  const cells = h3.gridDisk(h3.latLngToCell(0.5, 0.5, 7), 20);
+  const table = scratch.write('deep-cells.csv', ['cell,v', ...cells.map((cell, v) => `${cell},${v}`)].join('\n'));
+  expect(await objectsOf(zonal(table, { zones, count: true, sum: ['v'] }))).toEqual(
+    zones.map((_, zone) => ({ zone, count: cells.length, v_sum: (cells.length * (cells.length - 1)) / 2 })),
+  );
+});
+
 test.each([
   ['join', [], /--zones is required/],
   ['join', ['--zones', scratch.write('dot.wkt', 'POINT (1 2)')], /no polygon/],

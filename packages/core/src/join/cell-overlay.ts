@@ -78,15 +78,19 @@ export class CellOverlay {
     this.isNear = new Uint8Array(index.zoneCount);
   }
 
-  /** `ids` has the low and high half of `count` valid cells, of any resolutions and in any order. */
-  overlay(ids: Uint32Array, count: number): ZoneFractions {
+  /**
+   * `ids` has the low and high half of `count` valid cells, of any resolutions and in any order. It stops soon after it
+   * has `enough` matches, and `offsets` is then shorter.
+   */
+  overlay(ids: Uint32Array, count: number, enough = Number.POSITIVE_INFINITY): ZoneFractions {
     this.centres = withRoom(this.centres, 2 * count);
     this.offsets = withRoom(this.offsets, count + 1);
     const { centres, offsets, near, isNear } = this;
-    for (let cell = 0; cell < count; cell++) cellToLngLat(ids[2 * cell + 1], ids[2 * cell], centres, 2 * cell);
-    const holders = this.locator.locate(centres, centres.subarray(1), count, 2);
+    for (let at = 0; at < count; at++) cellToLngLat(ids[2 * at + 1], ids[2 * at], centres, 2 * at);
+    const holders = this.locator.locate(centres, centres.subarray(1), count, 2, enough);
     this.matchCount = this.questionCount = 0;
-    for (let cell = 0; cell < count; cell++) {
+    let cell = 0;
+    for (; cell < holders.offsets.length - 1 && this.matchCount < enough; cell++) {
       const res = resolutionOf(ids[2 * cell + 1]);
       const from = holders.offsets[cell];
       const to = holders.offsets[cell + 1];
@@ -105,9 +109,9 @@ export class CellOverlay {
       }
       near.length = 0;
     }
-    offsets[count] = this.matchCount;
+    offsets[cell] = this.matchCount;
     this.answerQuestions();
-    return this.withoutMisses(count);
+    return this.withoutMisses(cell);
   }
 
   private addMatch(zone: number, fraction: number): void {

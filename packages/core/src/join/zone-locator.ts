@@ -19,6 +19,9 @@ export interface ZoneMatches {
   readonly zones: Int32Array;
 }
 
+/** For a caller whose memory must not grow with the number of zones that overlap. */
+export const MATCHES_AT_ONCE = 1 << 17;
+
 /**
  * A point on an edge belongs to the zone north of it, and nothing is north of the pole. So the pole is taken a hair down
  * its own meridian, closer than any vertex can be.
@@ -48,18 +51,26 @@ export class ZoneLocator {
 
   /**
    * Point `i` is `lngs[i * stride]`, `lats[i * stride]`. One with a NaN is in no zone, and any other that is not
-   * `isOnGlobe` is refused.
+   * `isOnGlobe` is refused. It stops soon after it has `enough` matches, and `offsets` is then shorter.
    */
-  locate(lngs: Float64Array, lats: Float64Array, count: number, stride = 1): ZoneMatches {
+  locate(
+    lngs: Float64Array,
+    lats: Float64Array,
+    count: number,
+    stride = 1,
+    enough = Number.POSITIVE_INFINITY,
+  ): ZoneMatches {
     this.offsets = withRoom(this.offsets, count + 1);
-    for (let first = 0; first < count; first += BLOCK) {
-      const size = Math.min(BLOCK, count - first);
-      this.readPoints(lngs, lats, first * stride, size, stride);
+    let done = 0;
+    while (done < count && this.offsets[done] < enough) {
+      const size = Math.min(BLOCK, count - done);
+      this.readPoints(lngs, lats, done * stride, size, stride);
       this.passBranches(size);
       this.passGrids(size);
-      this.writeZones(first, size);
+      this.writeZones(done, size);
+      done += size;
     }
-    return { offsets: this.offsets.subarray(0, count + 1), zones: this.leaves.zones.subarray(0, this.offsets[count]) };
+    return { offsets: this.offsets.subarray(0, done + 1), zones: this.leaves.zones.subarray(0, this.offsets[done]) };
   }
 
   /** Wraps each point, and finds its steps and its node among the shortcuts. */

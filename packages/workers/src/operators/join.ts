@@ -3,7 +3,7 @@ import type { Vector } from '@hexmill/arrow-io/batch/vector';
 import { wkbOfPoints } from '@hexmill/arrow-io/geometry/row-shapes';
 import { withRoom } from '@hexmill/core/grow';
 import type { ZoneIndex } from '@hexmill/core/join/zone-index';
-import { ZoneLocator, type ZoneMatches } from '@hexmill/core/join/zone-locator';
+import { MATCHES_AT_ONCE, ZoneLocator, type ZoneMatches } from '@hexmill/core/join/zone-locator';
 import type { Operator } from '../pipeline/stages.js';
 import { type PointSettings, validPoints } from './points.js';
 
@@ -15,7 +15,7 @@ export interface JoinSettings extends PointSettings {
   readonly addsShapes: boolean;
 }
 
-/** Few enough that their matches stay small where many zones overlap. */
+/** Few enough that their matches stay in the processor's cache. */
 const POINTS_AT_ONCE = 1 << 14;
 const LEAST_ROWS = 1 << 16;
 
@@ -26,19 +26,18 @@ export function joinOperator(settings: JoinSettings): Operator {
     const batch = validPoints(input, checks, settings);
     const shapes = settings.addsShapes ? wkbOfPoints(batch.points) : null;
     const pairs = new Pairs(settings.keepsUnmatched);
-    for (let first = 0; first < batch.length; first += POINTS_AT_ONCE) {
-      const count = Math.min(POINTS_AT_ONCE, batch.length - first);
-      pairs.add(
-        first,
-        count,
-        locator.locate(batch.points.subarray(2 * first), batch.points.subarray(2 * first + 1), count, 2),
-      );
-      if (pairs.length < (first + count < batch.length ? LEAST_ROWS : 1)) continue;
+    for (let done = 0; done < batch.length; ) {
+      const points = batch.points.subarray(2 * done, 2 * (done + POINTS_AT_ONCE));
+      const count = Math.min(POINTS_AT_ONCE, batch.length - done);
+      const matches = locator.locate(points, points.subarray(1), count, 2, MATCHES_AT_ONCE);
+      pairs.add(done, matches);
+      done += matches.offsets.length - 1;
+      if (pairs.length < (done < batch.length ? LEAST_ROWS : 1)) continue;
       const { rows, zones } = pairs.take();
       const matched = carry(batch, rows);
       const columns = [...matched.columns, ...settings.vectors.map((vector) => ({ vector, positions: zones }))];
       if (shapes) columns.push({ vector: shapes, positions: rows });
-      yield { batch: withoutCells({ ...matched, columns }), share: (first + count) / batch.length };
+      yield { batch: withoutCells({ ...matched, columns }), share: done / batch.length };
     }
   };
 }
@@ -51,7 +50,8 @@ class Pairs {
 
   constructor(private readonly keepsUnmatched: boolean) {}
 
-  add(first: number, count: number, { offsets, zones: found }: ZoneMatches): void {
+  add(first: number, { offsets, zones: found }: ZoneMatches): void {
+    const count = offsets.length - 1;
     this.rows = withRoom(this.rows, this.length + count + offsets[count]);
     this.zones = withRoom(this.zones, this.rows.length);
     const { rows, zones } = this;

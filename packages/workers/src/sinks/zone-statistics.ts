@@ -1,7 +1,7 @@
 import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
 import { CellOverlay } from '@hexmill/core/join/cell-overlay';
 import type { ZoneIndex } from '@hexmill/core/join/zone-index';
-import { ZoneLocator } from '@hexmill/core/join/zone-locator';
+import { MATCHES_AT_ONCE, ZoneLocator, type ZoneMatches } from '@hexmill/core/join/zone-locator';
 import type { PointBatch } from '../operators/points.js';
 import type { Sink } from '../pipeline/stages.js';
 import { moving } from '../run/task.js';
@@ -35,22 +35,30 @@ export function zoneStatisticsSink({
       const partialsOf = partialsMaker(statistics, batch);
       for (const found of overlay && !batch.points
         ? ofCells(batch as CellBatch, overlay)
-        : [ofPoints(batch as PointBatch, locator)]) {
+        : ofPoints(batch as PointBatch, locator)) {
         if (found.reached > 0) yield moving({ ...mergeByZone(statistics, partialsOf(found)), reached: found.reached });
       }
     },
   };
 }
 
-function ofPoints({ points, length }: PointBatch, locator: ZoneLocator): Contributions & Reaching {
-  const { offsets, zones } = locator.locate(points, points.subarray(1), length, 2);
-  const rows = new Int32Array(offsets[length]);
+function* ofPoints({ points, length }: PointBatch, locator: ZoneLocator): Generator<Contributions & Reaching> {
+  for (let first = 0; first < length; ) {
+    const rest = points.subarray(2 * first);
+    const matches = locator.locate(rest, rest.subarray(1), length - first, 2, MATCHES_AT_ONCE);
+    yield ofMatches(matches, first);
+    first += matches.offsets.length - 1;
+  }
+}
+
+function ofMatches({ offsets, zones }: ZoneMatches, first: number): Contributions & Reaching {
+  const rows = new Int32Array(zones.length);
   const keys = new Uint32Array(2 * rows.length);
   let reached = 0;
-  for (let row = 0, at = 0; row < length; row++) {
-    if (at < offsets[row + 1]) reached++;
-    for (; at < offsets[row + 1]; at++) {
-      rows[at] = row;
+  for (let point = 0, at = 0; at < rows.length; point++) {
+    if (at < offsets[point + 1]) reached++;
+    for (; at < offsets[point + 1]; at++) {
+      rows[at] = first + point;
       keys[2 * at] = zones[at];
     }
   }
@@ -60,15 +68,20 @@ function ofPoints({ points, length }: PointBatch, locator: ZoneLocator): Contrib
 function* ofCells(batch: CellBatch, overlay: CellOverlay): Generator<Contributions & Reaching> {
   const out = new ContributionBuilder();
   for (const { ids, rows } of spelledOut(batch)) {
-    const { offsets, zones, fractions } = overlay.overlay(ids, rows.length);
-    let reached = 0;
-    for (let cell = 0, at = 0; cell < rows.length; cell++) {
-      if (at === offsets[cell + 1]) continue;
-      const area = areaOfCell(ids[2 * cell + 1], ids[2 * cell]);
-      for (; at < offsets[cell + 1]; at++)
-        out.add(0, zones[at], rows[cell], 1, fractions[at], 0, fractions[at] * area, fractions[at] * area);
-      reached++;
+    for (let cell = 0, asked = rows.length; cell < rows.length; ) {
+      const count = Math.min(asked, rows.length - cell);
+      const { offsets, zones, fractions } = overlay.overlay(ids.subarray(2 * cell), count, MATCHES_AT_ONCE);
+      // Every cell that is asked about costs its centre, answered or not.
+      asked = 2 * (offsets.length - 1);
+      let reached = 0;
+      for (let next = 1, at = 0; next < offsets.length; next++, cell++) {
+        if (at === offsets[next]) continue;
+        const area = areaOfCell(ids[2 * cell + 1], ids[2 * cell]);
+        for (; at < offsets[next]; at++)
+          out.add(0, zones[at], rows[cell], 1, fractions[at], 0, fractions[at] * area, fractions[at] * area);
+        reached++;
+      }
+      yield { ...out.take(), densities: null, reached };
     }
-    yield { ...out.take(), densities: null, reached };
   }
 }
