@@ -270,8 +270,17 @@ test('least, greatest and commonest values keep their type and every digit', asy
   ]);
 });
 
+test('the greatest of a column of text comes with a warning, since it may look like numbers', async () => {
+  const points = ['9', '10'].map((text) => featureOf('Point', [8, 47], { text, number: Number(text) }));
+  const warnings = [];
+  const rows = await rowsOf(points, { res: 0, max: ['text', 'number'], onWarning: (each) => warnings.push(each) });
+  expect(rows).toMatchObject([{ text_max: '9', number_max: 10 }]);
+  expect(warnings).toMatchObject([{ code: 'COMPARED_AS_TEXT', message: expect.stringContaining('"text"') }]);
+});
+
 test.each([
-  ['lat,lng,v\n47,8,1\n', ['--sum', 'w'], /"w"/],
+  ['lat,lng,v\n47,8,1\n', ['--sum', 'w'], /"w" to take a statistic of/],
+  ['cell,v\n85283473fffffff,1\n', ['--sum', 'cell,v'], /"cell" holds the cells themselves/],
   ['lat,lng,v\n47,8,1\n47,8,many\n', ['--sum', 'v'], /line 3: .*"many"/],
   ['lat,lng,day\n47,8,2024-01-31\n', ['--mean', 'day'], /--mean needs numbers/],
   ['h3,lat,lng\n85283473fffffff,47,8\n', [], /--column "h3", or with --lat "lat" --lng "lng"/],

@@ -184,6 +184,15 @@ test('zones that overlap deeply are answered a few rows at a time, with none los
   );
 });
 
+test('--zones can be repeated, and the zones are numbered through all the files', async () => {
+  const { stdout } = await succeeded(hexmill(['zonal', POINTS, '--zones', ZONES, '--zones', ZONES]));
+  expect(stdout).toBe('zone,count\n0,2\n1,0\n2,2\n3,2\n4,0\n5,2\n');
+});
+
+test.each([join, zonal])('standard input cannot be both the rows and the zones', async (command) => {
+  await expect(objectsOf(command('-', { zones: '-' }))).rejects.toThrow('Put one of them in a file');
+});
+
 test.each([
   ['join', [], /--zones is required/],
   ['join', ['--zones', scratch.write('dot.wkt', 'POINT (1 2)')], /no polygon/],

@@ -76,7 +76,7 @@ function statisticFlags(): Option[] {
 
 function zoneFlags(): Option[] {
   return [
-    flag('--zones <input>', 'a file or a folder of polygons (required)'),
+    flag('--zones <input>', 'a file or a folder of polygons (required); repeat it for more', asPaths),
     flag('--zone-keep <a,b>', "put these of the zones' properties on each row", asList),
     flag('--zone-layer <name>', 'the layer of the zones, where their file has several'),
     flag('--zone-crs <crs>', 'the coordinate system of zones that name none'),
@@ -85,6 +85,11 @@ function zoneFlags(): Option[] {
     flag('--zone-encoding <name>', "the character encoding of the zones' text"),
     ...edgeFlags(),
   ];
+}
+
+/** A path may have a comma in it. */
+function asPaths(path: string, earlier: string[] = []): string[] {
+  return [...earlier, path];
 }
 
 function columnFlag(): Option {

@@ -24,7 +24,7 @@ export function readPoint(geometries: GeometryColumn, index: number, out: Float6
   const parts = featureOffsets[index + 1] - part;
   if (parts === 0) return new HexmillError('INVALID_GEOMETRY', 'the geometry is null or empty. Give a point.');
   if (parts > 1 || partKinds[part] !== POINT) {
-    return new HexmillError('INVALID_GEOMETRY', 'the geometry is not a single point. Use fill for other shapes.');
+    return new HexmillError('INVALID_GEOMETRY', 'the geometry is not a single point. Use fill or aggregate for other shapes.');
   }
   const vertex = ringOffsets[partOffsets[part]];
   const lng = coordinates[2 * vertex];

@@ -28,7 +28,8 @@ import type { OperatorSpec } from '../pipeline/registry.js';
 import { writeRows } from '../pipeline/write.js';
 import type { CellStatisticsResult } from '../sinks/cell-statistics.js';
 import type { StatisticOptions } from '../statistics/statistics.js';
-import { columnsFor, fieldsOf, needsWeights, statisticsOf } from '../statistics/statistics.js';
+import { fieldsOf, needsWeights } from '../statistics/statistics.js';
+import { readForStatistics } from './statistic-input.js';
 import type { MatchSummary } from './tables.js';
 import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
 
@@ -59,10 +60,9 @@ const DIMENSIONS = ['a point', 'a line', 'a polygon'];
 
 const aggregateCommand: Command<CellStatisticOptions> = async (job, source, options, scanning) => {
   const { res, edges, longEdges, oriented, skipInvalid, column = null, lat = null, lng = null } = options;
-  const reading = { ...scanOptionsOf(options), keep: columnsFor(options), edges, res, ...scanning, keepNested: false };
-  const scan = await job.scan(source, await anyRowRole(options, false), reading);
+  const reading = { ...scanOptionsOf(options), edges, res, ...scanning };
+  const { scan, statistics } = await readForStatistics(job, source, await anyRowRole(options, false), reading, options);
   const role = commonRole(scan.choices);
-  const statistics = statisticsOf(options, scan.fields);
   const content = { statistics, res };
   const spec = specWithDefaults(res, { edges, longEdges, oriented, fraction: true }, scan.declared);
   const first: Record<typeof role, OperatorSpec[]> = {

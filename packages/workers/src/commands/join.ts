@@ -12,6 +12,7 @@ import { matchSummaryOf, readPoints, TABLE_RULES } from './tables.js';
 import type { FileOptions, ZoneOptions } from './zones.js';
 import {
   checkIsFile,
+  checkOneStdin,
   columnsWithoutCells,
   FILE_RULES,
   loadZones,
@@ -39,6 +40,7 @@ const JOIN_RULES = {
 };
 
 const joinCommand: Command<PointJoinOptions> = async (job, source, options, scanning, format) => {
+  checkOneStdin(source, options);
   const { scan, properties, addsCoordinates } = await readPoints(job, source, options, scanning);
   // The threads start while the zones are indexed.
   job.runner.expect(millisToRead(scan));

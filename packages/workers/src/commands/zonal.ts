@@ -33,12 +33,14 @@ import { mergeAll, mergeByZone } from '../statistics/merge.js';
 import type { Partials } from '../statistics/partials.js';
 import { concatPartials, finishState } from '../statistics/partials.js';
 import type { Statistic, StatisticOptions } from '../statistics/statistics.js';
-import { columnsFor, fieldsOf, statisticsOf } from '../statistics/statistics.js';
+import { fieldsOf } from '../statistics/statistics.js';
+import { readForStatistics } from './statistic-input.js';
 import type { MatchSummary } from './tables.js';
 import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
 import type { FileOptions, ZoneOptions } from './zones.js';
 import {
   checkIsFile,
+  checkOneStdin,
   columnsWithoutCells,
   FILE_RULES,
   loadZones,
@@ -77,10 +79,10 @@ const LEAST_MERGED_ROWS = 1 << 18;
 const SHARE_BYTES = 2 << 20;
 
 const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options, scanning, format) => {
-  const reading = { ...scanOptionsOf(options), keep: columnsFor(options), ...scanning, keepNested: false };
-  const scan = await job.scan(source, await anyRowRole(options, true), reading);
+  checkOneStdin(source, options);
+  const reading = { ...scanOptionsOf(options), ...scanning };
+  const { scan, statistics } = await readForStatistics(job, source, await anyRowRole(options, true), reading, options);
   const forCells = commonRole(scan.choices) === 'cells';
-  const statistics = statisticsOf(options, scan.fields);
   const hasShapes = options.geometry !== undefined || needsShapes(format);
   // The threads start while the zones are indexed.
   job.runner.expect(millisToRead(scan));

@@ -8,7 +8,7 @@ import { concat, nulls, type Vector, vectorOf, vectorOfNumbers } from '@hexmill/
 import type { OutputFormat } from '@hexmill/arrow-io/formats/encoding';
 import { wkbOfPolygons } from '@hexmill/arrow-io/geometry/row-shapes';
 import { featureRole } from '@hexmill/arrow-io/scan/features';
-import type { Source } from '@hexmill/arrow-io/scan/source';
+import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumn, POLYGON } from '@hexmill/core/geometry/geometry-column';
@@ -80,6 +80,11 @@ const READING_FLAGS = /--(?=(?:layer|crs|override-crs|geometry-column|encoding|k
 export function checkIsFile(destination: Destination): void {
   if (isFolderPath(destination))
     throw invalidOption(`${destination}: a dataset is sorted by cell, and these rows have none. Name a file.`);
+}
+
+export function checkOneStdin(source: Source, { zones }: ZoneOptions): void {
+  if (pathsOf(source)?.includes('-') && pathsOf(zones)?.includes('-'))
+    throw invalidOption('Standard input cannot give both the rows and the zones. Put one of them in a file.');
 }
 
 export function needsShapes(format: OutputFormat | undefined): boolean {
