@@ -157,6 +157,13 @@ describe('zonal', () => {
       { zone: 1, count: 1 },
     ]);
   });
+
+  test('a skipped zone has no shape, which might not be valid GeoJSON', async () => {
+    const zones = scratch.write('nan.wkt', 'POLYGON ((0 0, 1 0, 1 NaN, 0 0))\nPOLYGON ((0 0, 1 0, 1 1, 0 0))');
+    const path = scratch.path('skipped.geojson');
+    await zonalTo(POINTS, path, { ...quiet, zones, skipInvalid: true });
+    expect(readJson(path).features).toMatchObject([{ geometry: null }, { geometry: { type: 'Polygon' } }]);
+  });
 });
 
 test('zones that overlap deeply are answered a few rows at a time, with none lost or repeated', async () => {

@@ -14,8 +14,8 @@ export function wkbOfPoints(points: Float64Array): Vector {
   });
 }
 
-/** The polygons of each feature, with their rings closed; null for a feature that has none. */
-export function wkbOfPolygons(column: GeometryColumn): Vector {
+/** The polygons of each feature, with their rings closed; null for a feature that has none or is skipped. */
+export function wkbOfPolygons(column: GeometryColumn, skipped: ReadonlySet<number>): Vector {
   const { featureOffsets, partOffsets, partKinds, ringOffsets, coordinates } = column;
   function writeRing(ring: number, out: ByteBuilder): void {
     const values = coordinates.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
@@ -25,6 +25,7 @@ export function wkbOfPolygons(column: GeometryColumn): Vector {
     if (isOpen) for (const value of values.subarray(0, 2)) out.float(value, 64);
   }
   return wkbVector(column.length, (row, out) => {
+    if (skipped.has(row)) return;
     const parts: number[] = [];
     for (let part = featureOffsets[row]; part < featureOffsets[row + 1]; part++) {
       if (partKinds[part] === POLYGON && ringOffsets[partOffsets[part + 1]] > ringOffsets[partOffsets[part]])

@@ -135,14 +135,16 @@ async function readZones(
   let hasPolygons = false;
   for await (const { geometries, ...batch } of new Pass(job, splitsOf(scan), { sink: { kind: 'batches' } })) {
     const column = geometries as GeometryColumn;
+    const skipped = new Set<number>();
     for (let row = 0; row < batch.length; row++) {
       const problem = batch.invalid?.get(row) ?? problemOf(() => checks.note(batch, row, builder.add(column, row)));
       if (!problem) continue;
       checks.refuse(batch, row, problem);
       builder.addEmpty();
+      skipped.add(row);
     }
     hasPolygons ||= column.partKinds.includes(POLYGON);
-    if (wanted.shapes) shapes.push(wkbOfPolygons(column));
+    if (wanted.shapes) shapes.push(wkbOfPolygons(column, skipped));
     rows.push(batch);
   }
   const found = noDiagnostics();
