@@ -6,7 +6,7 @@ import { ROOT } from './frame/paths.js';
 import { OutOfTime, runProcess } from './frame/process.js';
 import { greatestOf, leastOf } from './frame/suite.js';
 import { compareWithRelease } from './jobs/against-release.js';
-import { catalogue } from './jobs/catalogue.js';
+import { catalogue, statisticJobs } from './jobs/catalogue.js';
 import { flagsOf } from './jobs/job.js';
 import { areSame, asSet, countOf, unmatched, windowsOf } from './jobs/rows.js';
 import { deservesAnotherRun, measureEach } from './jobs/runs.js';
@@ -97,7 +97,7 @@ test("the library's options become flags", () => {
 });
 
 test.each([false, true])('no two jobs have one title, by which their runs are remembered (smoke: %s)', (smoke) => {
-  const titles = Object.values(catalogue(smoke)).map(({ title }) => title);
+  const titles = [catalogue, statisticJobs].flatMap((jobs) => Object.values(jobs(smoke))).map(({ title }) => title);
   expect(new Set(titles).size).toBe(titles.length);
 });
 

@@ -9,6 +9,10 @@ const { BRAZIL, COUNTIES, COUNTRIES } = workloads;
 const FILES = { Parquet: workloads.geoParquetFile, GeoJSON: workloads.geoJsonFile };
 /** With planar edges a fraction is promised to within this much. */
 const FRACTION_TOLERANCE = 1e-5;
+/** Sums of up to 1e8, whose terms each tool adds in its own order. */
+const SUM_TOLERANCE = 1e-4;
+/** A ten-thousandth of the greatest county code: a projection moves the side of a res 6 cell by up to half a metre. */
+const SHARED_CODE_TOLERANCE = 5;
 
 function titled(what: string, { res, ...options }: Options, output?: WholeJob['output']): string {
   const flags = flagsOf(options).join(' ');
@@ -94,6 +98,40 @@ export function catalogue(smoke: boolean) {
 }
 
 export type JobName = keyof ReturnType<typeof catalogue>;
+
+/** The jobs that put values on cells and zones, which the release cannot run. */
+export function statisticJobs(smoke: boolean) {
+  const { rows, res } = scaleOf(smoke);
+  const points = rows(1e7);
+  const totals = { count: true, sum: ['value'] } as const;
+
+  function share(features: Workload, at: number): WholeJob {
+    const options = { res: at, sum: ['code'] };
+    const title = titled(`\`aggregate\` ${features.title}`, options);
+    const input = (): Promise<string> => workloads.geoParquetFile(features);
+    return { title, command: 'aggregate', input, options, tolerances: { code_sum: SHARED_CODE_TOLERANCE } };
+  }
+
+  function onPoints(command: string, options: Options, zones?: Workload): WholeJob {
+    return {
+      title: titled(`\`${command}\` ${whole(points)} points${zones ? ` and ${zones.title}` : ''}`, options),
+      command,
+      input: () => pointTable(points, 'parquet'),
+      options: zones ? { zones: () => workloads.geoParquetFile(zones), ...options } : options,
+      tolerances: options.sum ? { value_sum: SUM_TOLERANCE } : undefined,
+    };
+  }
+
+  return {
+    // A coarser grid would not do for a smoke run: tobler takes the sides of a cell to be straight.
+    share: share(smoke ? workloads.IOWA_COUNTIES : workloads.CONTIGUOUS_COUNTIES, 6),
+    shareFine: share(COUNTIES, res(9)),
+    pointsByCell: onPoints('aggregate', { res: 7, ...totals }),
+    joinCounties: onPoints('join', {}, COUNTIES),
+    joinCountries: onPoints('join', {}, COUNTRIES),
+    pointsByCounty: onPoints('zonal', totals, COUNTIES),
+  } satisfies Record<string, WholeJob>;
+}
 
 /** The longest job: 67 billion rows. */
 export function allCountries(smoke: boolean): WholeJob {

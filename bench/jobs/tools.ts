@@ -72,3 +72,6 @@ function inPython(name: string, environment: Environment, file: string, versions
 
 export const POLARS_H3 = inPython('polars-h3', 'polars', 'polars_h3_jobs.py', pinnedVersions('polars', 'polars-h3'));
 export const H3RONPY = inPython('h3ronpy', 'h3ronpy', 'h3ronpy_jobs.py', pinnedVersions('h3ronpy', 'pyarrow'));
+export const TOBLER = inPython('tobler', 'tobler', 'tobler_jobs.py', pinnedVersions('tobler', 'geopandas'));
+export const PYCANOPY = inPython('PyCanopy', 'pycanopy', 'pycanopy_jobs.py', pinnedVersions('pycanopy'));
+export const SEDONADB = inPython('SedonaDB', 'sedonadb', 'sedonadb_jobs.py', pinnedVersions('sedonadb'));

@@ -27,5 +27,10 @@ def compact(source: str, output: str) -> None:
     features.select(h3.compact_cells("cell"), "feature").explode("cell").sink_parquet(output)
 
 
+def aggregate(source: str, output: str, res: int, count: bool, sum: Sequence[str]) -> None:
+    cells = pl.scan_parquet(source).group_by(h3.latlng_to_cell("lat", "lng", res).alias("cell"))
+    cells.agg(*[pl.len().alias("count")] * count, pl.col(sum).sum().name.suffix("_sum")).sink_parquet(output)
+
+
 if __name__ == "__main__":
     globals()[sys.argv[1]](**json.loads(sys.argv[2]))

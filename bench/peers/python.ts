@@ -4,6 +4,7 @@ import { CACHE } from '../frame/paths.js';
 import { install } from './install.js';
 
 const PINNED = {
+  geopandas: '1.2.1',
   h3: '4.5.1',
   h3ronpy: '0.22.0',
   hatchling: '',
@@ -11,7 +12,10 @@ const PINNED = {
   polars: '2.2.0',
   'polars-h3': '0.7.1',
   pyarrow: '26.0.1',
+  pycanopy: '0.4.1',
   'pyspark[sql]': '4.3.0',
+  sedonadb: '0.5.0',
+  tobler: '0.13.0',
   vector2dggs: '0.25.0',
 };
 
@@ -20,7 +24,10 @@ const ENVIRONMENTS = {
   h3: ['h3', 'numpy'],
   h3ronpy: ['h3ronpy', 'pyarrow', 'numpy'],
   polars: ['polars', 'polars-h3', 'pyarrow', 'numpy'],
+  pycanopy: ['pycanopy', 'polars', 'pyarrow', 'numpy'],
+  sedonadb: ['sedonadb', 'pyarrow'],
   spark: ['pyspark[sql]', 'h3', 'hatchling'],
+  tobler: ['tobler', 'geopandas', 'h3', 'pyarrow'],
   vector2dggs: ['vector2dggs', 'h3'],
 } satisfies Record<string, (keyof typeof PINNED)[]>;
 

@@ -1,10 +1,11 @@
 import { duration, megabytes, times, whole } from '../frame/figures.js';
 import type { Settings, Suite, Target } from '../frame/suite.js';
-import { catalogue, fill, scaleOf } from '../jobs/catalogue.js';
+import { catalogue, fill, scaleOf, statisticJobs } from '../jobs/catalogue.js';
 import type { WholeJob } from '../jobs/job.js';
 import { areSame, asSet, columnsOf, countOf, rowsOf, unmatched } from '../jobs/rows.js';
 import { anyRun, type Entry, measureEach, NotInstalled, type Timed, timeInTurns } from '../jobs/runs.js';
-import { H3RONPY, OURS, POLARS_H3, type Tool } from '../jobs/tools.js';
+import { H3RONPY, OURS, POLARS_H3, PYCANOPY, SEDONADB, TOBLER, type Tool } from '../jobs/tools.js';
+import { queryNumbers } from '../peers/duckdb.js';
 import { COUNTRIES_BUT_ANTARCTICA } from '../workloads/workloads.js';
 
 interface Race {
@@ -13,6 +14,23 @@ interface Race {
   readonly peers: readonly Tool[];
   /** The least speed against the fastest of them. */
   readonly goal?: number;
+  /** The least millions of rows written a second. */
+  readonly leastRate?: number;
+  readonly mostMegabytes?: number;
+  /** A column of the input whose total the output must have too. It checks a job that is too large for any peer. */
+  readonly conserved?: string;
+}
+
+function statisticRaces(smoke: boolean): Race[] {
+  const jobs = statisticJobs(smoke);
+  return [
+    { job: jobs.share, peers: [TOBLER], goal: 15, conserved: 'code' },
+    { job: jobs.shareFine, peers: [], leastRate: 10, conserved: 'code' },
+    { job: jobs.pointsByCell, peers: [POLARS_H3], goal: 1.5 },
+    { job: jobs.joinCounties, peers: [PYCANOPY, SEDONADB], goal: 2 },
+    { job: jobs.joinCountries, peers: [PYCANOPY, SEDONADB], goal: 2 },
+    { job: jobs.pointsByCounty, peers: [SEDONADB], goal: 3 },
+  ].map((race) => ({ ...race, mostMegabytes: 500 }));
 }
 
 function races(smoke: boolean): Race[] {
@@ -30,6 +48,7 @@ function races(smoke: boolean): Race[] {
     // Either peer hands a lone feature to h3o on one thread, which takes most of a minute, so one stands for both.
     { job: jobs.brazil, peers: [H3RONPY] },
     { job: jobs.compact, peers: both },
+    ...statisticRaces(smoke),
   ];
 }
 
@@ -55,6 +74,12 @@ async function countUnmatched({ output, tolerances }: WholeJob, ours: Timed, the
   return (await areSame(first, second, tolerances)) ? 0 : countOf(await unmatched(first, second, tolerances));
 }
 
+async function checkConserved(job: WholeJob, column: string, { output }: Timed): Promise<void> {
+  const [given] = await queryNumbers(`SELECT fsum(${column}) FROM (${rowsOf(await job.input())})`);
+  const [written] = await queryNumbers(`SELECT fsum(${column}_sum) FROM (${rowsOf(output)})`);
+  if (!(Math.abs(written / given - 1) <= 1e-9)) throw new Error(`${job.title}: a total of ${given} became ${written}.`);
+}
+
 async function runRace(race: Race, { peers: withPeers, smoke }: Settings): Promise<Outcome> {
   const { job } = race;
   const peers: Tool[] = [];
@@ -73,6 +98,7 @@ async function runRace(race: Race, { peers: withPeers, smoke }: Settings): Promi
     smoke,
   );
   const rows = await countOf(rowsOf(ours.output, job.output));
+  if (race.conserved) await checkConserved(job, race.conserved, ours);
   const finishes: Finish[] = [];
   for (const [index, peer] of peers.entries()) {
     const unmatchedRows = await countUnmatched(job, ours, theirs[index]);
@@ -89,13 +115,27 @@ function bestOf({ finishes, absent }: Outcome): Finish | undefined {
   return absent.length === 0 ? finishes[0] : undefined;
 }
 
-function targetsOf(outcome: Outcome): Target[] {
+function leadTargets(outcome: Outcome): Target[] {
   const { job, peers, goal, ours } = outcome;
   if (goal === undefined) return [];
   const best = bestOf(outcome);
   const names = peers.map(({ name }) => name).join(' and ');
   const work = `${job.title}: speed against ${peers.length > 1 ? 'the faster of ' : ''}${names}`;
   return [{ work, value: best ? best.seconds / ours.seconds : null, unit: 'x', goal: { atLeast: goal } }];
+}
+
+function targetsOf(outcome: Outcome): Target[] {
+  const { job, ours, rows, leastRate, mostMegabytes } = outcome;
+  const targets = leadTargets(outcome);
+  if (leastRate) {
+    const value = rows / ours.seconds / 1e6;
+    targets.push({ work: `${job.title}: cells written`, value, unit: ' M/s', goal: { atLeast: leastRate } });
+  }
+  if (mostMegabytes) {
+    const value = ours.peakBytes / 1e6;
+    targets.push({ work: `${job.title}: peak memory`, value, unit: ' MB', goal: { atMost: mostMegabytes } });
+  }
+  return targets;
 }
 
 const timeAndMemory = ({ seconds, peakBytes }: Timed): string => `${duration(seconds)}, ${megabytes(peakBytes)}`;

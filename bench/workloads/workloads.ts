@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { whole } from '../frame/figures.js';
 import { cachedFile } from '../frame/paths.js';
 import { sqlText, withDuckDb } from '../peers/duckdb.js';
-import { type Area, toGeoJson } from './area.js';
+import { type Area, hasArea, toGeoJson } from './area.js';
 import * as atlas from './atlas.js';
 import * as synthetic from './synthetic.js';
 import { toPlainestWkb, toRecord, toWkb } from './wkb.js';
@@ -33,6 +33,29 @@ export const TIDY_COUNTRIES: Workload = {
   areas: atlas.tidyCountries,
 };
 export const COUNTIES: Workload = { key: 'counties', title: 'US counties', areas: atlas.counties };
+
+/** tobler cannot take a shape across the antimeridian, and loses the value of one with no area. */
+function countiesOf(key: string, title: string, hasState: (code: number) => boolean): Workload {
+  const areas = (): Area[] =>
+    atlas
+      .counties()
+      .filter(({ properties }) => hasState(Math.floor(Number(properties.code) / 1000)))
+      .map(({ properties, polygons }) => ({
+        properties,
+        polygons: polygons.filter(([shell]) => hasArea(shell)).map((rings) => rings.filter(hasArea)),
+      }))
+      .filter(({ polygons }) => polygons.length > 0);
+  return { key, title, areas };
+}
+
+const STATES = { alaska: 2, hawaii: 15, iowa: 19, wyoming: 56 };
+
+export const CONTIGUOUS_COUNTIES = countiesOf(
+  'contiguous-counties',
+  'the counties of the contiguous US',
+  (state) => state <= STATES.wyoming && state !== STATES.alaska && state !== STATES.hawaii,
+);
+export const IOWA_COUNTIES = countiesOf('iowa-counties', "Iowa's counties", (state) => state === STATES.iowa);
 
 export function buildings(count: number): Workload {
   return { key: `buildings-${count}`, title: `${whole(count)} buildings`, areas: () => synthetic.buildings(count) };

@@ -1,4 +1,4 @@
-"""`aggregate` agrees with tobler, and `join` and `zonal` with GeoPandas, on seeded zones that overlap and have holes."""
+"""`aggregate` agrees with tobler, and `join` and `zonal` with GeoPandas, on zones that overlap and have holes."""
 
 import geopandas as gpd
 import h3.api.basic_int as h3
