@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 import sedonadb
 
 PAIRS = "points JOIN zones ON ST_Intersects(ST_Point(lng, lat), ST_GeomFromWKB(wkb))"
+LARGE_ZONE_BYTES = 10_000
 
 
 def run(query: str, source: str, output: str, zones: str) -> None:
@@ -19,6 +20,10 @@ def run(query: str, source: str, output: str, zones: str) -> None:
     database.sql(f"SET datafusion.execution.target_partitions = {os.environ['RAYON_NUM_THREADS']}").execute()
     # SQL has no position in a file, so the zones are numbered on the way in.
     shapes = pq.ParquetFile(zones).read(["geometry"])["geometry"]
+    if shapes.nbytes > LARGE_ZONE_BYTES * len(shapes):
+        # On the countries, the default library takes several times as long.
+        database.sql("SET sedona.spatial_join.spatial_library = 'geos'").execute()
+        database.sql("SET sedona.spatial_join.execution_mode = 'prepare_build'").execute()
     database.create_data_frame(pa.table({"zone": range(len(shapes)), "wkb": shapes})).to_memtable().to_view("zones")
     database.read_parquet(source).to_view("points")
     database.sql(query).to_parquet(output)
