@@ -6,11 +6,24 @@ import type { OpenOptions, Reader, ReaderName, Rows, Table } from './table.js';
 
 /** The table does not close the source. */
 export async function openTable(source: ByteSource, options: OpenOptions): Promise<Table> {
-  switch (sniffFormat(source, options.encoding)) {
+  const format = sniffFormat(source, options.encoding);
+  return { format, ...(await openAs(format, source, options)) };
+}
+
+async function openAs(
+  format: ReturnType<typeof sniffFormat>,
+  source: ByteSource,
+  options: OpenOptions,
+): Promise<Table> {
+  switch (format) {
     case 'geojson':
       return (await import('./geojson/table.js')).openGeoJson(source, options);
     case 'topojson':
       return (await import('./topojson/table.js')).openTopoJson(source, options);
+    case 'kml':
+      return (await import('./kml/table.js')).openKml(source, options);
+    case 'poly':
+      return (await import('./poly/table.js')).openPoly(source, options);
     case 'wkt':
       return (await import('./wkt/table.js')).openWktFile(source, options);
     case 'csv':
@@ -36,6 +49,7 @@ const READERS: Record<ReaderName, () => Promise<{ reader: Reader<never> }>> = {
   flatgeobuf: () => import('./flatgeobuf/table.js'),
   geojson: () => import('./geojson/table.js'),
   geopackage: () => import('./geopackage/reader.js').catch(explainWasmFailure),
+  kml: () => import('./kml/table.js'),
   parquet: () => import('./parquet/read/reader.js'),
   // What was in the caller's memory is decoded before it can leave the caller's thread.
   rows: async () => ({ reader: { read: (rows: Rows) => [rows] } }),
