@@ -6,6 +6,7 @@ import type { Source } from '@hexmill/arrow-io/scan/source';
 import { HexmillError } from '@hexmill/core/errors';
 import { invalidOption } from '../options.js';
 import type { Job } from '../pipeline/job.js';
+import { withDecimalMarks } from '../statistics/settle.js';
 import { columnsFor, type Statistic, type StatisticOptions, statisticsOf } from '../statistics/statistics.js';
 
 export async function readForStatistics(
@@ -14,13 +15,13 @@ export async function readForStatistics(
   role: Role,
   reading: ScanOptions,
   options: StatisticOptions,
-): Promise<{ scan: Scan; statistics: Statistic[] }> {
+): Promise<{ scan: Scan; statistics: readonly Statistic[] }> {
   const keep = columnsFor(options);
   const scan = await job.scan(source, role, { ...reading, keep, keepNested: false }).catch(withoutKeepFlag);
   // A scan accepts the name of its column of ids, but gives no field for it.
   const ids = keep.find((name) => !scan.fields.some((field) => field.name === name));
   if (ids !== undefined) throw invalidOption(`${quote(ids)} holds the cells themselves. Name a column of values.`);
-  const statistics = statisticsOf(options, scan.fields);
+  const statistics = await withDecimalMarks(job, scan, statisticsOf(options, scan.fields));
   for (const { kind, type, columnName } of statistics) {
     if ((kind !== 'min' && kind !== 'max') || (type.kind !== 'string' && type.kind !== 'json')) continue;
     const message = `--${kind} compares ${quote(columnName)} as text, in which "9" comes after "10". If it holds numbers, store them as such.`;
