@@ -1,9 +1,9 @@
-import { type Cover, CoverBuilder } from '@hexmill/core/cells/cover';
+import { type Cover, CoverBuilder, countCells } from '@hexmill/core/cells/cover';
+import { writeExpanded } from '@hexmill/core/cells/expand';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
 import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
 import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
-import { IdBuffer } from './id-buffer.js';
 import type { RunColumn } from './layout.js';
 import { BOOLEAN, FLOAT64, INT64 } from './types.js';
 import { countUp, float64sOf, take, type Vector, vectorOfNumbers } from './vector.js';
@@ -106,59 +106,130 @@ const MOST_ROWS = 2 ** 30;
 /** An entry that does not fit starts the next slice, unless it is more than this share of one: then it is split. */
 const LARGEST_UNSPLIT_SHARE = 1 / 4;
 
+/** A row with more entries than this is counted only as it is taken, since it may well not fit. */
+const MOST_COUNTED_ENTRIES = 256;
+
 function* sliceRuns(batch: CellBatch, costs: SliceCosts): Generator<Slice> {
-  const { room = CHUNK_BYTES, repeatsText } = costs;
-  const sizes = varyingSizes(batch);
-  const { cells } = batch;
-  const cursor = new CoverCursor(cells.cover, cells.expandTo);
-  const cover = new CoverBuilder(cells.cover.fractions !== null);
-  const repeats = new Int32Array(batch.length);
-  const offsets = new Int32Array(batch.length + 1);
-  for (let row = 0, skipped = 0; row < batch.length; ) {
-    const from = row;
-    let length = 0;
-    let rows = 0;
+  const slicer = new RunSlicer(batch, costs);
+  while (slicer.row < batch.length) yield slicer.next();
+}
+
+class RunSlicer {
+  /** The first row that has cells left, and how many of its cells came in earlier slices. */
+  row = 0;
+  private skipped = 0;
+  // Batches come in many shapes, so the loops do not look into one.
+  private readonly source: Cover;
+  private readonly starts: Int32Array;
+  private readonly expandTo: number | null;
+  private readonly room: number;
+  private readonly sizes: Float64Array | null;
+  private readonly cursor: CoverCursor;
+
+  // The slice being filled, and the room that it has left.
+  private readonly cover: CoverBuilder;
+  private readonly repeats: Int32Array;
+  private readonly offsets: Int32Array;
+  private length = 0;
+  private rows = 0;
+  private left = 0;
+
+  constructor(
+    private readonly batch: CellBatch,
+    private readonly costs: SliceCosts,
+  ) {
+    const { cover, expandTo, offsets } = batch.cells;
+    this.source = { length: cover.length, ids: cover.ids, fractions: cover.fractions };
+    this.starts = offsets;
+    this.expandTo = expandTo;
+    this.room = costs.room ?? CHUNK_BYTES;
+    this.sizes = varyingSizes(batch);
+    this.cursor = new CoverCursor(this.source, expandTo);
+    this.cover = new CoverBuilder(cover.fractions !== null);
+    this.repeats = new Int32Array(batch.length);
+    this.offsets = new Int32Array(batch.length + 1);
+  }
+
+  next(): Slice {
+    const { batch, cover, repeats, skipped, row: from } = this;
     cover.clear();
-    for (let left = room; row < batch.length; row++) {
-      const text = sizes ? sizes[row] : 0;
-      const rowCost = Math.max(room / MOST_ROWS, costs.row + (repeatsText ? text : 0));
-      // A value larger than a slice would otherwise be paid for anew with every entry of its row.
-      if (!repeatsText) left -= rows === 0 ? Math.min(text, room / 2) : text;
-      const end = cells.offsets[row + 1];
-      const before = rows;
-      // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
-      for (let step = 1; step > 0 && !cursor.hasPassed(end); rows += step) {
-        const share = costs.entry > 0 ? left / 2 : left;
-        const most = Math.max(rows === 0 ? 1 : 0, Math.floor(share / rowCost));
-        const last = costs.entry > 0 ? Math.min(end, cursor.entry + Math.max(1, Math.floor(share / costs.entry))) : end;
-        const entries = cover.length;
-        step = cursor.take(most, last, cover, Math.floor((LARGEST_UNSPLIT_SHARE * room) / rowCost));
-        left -= step * rowCost + (cover.length - entries) * costs.entry;
-      }
-      if (rows > before) {
-        repeats[length] = rows - before;
-        offsets[++length] = cover.length;
-      }
-      if (!cursor.hasPassed(end)) break;
-    }
+    this.length = this.rows = 0;
+    this.left = this.room;
+    do {
+      if (this.cursor.isAt(this.starts[this.row])) this.takeSmallRows();
+    } while (this.row < batch.length && this.takeRow());
+    const { length, rows } = this;
+    this.skipped = this.row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
     const view = { length: cover.length, ids: cover.ids, fractions: cover.fractions };
-    const part = sliceOf(batch, from, from + length, view, offsets.subarray(0, length + 1));
-    yield { ...part, rows, repeats: repeats.subarray(0, length), skipped };
-    skipped = row === from + length ? 0 : repeats[length - 1] + (length === 1 ? skipped : 0);
+    const { numbers, origin, columns, features, cells } = sliceOf(
+      batch,
+      from,
+      from + length,
+      view,
+      this.offsets.subarray(0, length + 1),
+    );
+    return { length, numbers, origin, columns, features, cells, rows, repeats: repeats.subarray(0, length), skipped };
+  }
+
+  /** Takes whole rows, all in one copy, while they are small and fit. */
+  private takeSmallRows(): void {
+    const { starts, row, length } = this;
+    this.measureSmallRows(this.cover.length - starts[row]);
+    this.row += this.length - length;
+    this.cover.addEntries(this.source, starts[row], starts[this.row]);
+    this.cursor.seek(starts[this.row]);
+  }
+
+  /** `shift` turns a position in the batch's cover into one in the slice's. */
+  private measureSmallRows(shift: number): void {
+    const { source, starts, expandTo, sizes, repeats, offsets } = this;
+    const { entry: entryCost, repeatsText } = this.costs;
+    const rowCost = Math.max(this.room / MOST_ROWS, this.costs.row);
+    for (let { row } = this; row < repeats.length; row++) {
+      const entries = starts[row + 1] - starts[row];
+      if (entries > MOST_COUNTED_ENTRIES) return;
+      const rows = expandTo === null ? entries : countCells(source, expandTo, starts[row], starts[row + 1]);
+      const text = sizes ? sizes[row] : 0;
+      const cost = rows * rowCost + entries * entryCost + (repeatsText ? rows * text : text);
+      if (cost > this.left) return;
+      this.left -= cost;
+      this.rows += rows;
+      repeats[this.length] = rows;
+      offsets[++this.length] = starts[row + 1] + shift;
+    }
+  }
+
+  /** Takes as much of the next row as fits, and says whether that was all of it. */
+  private takeRow(): boolean {
+    const { costs, room, cursor, cover, row, rows: before } = this;
+    const text = this.sizes ? this.sizes[row] : 0;
+    const rowCost = Math.max(room / MOST_ROWS, costs.row + (costs.repeatsText ? text : 0));
+    // A value larger than a slice would otherwise be paid for anew with every entry of its row.
+    if (!costs.repeatsText) this.left -= before === 0 ? Math.min(text, room / 2) : text;
+    const end = this.starts[row + 1];
+    // Cells and entries may each take half of what is left, so it takes a few steps to fill a slice.
+    for (let step = 1; step > 0 && !cursor.hasPassed(end); this.rows += step) {
+      const share = costs.entry > 0 ? this.left / 2 : this.left;
+      const most = Math.max(this.rows === 0 ? 1 : 0, Math.floor(share / rowCost));
+      const last = costs.entry > 0 ? Math.min(end, cursor.entry + Math.max(1, Math.floor(share / costs.entry))) : end;
+      const entries = cover.length;
+      step = cursor.take(most, last, cover, Math.floor((LARGEST_UNSPLIT_SHARE * room) / rowCost));
+      this.left -= step * rowCost + (cover.length - entries) * costs.entry;
+    }
+    if (this.rows > before) {
+      this.repeats[this.length] = this.rows - before;
+      this.offsets[++this.length] = cover.length;
+    }
+    if (!cursor.hasPassed(end)) return false;
+    this.row++;
+    return true;
   }
 }
 
 /** Writes the id of each row of output as a [low, high] pair. */
 export function writeIds({ cells: { cover, expandTo } }: Slice, out: Uint32Array): void {
-  const { ids, length } = cover;
-  if (expandTo === null) {
-    out.set(ids.subarray(0, 2 * length));
-    return;
-  }
-  const buffer = new IdBuffer(out);
-  for (let entry = 0, at = 0; entry < length; entry++) {
-    at = buffer.write(ids[2 * entry + 1], ids[2 * entry], expandTo, at);
-  }
+  if (expandTo === null) out.set(cover.ids.subarray(0, 2 * cover.length));
+  else writeExpanded(cover, 0, cover.length, expandTo, out, 0);
 }
 
 let scratchIds = new Uint32Array(0);

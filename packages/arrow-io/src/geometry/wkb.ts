@@ -135,13 +135,10 @@ export class WkbReader {
       return vertices;
     }
     if (type !== WKB_TYPE.lineString) throw notWkb(`a curve has a piece of type ${type}`);
-    const { view, littleEndian, stride } = this;
-    const start = this.take(count * stride);
+    const start = this.take(count * this.stride);
     this.vertices += count;
     checkVertexCount(this.vertices);
-    for (let at = start, end = this.at; at < end; at += stride) {
-      builder.addVertex(view.getFloat64(at, littleEndian), view.getFloat64(at + 8, littleEndian));
-    }
+    builder.addVertices(this.view, start, count, this.stride, this.littleEndian);
     return count;
   }
 
