@@ -8,7 +8,7 @@ import { concat, nulls, type Vector, vectorOf, vectorOfNumbers } from '@hexmill/
 import type { OutputFormat } from '@hexmill/arrow-io/formats/encoding';
 import { wkbOfPolygons } from '@hexmill/arrow-io/geometry/row-shapes';
 import { featureRole } from '@hexmill/arrow-io/scan/features';
-import type { Source } from '@hexmill/arrow-io/scan/source';
+import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { HexmillError } from '@hexmill/core/errors';
 import { type GeometryColumn, POLYGON } from '@hexmill/core/geometry/geometry-column';
@@ -82,6 +82,11 @@ export function checkIsFile(destination: Destination): void {
     throw invalidOption(`${destination}: a dataset is sorted by cell, and these rows have none. Name a file.`);
 }
 
+export function checkOneStdin(source: Source, { zones }: ZoneOptions): void {
+  if (pathsOf(source)?.includes('-') && pathsOf(zones)?.includes('-'))
+    throw invalidOption('Standard input cannot give both the rows and the zones. Put one of them in a file.');
+}
+
 export function needsShapes(format: OutputFormat | undefined): boolean {
   return format === 'geojson' || format === 'kml' || format === 'kmz';
 }
@@ -130,14 +135,16 @@ async function readZones(
   let hasPolygons = false;
   for await (const { geometries, ...batch } of new Pass(job, splitsOf(scan), { sink: { kind: 'batches' } })) {
     const column = geometries as GeometryColumn;
+    const skipped = new Set<number>();
     for (let row = 0; row < batch.length; row++) {
       const problem = batch.invalid?.get(row) ?? problemOf(() => checks.note(batch, row, builder.add(column, row)));
       if (!problem) continue;
       checks.refuse(batch, row, problem);
       builder.addEmpty();
+      skipped.add(row);
     }
     hasPolygons ||= column.partKinds.includes(POLYGON);
-    if (wanted.shapes) shapes.push(wkbOfPolygons(column));
+    if (wanted.shapes) shapes.push(wkbOfPolygons(column, skipped));
     rows.push(batch);
   }
   const found = noDiagnostics();
