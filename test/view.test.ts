@@ -181,7 +181,16 @@ test('a country has a coast with its credit, and a city by the sea has its posit
   expect(await stillAt(8)).toMatch(/Centre: 38\.\d+° N, 9\.\d+° W/);
 });
 
-test("the README's map is what its documented commands give", async () => {
+test("the README's map is what its commands give", async () => {
+  const [cells, map] = [scratch.path('people.parquet'), scratch.path('people.svg')];
+  await succeeded(
+    hexmill(['aggregate', `${ROOT}examples/georgia.geojson`, '--res', 6, '--sum', 'population', '-o', cells]),
+  );
+  await succeeded(hexmill(['view', cells, '--title', 'People in Georgia, 1990', '-o', map]));
+  expect(readFileSync(map, 'utf8') === readFileSync(`${ROOT}docs/people.svg`, 'utf8')).toBe(true);
+});
+
+test("the manual's map is what its commands give", async () => {
   const path = await mapOf(
     SWITZERLAND,
     ['--res', 6, '--fraction'],
