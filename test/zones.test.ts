@@ -157,6 +157,47 @@ describe('zonal', () => {
       { zone: 1, count: 1 },
     ]);
   });
+
+  test('a skipped zone has no shape, which might not be valid GeoJSON', async () => {
+    const zones = scratch.write('nan.wkt', 'POLYGON ((0 0, 1 0, 1 NaN, 0 0))\nPOLYGON ((0 0, 1 0, 1 1, 0 0))');
+    const path = scratch.path('skipped.geojson');
+    await zonalTo(POINTS, path, { ...quiet, zones, skipInvalid: true });
+    expect(readJson(path).features).toMatchObject([{ geometry: null }, { geometry: { type: 'Polygon' } }]);
+  });
+});
+
+test('zones that overlap deeply are answered a few rows at a time, with none lost or repeated', async () => {
+  const zones = Array.from({ length: 300 }, (_, at) => box(-1, -1, 2 + at / 100, 2));
+  const lines = Array.from({ length: 2000 }, (_, v) => `${v % 10 ? 0.5 : 40},${v / 2000},${v}`);
+  const points = scratch.write('deep.csv', ['lat,lng,v', ...lines].join('\n'));
+  const inside = lines.map((_, v) => v).filter((v) => v % 10);
+  const total = inside.reduce((sum, v) => sum + v);
+  const sizes = [];
+  let joined = 0;
+  for await (const batch of join(points, { zones, keep: ['v'] })) {
+    sizes.push(batch.numRows);
+    for (const v of batch.getChild('v').toArray()) joined += Number(v);
+  }
+  expect(joined).toBe(300 * total);
+  expect(Math.max(...sizes)).toBeLessThan(300_000);
+  expect(await objectsOf(zonal(points, { zones, count: true, sum: ['v'] }))).toEqual(
+    zones.map((_, zone) => ({ zone, count: inside.length, v_sum: total })),
+  );
+
+  const cells = h3.gridDisk(h3.latLngToCell(0.5, 0.5, 7), 20);
+  const table = scratch.write('deep-cells.csv', ['cell,v', ...cells.map((cell, v) => `${cell},${v}`)].join('\n'));
+  expect(await objectsOf(zonal(table, { zones, count: true, sum: ['v'] }))).toEqual(
+    zones.map((_, zone) => ({ zone, count: cells.length, v_sum: (cells.length * (cells.length - 1)) / 2 })),
+  );
+});
+
+test('--zones can be repeated, and the zones are numbered through all the files', async () => {
+  const { stdout } = await succeeded(hexmill(['zonal', POINTS, '--zones', ZONES, '--zones', ZONES]));
+  expect(stdout).toBe('zone,count\n0,2\n1,0\n2,2\n3,2\n4,0\n5,2\n');
+});
+
+test.each([join, zonal])('standard input cannot be both the rows and the zones', async (command) => {
+  await expect(objectsOf(command('-', { zones: '-' }))).rejects.toThrow('Put one of them in a file');
 });
 
 test.each([
