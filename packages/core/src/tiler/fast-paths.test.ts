@@ -9,6 +9,7 @@ import { EVERYWHERE } from './fill-spec.js';
 import { box, columnOf, polygon, rowsIn, rowsOfCover, slowRowsOf, tilerOf } from './testing/fill.js';
 import { referenceFill, ringOfCell } from './testing/reference.js';
 import { mixedShape, offsetFrom, PLACES, SCENES_PER_PLACE, sceneGroups } from './testing/scenes.js';
+import { Tiler } from './tiler.js';
 
 const MODES = ['center', 'overlap', 'full'];
 const FRACTION_TOLERANCE = 1e-5;
@@ -96,6 +97,25 @@ describe.each(Object.entries(PLACES))('on and around %s', (_, place) => {
       taken += Number(expectAllAgree(geometry, randomOptions(random, res + pick(random, [-1, 0, 1, 2]))));
     }
     expect(taken).toBeGreaterThan(rounds / 8);
+  });
+
+  it('shapes of all sizes, in any order, give on the small path what each gives in a new tiler', () => {
+    const random = seededRandom(25);
+    const shapes = Array.from({ length: 60 }, () => {
+      const shape = mixedShape(random, pick(random, [8, 9, 10]), spotNear(random, 7));
+      const lines = { type: 'MultiLineString', coordinates: shape.coordinates.flat() };
+      return pick(random, [shape, shape, polygon(shape.coordinates[0][0]), lines]);
+    });
+    const column = columnOf(shapes);
+    for (const mode of MODES) {
+      const used = tilerOf({ res: 9, mode });
+      const alone = shapes.map((_, index) => smallRows(new Tiler(used.spec), column, index));
+      expect(alone.filter((rows) => rows?.length > 0).length).toBeGreaterThan(0);
+      for (let turn = 0; turn < 2 * shapes.length; turn++) {
+        const index = Math.floor(random() * shapes.length);
+        expect(JSON.stringify(smallRows(used, column, index)), `${mode} ${index}`).toBe(JSON.stringify(alone[index]));
+      }
+    }
   });
 
   it('rings through centres and corners, along sides, and back over themselves agree', () => {
