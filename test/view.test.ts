@@ -158,6 +158,13 @@ browserTest('a statistic colours the page, and a coarser cell shows its mean', a
   expect(shown / (counts.reduce((a, b) => a + b) / 7)).toBeCloseTo(1, 3);
 });
 
+browserTest('cells that are wide enough to be parted have the very colour of their legend', async () => {
+  const page = await open(await mapOfTable(['cell,count', `${latLngToCell(47, 8, 7)},3`]));
+  await settled(page);
+  const swatch = await page.$eval('#classes i', (item) => getComputedStyle(item).backgroundColor);
+  expect(await colourAt(page, 530, 300)).toEqual([...swatch.match(/\d+/g).map(Number), 255]);
+});
+
 test('a still has a legend of the first statistic, or of the column that is named', async () => {
   const cells = gridDisk(latLngToCell(47, 8, 9), 1);
   const rows = [

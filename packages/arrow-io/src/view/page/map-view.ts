@@ -110,11 +110,12 @@ export class MapView implements Gestures {
     const picture = this.painter.paint(viewport, this.coloring);
     const context = freshContext(canvas, viewport.width, viewport.height);
     for (const { path, fill, stroke, strokeWidth, opacity = 1 } of picture.layers) {
-      context.globalAlpha = opacity;
       if (fill) {
+        context.globalAlpha = 1;
         context.fillStyle = fill;
         context.fill(path);
       }
+      context.globalAlpha = opacity;
       context.strokeStyle = stroke;
       context.lineWidth = strokeWidth;
       context.stroke(path);
