@@ -18,6 +18,7 @@ export function numberTheme(name: string, values: number[], weights: number[], a
   values.forEach((value, entry) => {
     if (Number.isFinite(value)) upTo[firstAtLeast(distinct, value)] += weights[entry];
   });
+  capAtOneClass(upTo);
   for (let at = 1; at < upTo.length; at++) upTo[at] += upTo[at - 1];
   const breaks = breaksOf(distinct, upTo);
   const legend = labelsOf(distinct, breaks).map((label, at, { length }) => ({
@@ -56,6 +57,19 @@ export function categoryTheme(
   if (hasNulls) legend.push(NO_VALUE_ITEM);
   const values = group.map((at) => ranks.get(names[at]) ?? null);
   return { kind: 'category', name, legend, categories, values, weights };
+}
+
+/** A value fills one class at most. Weight beyond that would draw the other breaks toward it, and leave their classes bare. */
+function capAtOneClass(weights: Float64Array): void {
+  if (weights.length <= RAMP.length) return;
+  const ascending = weights.toSorted();
+  let total = ascending.reduce((sum, weight) => sum + weight, 0);
+  let left = RAMP.length;
+  for (let at = ascending.length - 1; left > 1 && ascending[at] > total / left; at--, left--) {
+    // Summed anew, since taking away a huge weight would lose the small ones.
+    total = ascending.subarray(0, at).reduce((sum, weight) => sum + weight, 0);
+  }
+  for (let at = 0; at < weights.length; at++) weights[at] = Math.min(weights[at], total / left);
 }
 
 function firstAtLeast(sorted: Float64Array, value: number): number {

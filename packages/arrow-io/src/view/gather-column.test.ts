@@ -119,3 +119,11 @@ test('any doubles get ascending breaks, and no class is empty', () => {
     { seed: 2, numRuns: 200 },
   );
 });
+
+test('a greatest value that most rows have takes one class, and the other rows share the rest evenly', () => {
+  const values = [...Array(60).keys(), ...Array(500).fill(100)];
+  const { breaks } = themeOf(values);
+  const sizes = Array.from({ length: 7 }, (_, at) => values.filter((value) => classOf(breaks, value) === at).length);
+  expect(sizes.pop()).toBe(500);
+  for (const size of sizes) expect(Math.abs(size - 10)).toBeLessThanOrEqual(2);
+});
