@@ -181,6 +181,13 @@ test('a still has a legend of the first statistic, or of the column that is name
   expect(kinds).toEqual(['oak', expect.stringMatching(/^&[#\w]+;b/)]);
 });
 
+test('a coverage that is whole but for rounding has one class', async () => {
+  const cells = gridDisk(latLngToCell(47, 8, 9), 1);
+  const shares = [0.000002, 0.5, 0.9999997, 1, 1.0000000000000002, 1.0000003, 2.0000001];
+  const rows = ['cell,coverage', ...cells.map((cell, at) => `${cell},${shares[at]}`)];
+  expect(legendOf(await mapOfTable(rows, [], 'map.svg'))).toEqual(['coverage', '2e-6', '0.5', '1', '2']);
+});
+
 test('a country has a coast with its credit, and a city by the sea has its position instead', async () => {
   const stillAt = async (res) =>
     readFileSync(await mapOfTable(['cell', ...gridDisk(latLngToCell(38.7, -9.2, res), 5)], [], 'map.svg'), 'utf8');

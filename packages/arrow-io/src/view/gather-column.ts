@@ -11,6 +11,8 @@ import { finestOf, heaviest, itemsOf, type Measure, NO_VALUE, type SummarisedBat
 /** Making text of every property is slow, and a page has no room for that of many more rows. */
 const MOST_DETAILED_ROWS = 250_000;
 const MOST_DETAILED_BYTES = 48 << 20;
+/** A share of a cell is right to 0.00001, and a few of them meet in one cell. */
+const COVERAGE_ERROR = 3e-5;
 
 export interface ThemedCells extends Cells {
   readonly theme: Theme;
@@ -56,7 +58,12 @@ export class ColumnGatherer {
       theme = categoryTheme(name, names, group, weights);
     } else {
       const values = group.map((at, entry) => (texts[at] === null ? Number.NaN : detailed ? +texts[at] : means[entry]));
-      theme = numberTheme(name, values, weights, cells.coarsenedTo !== null);
+      theme = numberTheme(
+        name,
+        name === 'coverage' ? values.map(wholeIfNear) : values,
+        weights,
+        cells.coarsenedTo !== null,
+      );
     }
     if (detailed) return { ...cells, theme, isDetailed: true };
     const entries = { ...cells.entries, group: group.map(() => 0), fraction: group.map(() => 1) };
@@ -70,6 +77,12 @@ export class ColumnGatherer {
     const weighed = gatherer.finishWeighed();
     return weighed.cells.coarsenedTo === null && !gatherer.hasJoinedGroups ? weighed : null;
   }
+}
+
+/** Polygons that tile a region cover each cell once but for rounding, which quantiles would spread over most classes. */
+function wholeIfNear(coverage: number): number {
+  const whole = Math.round(coverage);
+  return whole > 0 && Math.abs(coverage - whole) < COVERAGE_ERROR ? whole : coverage;
 }
 
 interface Weighed {
