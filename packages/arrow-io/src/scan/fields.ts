@@ -158,9 +158,14 @@ export function planColumns(
       type: marks.isKey ? undefined : type,
     };
   }
-  const keys = file.choice.keys.map((name) => {
-    const own = findColumn(file.columns, name) as Found;
-    const isRaw = file.isText && own.constant === undefined && own.type?.kind !== 'float' && own.type?.kind !== 'int';
+  const found = file.choice.keys.map((name) => findColumn(file.columns, name) as Found);
+  // Two coordinates share a decimal mark, so unless both columns were typed by the same one, the role needs the text.
+  const areNumbers = found.every(
+    ({ type, spelling }) =>
+      (type?.kind === 'float' || type?.kind === 'int') && (spelling === ',') === (found[0].spelling === ','),
+  );
+  const keys = found.map((own) => {
+    const isRaw = file.isText && own.constant === undefined && !areNumbers;
     return sourceOf(isRaw ? { ...own, type: STRING } : own, (isRaw ? null : own.type) ?? STRING, { isKey: true });
   });
   return {

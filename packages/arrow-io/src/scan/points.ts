@@ -130,7 +130,12 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
   const projection = named === null ? null : await loadProjection(named);
   let shift: DatumShift | undefined;
   const [xKey, yKey] = keys.map(flatten);
-  const [xs, ys] = [xKey, yKey].map((key) => coordinatesOf(key, projection === null));
+  const grouped = new Set<number>();
+  const [xs, ys] = [xKey, yKey].map((key) => coordinatesOf(key, projection === null, grouped));
+  if (grouped.size > 0) {
+    settleThousands(xKey, xs, grouped);
+    settleThousands(yKey, ys, grouped);
+  }
   const invalid = new Map<number, Problem>();
   for (let row = 0; row < batch.length; row++) {
     let lng = xs[row];
@@ -154,8 +159,11 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
   return { ...batch, points, invalid, shift };
 }
 
-/** NaN where there is no number. No number of degrees has thousands, so there a comma can only be a decimal mark. */
-function coordinatesOf(key: Vector, inDegrees: boolean): Float64Array {
+/**
+ * NaN where there is no number. No number of degrees has thousands, so there a comma can only be a decimal mark. Adds to
+ * `grouped` the rows in which points set off thousands.
+ */
+function coordinatesOf(key: Vector, inDegrees: boolean, grouped: Set<number>): Float64Array {
   const { valid, bytes, offsets, length } = key;
   if (!holdsBytes(key.type) || !offsets)
     return valid ? doublesOf(key).map((value, row) => (valid[row] ? value : Number.NaN)) : doublesOf(key);
@@ -169,8 +177,20 @@ function coordinatesOf(key: Vector, inDegrees: boolean): Float64Array {
     if (inDegrees || !Number.isNaN(numbers[row])) continue;
     const [point, comma] = [plainNumber(tidy, '.'), plainNumber(tidy, ',')];
     if (point === null || comma === null || point === comma) numbers[row] = Number(point ?? comma ?? Number.NaN);
+    if (point === null && comma !== null && tidy.includes('.')) grouped.add(row);
   }
   return numbers;
+}
+
+/** Beside 5.512.345, an easting of 412.345 has thousands too. Where only other rows are so written, it is in doubt. */
+function settleThousands(key: Vector, numbers: Float64Array, grouped: ReadonlySet<number>): void {
+  if (!holdsBytes(key.type)) return;
+  for (let row = 0; row < key.length; row++) {
+    const text = textAt(key, row);
+    const [point, comma] = [plainNumber(text, '.'), plainNumber(text, ',')];
+    if (point !== null && comma !== null && point !== comma)
+      numbers[row] = grouped.has(row) ? Number(comma) : Number.NaN;
+  }
 }
 
 /** In a column of mixed JSON values, text has its quotes. */
