@@ -31,6 +31,8 @@ export interface InputWarning {
 export interface OpenOptions extends ByteSourceOptions {
   /** The CRS of inputs that name none. */
   readonly crs?: string;
+  /** Overrules every CRS that the input names. */
+  readonly overrideCrs?: string;
   readonly layer?: string;
   /** The character encoding of text that does not mark its own. */
   readonly encoding?: string;

@@ -29,8 +29,6 @@ export interface ScanOptions extends FilterOptions, Omit<SourceOptions, 'headerT
   readonly keepNested?: boolean;
   /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
   readonly edges?: string;
-  /** Overrules every CRS that the input names. */
-  readonly overrideCrs?: string;
   /** That of the cells which are to be made of the coordinates, if any. */
   readonly res?: number;
   readonly inspector?: Inspector;

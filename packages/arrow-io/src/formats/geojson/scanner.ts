@@ -1,9 +1,10 @@
 import { HexmillError, locate } from '@hexmill/core/errors';
+import { shortCrsName, WGS84 } from '../../geometry/crs/names.js';
 import { crsOfSpatialReference } from '../../geometry/esri.js';
 import { crsOfMember } from '../../geometry/geojson.js';
 import { featureTooLarge, MAX_FEATURE_BYTES, MAX_NESTING_DEPTH } from '../../limits.js';
 import { quote } from '../../problems.js';
-import { SPLIT_BYTES, SPLIT_ROWS } from '../table.js';
+import { type OpenOptions, SPLIT_BYTES, SPLIT_ROWS } from '../table.js';
 import { BYTE, isSpace } from './members.js';
 import { brokenJson, checkValueCount, parseJson } from './parse.js';
 
@@ -67,7 +68,7 @@ export class GeoJsonScanner {
 
   constructor(
     private readonly name: string,
-    private readonly suppliedCrs: string | undefined,
+    private readonly options: Pick<OpenOptions, 'crs' | 'overrideCrs'>,
     private readonly areRows = false,
   ) {}
 
@@ -213,7 +214,8 @@ export class GeoJsonScanner {
     const { collection } = this;
     const late = this.crsIn(`{"features":[]${this.buffer.toString('utf8', this.start, this.at)}`, this.startLine);
     if (collection && late !== undefined && late !== collection.crs) {
-      if (collection.sent && late !== (collection.crs ?? this.suppliedCrs ?? 'EPSG:4326')) {
+      const { crs = WGS84, overrideCrs } = this.options;
+      if (collection.sent && overrideCrs === undefined && late !== (collection.crs ?? shortCrsName(crs))) {
         throw new HexmillError(
           'AMBIGUOUS_INPUT',
           `${this.name}, line ${this.startLine}: the "crs" member comes after the features, too late to apply. ` +

@@ -1,5 +1,4 @@
 import { FeatureCollector } from '../../geometry/collector.js';
-import { shortCrsName } from '../../geometry/crs/names.js';
 import { planarIn } from '../../geometry/description.js';
 import { addFeatureParts } from '../../geometry/geojson.js';
 import type { ByteSource } from '../../storage/byte-source.js';
@@ -31,7 +30,7 @@ export function openGeoJson(source: ByteSource, options: OpenOptions): Table {
     hasMoreColumns: true,
     ...(rows ?? { columns: esriDateColumns(head), geometry: planarIn(null) }),
     async *splits() {
-      const scanner = new GeoJsonScanner(source.name, options.crs && shortCrsName(options.crs), areRows);
+      const scanner = new GeoJsonScanner(source.name, options, areRows);
       const stream = utf8Stream(source, options.encoding);
       let read = 0;
       function splitOf({ bytes, ...records }: JsonRecords): TableSplit<Content> {
