@@ -39,6 +39,7 @@ test.each([
     },
     'line(1 2,3 4)',
   ],
+  [{ rings: [square(0, 3), square(1, 2)] }, 'polygon(0 0,0 3,3 3,3 0|1 1,1 2,2 2,2 1)'],
   [{ xmin: 0, ymin: 1, xmax: 2, ymax: 3 }, 'polygon(0 1,2 1,2 3,0 3,0 1)'],
   [
     { rings: [square(1, 2).reverse(), square(5, 6), square(0, 3)] },

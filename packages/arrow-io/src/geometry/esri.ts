@@ -30,7 +30,7 @@ export function crsOfSpatialReference(reference: unknown): string | undefined {
   return typeof definition === 'string' ? shortCrsName(definition) : undefined;
 }
 
-/** Returns the CRS that the geometry names, if any. Rings follow the Shapefile's rule: shells run clockwise. */
+/** Returns the CRS that the geometry names, if any. A ring inside a shell is a hole, whichever way it runs. */
 export function addEsriParts(builder: GeometryColumnBuilder, geometry: Members): string | undefined {
   const { x, y, xmin, ymin, xmax, ymax, points } = geometry;
   const [rings, paths] = [geometry.curveRings ?? geometry.rings, geometry.curvePaths ?? geometry.paths];
@@ -39,7 +39,7 @@ export function addEsriParts(builder: GeometryColumnBuilder, geometry: Members):
       .map(coordinatesOf)
       .filter(({ length }) => length > 0);
   const add = (kind: PartKind, positions: unknown[]): void => addPart(builder, kind, [coordinatesOf(positions)]);
-  if (rings) for (const polygon of groupRings(linesOf(rings))) addPart(builder, POLYGON, polygon);
+  if (rings) for (const polygon of groupRings(linesOf(rings), true)) addPart(builder, POLYGON, polygon);
   else if (paths) for (const line of linesOf(paths)) addPart(builder, LINE, [line]);
   else if (points) for (const point of listOf(points)) add(POINT, [point]);
   else if (!isEmpty(x)) add(POINT, [[x, y]]);

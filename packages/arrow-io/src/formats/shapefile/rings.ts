@@ -7,12 +7,13 @@ const BAND_EDGES = 32;
  * Sorts a shape's rings into polygons, each a shell and then its holes. The format has shells run clockwise and holes
  * the other way, but does not say whose hole each is, and many writers ignore the rule. So a clockwise ring is always a
  * shell when the largest one is clockwise; any other is a hole of the smallest ring around it, if that is a shell.
+ * With `isEvenOdd`, no ring's direction counts.
  */
-export function groupRings(points: readonly Float64Array[]): Float64Array[][] {
+export function groupRings(points: readonly Float64Array[], isEvenOdd = false): Float64Array[][] {
   if (points.length === 1) return [[points[0]]];
   const rings = points.map((ring) => new Ring(ring));
   const bySize = [...rings].sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
-  const followsRule = bySize[0]?.area < 0;
+  const followsRule = !isEvenOdd && bySize[0]?.area < 0;
   const holesOf = new Map<Ring, Float64Array[]>();
   const index = new BoxIndex(rings);
   for (const ring of bySize) {
