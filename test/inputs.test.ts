@@ -1,9 +1,9 @@
 import { cellToChildren, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
-import { compact, count, fillTo, index, indexTo, info } from '../dist/index.js';
+import { aggregate, compact, count, fillTo, index, indexTo, info, join, zonal } from '../dist/index.js';
 import { hexmill, ROOT } from './support/command.js';
 import { listing, readJson, scratchFolder } from './support/files.js';
-import { cellsOf } from './support/rows.js';
+import { cellsOf, objectsOf } from './support/rows.js';
 
 const cwd = `${ROOT}test/inputs`;
 const cases = readJson(`${cwd}/cases.json`);
@@ -58,4 +58,30 @@ test('info passes over notes and lookup tables as the other commands do', async 
     ['features', 2],
     ['features', 2],
   ]);
+});
+
+test('--skip-invalid fails for what is all invalid, and not for an empty box or an empty input', async () => {
+  const zones = Buffer.from('POLYGON ((0 0, 9 0, 9 9, 0 0))');
+  const table = (...rows) => Buffer.from(['lat,lng,n', ...rows, ''].join('\n'));
+  const { res, ...options } = quiet;
+  for (const run of [
+    (input, more) => index(input, { ...quiet, ...more }),
+    (input, more) => aggregate(input, { ...quiet, count: true, ...more }),
+    (input, more) => join(input, { ...options, zones, ...more }),
+    (input, more) => zonal(input, { ...options, zones, count: true, ...more }),
+  ]) {
+    const rows = (input, more) => objectsOf(run(input, more));
+    const [bbox, half] = [[20, 20, 21, 21], table('200,1,1', '1,2,2')];
+    for (const more of [{}, { bbox }]) await expect(rows(table('200,1,1'), more)).rejects.toThrow(/Every row/);
+    await expect(rows(half, { where: 'n = 1' })).rejects.toThrow(/Every row/);
+    expect(await rows(half, { bbox })).toEqual(await rows(table()));
+  }
+});
+
+test('--skip-invalid fails if every zone is invalid', async () => {
+  const zones = Buffer.from('POLYGON ((500000 4300000, 600000 4300000, 600000 4400000, 500000 4300000))');
+  const warned = [];
+  const options = { zones, skipInvalid: true, onWarning: ({ message }) => warned.push(message) };
+  await expect(objectsOf(join(Buffer.from('lat,lng\n1,2\n'), options))).rejects.toThrow(/Every zone is invalid/);
+  expect(warned).toEqual([expect.stringMatching(/--zone-crs/)]);
 });

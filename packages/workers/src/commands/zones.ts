@@ -28,7 +28,7 @@ import {
   type WriteOptions,
 } from '../options.js';
 import type { Pipeline } from '../pipeline/command.js';
-import { appendDiagnostics, noDiagnostics, TaskChecks, tellNotes } from '../pipeline/diagnostics.js';
+import { appendDiagnostics, checkSomeAreValid, noDiagnostics, TaskChecks, tellNotes } from '../pipeline/diagnostics.js';
 import type { Job } from '../pipeline/job.js';
 import { Pass, splitsOf } from '../pipeline/pass.js';
 import { isFolderPath } from '../pipeline/write.js';
@@ -77,6 +77,10 @@ export const ZONE_FIELD: Field = { name: 'zone', type: INT64 };
 /** The flags that messages about an input name, and that the zones have their own of. */
 const READING_FLAGS = /--(?=(?:layer|crs|override-crs|geometry-column|encoding|keep)(?![\w-]))/g;
 
+function forZones(message: string): string {
+  return message.replace(READING_FLAGS, '--zone-');
+}
+
 export function checkIsFile(destination: Destination): void {
   if (isFolderPath(destination))
     throw invalidOption(`${destination}: a dataset is sorted by cell, and these rows have none. Name a file.`);
@@ -100,7 +104,7 @@ export async function loadZones(
     return await readZones(job, options, wanted);
   } catch (error) {
     if (!(error instanceof HexmillError)) throw error;
-    throw new HexmillError(error.code, error.message.replace(READING_FLAGS, '--zone-'), { cause: error.cause });
+    throw new HexmillError(error.code, forZones(error.message), { cause: error.cause });
   }
 }
 
@@ -123,7 +127,7 @@ async function readZones(
     options.zones,
     role,
     { keep, layer, crs, overrideCrs, encoding, edges, keepNested },
-    (message) => message.replace(READING_FLAGS, '--zone-'),
+    forZones,
   );
   const builder = new ZoneIndexBuilder(
     specWithDefaults(0, { edges, longEdges: options.longEdges, oriented: options.oriented }, scan.declared),
@@ -148,9 +152,12 @@ async function readZones(
     rows.push(batch);
   }
   const found = noDiagnostics();
-  appendDiagnostics(found, checks.take(), job.options);
+  const told = checks.take();
+  const warnings = told.warnings.map((warning) => ({ ...warning, message: forZones(warning.message) }));
+  appendDiagnostics(found, { ...told, warnings }, job.options);
   tellNotes(found, job.options);
   const index = builder.finish();
+  checkSomeAreValid(found, index.zoneCount, 'zone');
   if (index.zoneCount > 0 && !hasPolygons) {
     throw new HexmillError(
       'UNSUPPORTED_INPUT',

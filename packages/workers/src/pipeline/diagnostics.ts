@@ -74,12 +74,12 @@ export function appendDiagnostics(all: Diagnostics, next: Diagnostics, options: 
 }
 
 /** An input with nothing valid in it has been misread, and an empty result would hide that. */
-export function checkSomeAreValid({ skipped, notes }: Diagnostics, rows: number): void {
+export function checkSomeAreValid({ skipped, notes }: Diagnostics, rows: number, noun = 'feature'): void {
   if (skipped === 0 || skipped < rows) return;
   const arePoints = notes.has(ROWS_SKIPPED);
   throw new HexmillError(
     arePoints ? 'INVALID_COORDINATE' : 'INVALID_GEOMETRY',
-    `Every ${arePoints ? 'row' : 'feature'} is invalid (${skipped} of ${rows}), so --skip-invalid leaves nothing. ` +
+    `Every ${arePoints ? 'row' : noun} is invalid (${skipped} of ${rows}), so --skip-invalid leaves nothing. ` +
       'Check the columns and the CRS, or run without it to see the first fault.',
   );
 }

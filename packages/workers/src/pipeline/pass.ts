@@ -1,3 +1,4 @@
+import type { FilterOptions } from '@hexmill/arrow-io/filter/filter';
 import type { Release } from '@hexmill/arrow-io/scan/input-file';
 import type { Scan } from '@hexmill/arrow-io/scan/scan';
 import { call, type Ready, ready, type Step } from '../run/call.js';
@@ -75,6 +76,8 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
   private readonly tally = emptyTally();
   private readonly diagnostics = noDiagnostics();
   private rowsRead = 0;
+  /** With those that a filter left out. */
+  private rowsListed = 0;
 
   constructor(
     private readonly job: Job,
@@ -113,7 +116,9 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
     }
     meter?.finish(rowsDone);
     tellNotes(this.diagnostics, listener);
-    if (!this.options.ranges) checkSomeAreValid(this.diagnostics, this.rowsRead);
+    // An invalid row is in every box, having no place, so a box that holds nothing else says nothing of the input.
+    const hasBox = (this.job.options as FilterOptions).bbox !== undefined;
+    if (!this.options.ranges) checkSomeAreValid(this.diagnostics, hasBox ? this.rowsListed : this.rowsRead);
   }
 
   /** Runs it to the end, for the counts alone. */
@@ -131,6 +136,7 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
       else if ('ready' in step) yield ready({ kind: 'result', result: step.ready, byteLength: 0 });
       else {
         const { source, first, end, byteLength, share } = step;
+        this.rowsListed = Math.max(this.rowsListed, end);
         const millis = byteLength / BYTES_PER_MILLI;
         if (before === 0 && share) runner.expect(millis / share);
         const ranges = cursor.reaching(first, end - 1);
