@@ -1,6 +1,6 @@
 import { fstatSync, WriteStream, writeSync } from 'node:fs';
 import { finished, type Writable } from 'node:stream';
-import type { Output } from './output.js';
+import type { Output } from './contracts.js';
 import { ClosedOutput, isClosing, writeError } from './write-error.js';
 
 type Done = (error?: Error | null) => void;

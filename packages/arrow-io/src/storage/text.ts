@@ -103,7 +103,8 @@ export function utf8Stream(source: ByteSource, label?: string): TextStream {
   const encoding = encodingOf(source, label);
   const stream = source.stream();
   const mark = hasUtf8Mark(source.head) ? UTF8_MARK_BYTES : 0;
-  const locator = encoding === 'utf-8' && source.locator;
+  // Remote text would be fetched twice if a worker read its own range.
+  const locator = encoding === 'utf-8' && !source.address && source.locator;
   async function* withoutMark(): AsyncGenerator<Uint8Array> {
     let skip = mark;
     for await (const block of stream) {

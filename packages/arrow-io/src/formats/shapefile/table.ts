@@ -43,9 +43,10 @@ export function findSidecar(names: readonly string[], shapefile: string, extensi
 }
 
 export async function openShapefileBeside(shp: ByteSource, options: OpenOptions): Promise<Table> {
-  const { path } = shp;
+  const { path, address } = shp;
   const names = path === null ? [] : await readdir(dirname(path));
   const openSidecar: OpenSidecar = async (extension) => {
+    if (address) return (await import('../../storage/remote/sidecar.js')).openSidecar(address, extension, options);
     const name = path && names[findSidecar(names, basename(path), extension)];
     return path && name ? openByteSource(join(dirname(path), name), options) : undefined;
   };
