@@ -83,3 +83,8 @@ test('a coordinate that only other rows show to have thousands is not taken for 
   const points = Buffer.from('x;y\n155.000,5;463.000,5\n155.000;463.000\n');
   await expect(cellsOf(aggregate(points, { res: 9, crs: 'EPSG:28992', count: true }))).rejects.toThrow(/line 3/);
 });
+
+test('degrees may mix decimal commas with points, which never set off thousands there', async () => {
+  const rows = await objectsOf(index(Buffer.from('lat;lng\n47,5;8,5\n47.123;8.123\n'), { res: 9, onWarning() {} }));
+  expect(rows.map(({ cell }) => cell)).toEqual([latLngToCell(47.5, 8.5, 9), latLngToCell(47.123, 8.123, 9)]);
+});

@@ -171,7 +171,7 @@ function withFilterColumns(
     type,
   }));
   const open = { ...file, columns: filterableColumns(file), choice: { ...file.choice, keys: [], hidden: [] } };
-  const own = planColumns(open, wanted, false);
+  const own = planColumns(open, wanted, false, false);
   const fields = [...kept];
   const sources = own.columns.map((source) => {
     if (!('from' in source)) return source;

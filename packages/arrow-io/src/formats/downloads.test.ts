@@ -196,3 +196,17 @@ test.each([
 ])('%s is refused by the name of its format', async (name, files, format) => {
   expect(await refusal(join(folderOf(files), name))).toMatch(new RegExp(`^UNKNOWN_FORMAT.*${format}.*ogr2ogr`));
 });
+
+test('a table in a zip file is not passed over in silence', async () => {
+  const { warnings } = await read(
+    zipSync({ 'a.wkt': bytes('POINT (1 2)'), 'orte.csv': bytes('breite,laenge\n47,8\n') }),
+  );
+  expect(warnings).toEqual([{ code: 'FILES_SKIPPED', message: expect.stringContaining('orte.csv') }]);
+});
+
+test('features with no type are features, though the first has no properties', async () => {
+  const { geometry } = point(1, 2);
+  expect((await read(bytes([{ geometry }, { geometry, properties: { n: 'x' } }]), { keep: 'all' })).values).toEqual({
+    n: [null, 'x'],
+  });
+});

@@ -126,6 +126,7 @@ export function planColumns(
   file: ChosenFile & { readonly isText: boolean },
   wholeFields: readonly Field[],
   mayCopy: boolean,
+  inDegrees: boolean,
 ): ColumnPlan {
   const fields: RequestedField[] = [];
   function sourceOf(own: Found | undefined, type: DataType, marks: Partial<RequestedField>): ColumnSource {
@@ -160,9 +161,11 @@ export function planColumns(
   }
   const found = file.choice.keys.map((name) => findColumn(file.columns, name) as Found);
   // Two coordinates share a decimal mark, so unless both columns were typed by the same one, the role needs the text.
+  // So it does for degrees beside a decimal comma, in which a point cannot set off thousands.
   const areNumbers = found.every(
     ({ type, spelling }) =>
-      (type?.kind === 'float' || type?.kind === 'int') && (spelling === ',') === (found[0].spelling === ','),
+      (type?.kind === 'float' || type?.kind === 'int') &&
+      (spelling === ',') === (found[0].spelling === ',' && !inDegrees),
   );
   const keys = found.map((own) => {
     const isRaw = file.isText && own.constant === undefined && !areNumbers;

@@ -190,7 +190,7 @@ async function* splitsOf(
     const one = surveyed[index];
     const { choice } = one;
     const { meaning, geometry } = choice;
-    const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy);
+    const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy, (supplied ?? overrideCrs) === undefined);
     const { name } = await file.open();
     const wantsRuns = meaning.role === 'cells' && !meaning.fraction && 'from' in keys[0];
     first += rowsBefore.get(file) ?? 0;

@@ -34,7 +34,8 @@ export function sampleOfRows(head: string): { columns: TableColumn[]; sample: st
   for (let at = bytes.indexOf(BYTE.openBrace); at >= 0 && rows.length < SAMPLE_ROWS; ) {
     const end = endOfValue(bytes, at, bytes.length);
     const members = membersOf(bytes, [at, end]);
-    if (rows.length === 0 && !isRow(bytes, members, end < bytes.length || /\}\s*$/.test(head.slice(-2)))) return null;
+    const mayTell = rows.length === 0 || (members.has('geometry') && members.has('properties'));
+    if (mayTell && !isRow(bytes, members, end < bytes.length || /\}\s*$/.test(head.slice(-2)))) return null;
     // The last member of a row that is cut short may be only part of a name.
     rows.push(new Map([...members].filter(([, [start]]) => start < bytes.length)));
     at = bytes.indexOf(BYTE.openBrace, end);

@@ -42,6 +42,17 @@ export async function openZip(source: ByteSource, options: OpenOptions, openTabl
       ? [likely[chooseLayer(namesOf(likely), undefined, `${name}${listOfZips(likely)}`)], undefined]
       : entryNamed(data, layer, isLone ? likely[0] : undefined, name);
 
+  const passedOver = data.filter(
+    (other) => other !== entry && !(formatOf(entry) === 'shapefile' && mayBeNotes(other.path)),
+  );
+  if (layer === undefined && passedOver.length > 0) {
+    const names = listNames(passedOver.map(({ path }) => path));
+    options.warn?.({
+      code: 'FILES_SKIPPED',
+      message: `${name}: read ${entry.path}, and passed over ${names}. To read one, name it with --layer.`,
+    });
+  }
+
   const member = await entry.open();
   const table = await owning(member, () => {
     if (sniffFormat(member, options.encoding) !== 'shapefile') {
