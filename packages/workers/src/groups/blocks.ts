@@ -3,6 +3,7 @@ import { Deserializer, Serializer } from 'node:v8';
 import { type CellBatch, detach, numbersFrom } from '@hexmill/arrow-io/batch/batch';
 import { rowsBetween, wholeRows } from '@hexmill/arrow-io/batch/slice';
 import { type ByteRange, bytesOf } from '@hexmill/arrow-io/storage/locator';
+import { copying } from '../run/task.js';
 import { GroupSet } from './group-set.js';
 import { boundOf, compareKeys, type Key, keyReaders } from './keys.js';
 
@@ -13,6 +14,8 @@ export interface GroupBlock {
   readonly last: Key;
   readonly finestRes: number;
   readonly bytes: Uint8Array;
+  /** About the length of `bytes`, but the same in every run. That length varies with how warm the engine is. */
+  readonly weight: number;
   /** For its reader. It may change until all blocks are gathered. */
   readonly scale?: { factor: number };
 }
@@ -33,16 +36,16 @@ export function* blocksOf(groups: CellBatch, finestRes: number): Generator<Group
   for (const part of wholeRows(groups, BLOCK_BYTES)) {
     const block = detach(part);
     const readers = keyReaders(block);
-    yield { first: boundOf(readers, 0), last: boundOf(readers, block.length - 1), finestRes, bytes: pack(block) };
+    yield { first: boundOf(readers, 0), last: boundOf(readers, block.length - 1), finestRes, ...pack(block) };
   }
 }
 
 /** Unlike `v8.serialize`, this gives each array a buffer of its own again, and so keeps it aligned. */
-export function pack(data: unknown): Uint8Array {
+export function pack(data: unknown): Pick<GroupBlock, 'bytes' | 'weight'> {
   const serializer = new Serializer();
   serializer.writeHeader();
   serializer.writeValue(data);
-  return serializer.releaseBuffer();
+  return { bytes: serializer.releaseBuffer(), weight: copying(data).byteLength };
 }
 
 export async function unpack<Data>(range: ByteRange): Promise<Data> {

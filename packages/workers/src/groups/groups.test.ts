@@ -8,6 +8,7 @@ import * as h3 from 'h3-js';
 import { describe, expect, it } from 'vitest';
 import { Job } from '../pipeline/job.js';
 import { Pass } from '../pipeline/pass.js';
+import { blocksOf } from './blocks.js';
 import { Groups } from './groups.js';
 
 const CELLS = h3.cellToChildren('85283473fffffff', 6);
@@ -58,6 +59,27 @@ describe('Groups', () => {
       }),
       { seed: 4, numRuns: 60 },
     );
+  });
+
+  it('numbers the groups alike, however many bytes the engine packs them in', async () => {
+    const numbersWith = (padding) =>
+      Job.run({ workers: 1 }, async (job) => {
+        async function* blocks() {
+          for (let feature = 0; feature < 40; feature++) {
+            for (const block of blocksOf(batchOf([{ feature, cells: CELLS, values: [] }], null, []), 6))
+              yield { ...block, bytes: Buffer.concat([block.bytes, Buffer.alloc(padding)]) };
+          }
+        }
+        const groups = new Groups(job, undefined, { memoryBytes: 1e9, rangeBytes: 10_000, runs: 128 });
+        await groups.gather(blocks());
+        const found = [];
+        for await (const { numbers } of new Pass(job, groups.sources(), { sink: { kind: 'batches' } }))
+          found.push(...numbers);
+        return found;
+      });
+    const numbers = await numbersWith(0);
+    expect(numbers).toHaveLength(40);
+    expect(await numbersWith(200)).toEqual(numbers);
   });
 
   it.each([

@@ -6,7 +6,7 @@ import type { CellStatistics } from '../statistics/cell-blocks.js';
 import type { GroupBlock, KeyRange } from './blocks.js';
 import { compareKeys } from './keys.js';
 
-interface StoredBlock extends Pick<GroupBlock, 'first' | 'last'> {
+interface StoredBlock extends Pick<GroupBlock, 'first' | 'last' | 'weight'> {
   readonly range: KeyRange['blocks'][number];
 }
 
@@ -64,15 +64,16 @@ export class Groups {
   }
 
   private async store(blocks: AsyncIterable<GroupBlock>): Promise<void> {
-    for await (const { first, last, bytes, finestRes, scale } of blocks) {
+    for await (const { first, last, bytes, weight, finestRes, scale } of blocks) {
       this.finestRes = Math.max(this.finestRes, finestRes);
       this.heldBytes += bytes.length;
       if (this.heldBytes > this.limits.memoryBytes) this.spool ??= this.job.closing(Spool.of(NAME));
       const range = this.spool ? await (await this.spool).append(bytes) : rangeOfBytes(NAME, bytes, true);
-      this.blocks.push({ first, last, range: { ...range, scale } });
+      this.blocks.push({ first, last, weight, range: { ...range, scale } });
     }
   }
 
+  /** The ranges number the groups, and a dataset's units name groups by number, so every run must cut them alike. */
   private async *rangesOf(blocks: readonly StoredBlock[]): Sources {
     const sorted = blocks.toSorted((a, b) => compareKeys(a.first, b.first));
     let open: StoredBlock[] = [];
@@ -80,11 +81,11 @@ export class Groups {
       const from = sorted[next].first;
       open = open.filter(({ last }) => compareKeys(last, from) >= 0);
       // Blocks that reach in from before are read again, which must not be most of the work.
-      const carried = open.reduce((sum, { range }) => sum + range.length, 0);
+      const carried = open.reduce((sum, { weight }) => sum + weight, 0);
       const room = Math.max(this.limits.rangeBytes, Math.min(carried, MOST_RANGE_BYTES));
       let byteLength = 0;
       do {
-        byteLength += sorted[next].range.length;
+        byteLength += sorted[next].weight;
         open.push(sorted[next++]);
       } while (
         next < sorted.length &&

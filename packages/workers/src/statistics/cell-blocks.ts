@@ -33,7 +33,7 @@ export function* cellBlocksOf(partials: Partials, res: number): Generator<GroupB
       first: [startOf(keys, from)],
       last: [last],
       finestRes: res,
-      bytes: pack(slicePartials(partials, from, to)),
+      ...pack(slicePartials(partials, from, to)),
     };
   }
 }
