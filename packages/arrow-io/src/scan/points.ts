@@ -76,7 +76,7 @@ export async function pointRole(options: PointOptions): Promise<Role> {
       throw new HexmillError('AMBIGUOUS_INPUT', `${table.name}: ${problem}: ${listNames(table.names)}.`);
     }
     const keys = chooseColumns(table, fitting[0], options);
-    const looksLikeDegrees = isProjected && !byName && fitting[0] === DEGREES ? keys : undefined;
+    const looksLikeDegrees = isProjected && !(lat && lng) && fitting[0] === DEGREES ? keys : undefined;
     return { keys, hidden: [], meaning: { role: 'points', looksLikeDegrees } };
   }
 
