@@ -1,6 +1,7 @@
 // Ways in which a job could end well with wrong rows, or destroy what it has yet to read.
 import {
   cpSync,
+  createReadStream,
   createWriteStream,
   mkdirSync,
   readFileSync,
@@ -22,6 +23,7 @@ import {
   fillTo,
   index,
   indexTo,
+  joinTo,
   uncompactTo,
   verify,
   viewTo,
@@ -33,6 +35,7 @@ import { cellsOf, objectsOf } from './support/rows.js';
 const scratch = scratchFolder();
 const failure = (code, message = /./) => ({ code, message: expect.stringMatching(message) });
 const AREA = JSON.stringify(box(8, 47, 9, 48));
+const CELL_TABLE = Buffer.from('cell\n85283473fffffff\n');
 
 function folderOf(files) {
   const folder = scratch.folder();
@@ -58,6 +61,10 @@ describe('the columns of points are chosen as a pair', () => {
   test('and never from two pairs, or as degrees that are taken for metres', async () => {
     await expect(indexed('Latitude,X\n51.5,3')).rejects.toMatchObject({ message: expect.stringContaining('--l') });
     await expect(indexed('lat,lng\n51.5,-0.1', { crs: 'EPSG:27700' })).rejects.toMatchObject(
+      failure('AMBIGUOUS_INPUT', /look like degrees/),
+    );
+    const both = 'easting,northing,latitude,longitude\n530047,179951,51.50354,-0.127695';
+    await expect(indexed(both, { crs: 'EPSG:27700', lat: 'latitude' })).rejects.toMatchObject(
       failure('AMBIGUOUS_INPUT', /look like degrees/),
     );
   });
@@ -111,6 +118,13 @@ describe('a job never destroys its input', () => {
     }
     await indexTo(path, path, { res: 5, force: true });
     expect(readFileSync(path, 'utf8')).toBe(`cell,lat,lng\n${latLngToCell(47, 8, 5)},47,8\n`);
+  });
+
+  test('that message also knows zones and an outline for input', async () => {
+    const path = `${folderOf({ 'a.geojson': AREA })}/a.geojson`;
+    const refusal = failure('OUTPUT_EXISTS', /is also the input/);
+    await expect(joinTo(Buffer.from('lat,lng\n47,8'), path, { zones: path })).rejects.toMatchObject(refusal);
+    await expect(viewTo(CELL_TABLE, path, { outline: path, format: 'svg' })).rejects.toMatchObject(refusal);
   });
 
   test('a dataset inside the input folder is not read as input', async () => {
@@ -172,13 +186,24 @@ test('an unfinished dataset is refused as features too, also from above and from
   }
 });
 
+test.each([
+  ['a file', (stream) => fillTo(stream, scratch.path('unread.csv'), { res: 5 })],
+  ['a dataset', (stream) => fillTo(stream, `${scratch.folder()}/`, { res: 5 })],
+  ['a count', (stream) => count(stream, { res: 5, crs: 'EPSG:27700' })],
+  ['batches', (stream) => objectsOf(index(stream, { res: 5, crs: 'EPSG:27700' }))],
+  ['zones', (zones) => joinTo(Buffer.from('lat,lng\n47,8'), scratch.path('unread.csv'), { zones })],
+  ['an outline', (outline) => viewTo(CELL_TABLE, scratch.path('unread.svg'), { outline })],
+])('an input stream that cannot open fails the job, and does not end the process: %s', async (_, run) => {
+  await expect(run(createReadStream(scratch.path('missing.csv')))).rejects.toMatchObject({ code: 'INPUT_NOT_FOUND' });
+});
+
 describe.each([
   ['fillTo', (source, stream, options) => fillTo(source, stream, { res: 5, ...options })],
   ['compactTo', compactTo],
   ['dissolveTo', dissolveTo],
   ['viewTo', viewTo],
 ])('%s to a stream', (name, write) => {
-  const source = Buffer.from(name === 'fillTo' ? AREA : 'cell\n85283473fffffff\n');
+  const source = name === 'fillTo' ? Buffer.from(AREA) : CELL_TABLE;
 
   test('destroys it when the input is missing or an option is wrong', async () => {
     for (const [input, options, code] of [

@@ -12,6 +12,7 @@ import type { RecordBatch } from 'apache-arrow';
 import type { BatchOptions, RowOptions } from '../options.js';
 import { invalidOption } from '../options.js';
 import { TASK_WORK } from './cost.js';
+import { watchStreams } from './inputs.js';
 import { Job } from './job.js';
 import { type Counts, Pass, type PassOptions, type Sources, splitsOf } from './pass.js';
 import type { OperatorSpec, SinkSpec } from './registry.js';
@@ -167,6 +168,7 @@ export async function* recordBatches<Options extends BatchOptions>(
   source: Source,
   options: Options,
 ): AsyncGenerator<RecordBatch, void, undefined> {
+  watchStreams(source, options);
   const job = new Job(options);
   try {
     const pipeline = await command(job, source, options, {});

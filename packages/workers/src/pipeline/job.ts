@@ -5,6 +5,7 @@ import type { Source } from '@hexmill/arrow-io/scan/source';
 import type { Findings, Inspection } from '@hexmill/arrow-io/scan/split';
 import { call, ready, type Step } from '../run/call.js';
 import { Runner, type RunOptions } from '../run/runner.js';
+import { watchStreams } from './inputs.js';
 import { type ReportOptions, type Warning, warn } from './report.js';
 
 interface Resource {
@@ -53,6 +54,7 @@ export class Job {
     options: ScanOptions,
     reword = (message: string): string => message,
   ): Promise<Scan<Chosen>> {
+    watchStreams(source, this.options);
     const { signal } = this.runner;
     signal.throwIfAborted();
     const opening = openScan(source, role, {

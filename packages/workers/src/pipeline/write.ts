@@ -15,6 +15,7 @@ import { HexmillError } from '@hexmill/core/errors';
 import { flagOf, invalidOption, type WriteOptions } from '../options.js';
 import type { Runner } from '../run/runner.js';
 import { type Command, chooseEncoding, encodeRows } from './command.js';
+import { sourcesOf, watchStreams } from './inputs.js';
 import { Job } from './job.js';
 import type { Counts } from './pass.js';
 
@@ -46,6 +47,7 @@ export async function writeRows<Options extends WriteOptions>(
   options: Options,
   check: () => void,
 ): Promise<Outcome> {
+  watchStreams(source, options);
   if (typeof destination === 'string' && isFolderPath(destination)) {
     check();
     return (await import('../dataset/write-dataset.js')).writeDataset(command, source, destination, options);
@@ -79,6 +81,7 @@ export async function withOutput<Checked, Result>(
   check: () => Checked,
   body: (job: Job, output: Output, checked: Checked) => Promise<Result>,
 ): Promise<Result> {
+  watchStreams(source, options);
   const isPath = typeof destination === 'string';
   if (!isPath && typeof destination?.write !== 'function')
     throw invalidOption('The destination must be a path or a writable stream.');
@@ -88,7 +91,8 @@ export async function withOutput<Checked, Result>(
     if (isFolderPath(destination)) throw invalidOption(`${destination}: this command writes no dataset. Name a file.`);
     return await Job.run(options, async (job) => {
       const opening = output ?? openOutput(destination, { force: options.force, signal: job.runner.signal });
-      output = await Promise.resolve(opening).catch((error) => explainExisting(error, source, destination as string));
+      const inputs = sourcesOf(source, options).flatMap((one) => pathsOf(one) ?? []);
+      output = await Promise.resolve(opening).catch((error) => explainExisting(error, inputs, destination as string));
       return body(job, output, checked);
     });
   } finally {
@@ -97,10 +101,10 @@ export async function withOutput<Checked, Result>(
 }
 
 /** Someone who is told to add --force must know that it would replace the input. */
-async function explainExisting(error: unknown, source: Source | null, path: string): Promise<never> {
+async function explainExisting(error: unknown, inputs: readonly string[], path: string): Promise<never> {
   if (!(error instanceof HexmillError && error.code === 'OUTPUT_EXISTS')) throw error;
   const [real, { dev, ino }] = await Promise.all([realpath(path), stat(path)]);
-  for (const input of pathsOf(source) ?? []) {
+  for (const input of inputs) {
     const found = await stat(input).catch(() => null);
     if (
       found?.isDirectory() ? real.startsWith((await realpath(input)) + sep) : found?.dev === dev && found.ino === ino
