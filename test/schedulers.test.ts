@@ -41,6 +41,11 @@ describe.runIf(isLinux)('under a limit on address space', () => {
     expect((await shell(LIMITED, ['compact', limited, '--res', 3])).code).toBe(2);
   });
 
+  test.each([16777216, 4000000])('the command starts no more threads than fit in %i kB', async (limit) => {
+    const args = ['fill', BRAZIL, '--res', 11, '--workers', 32, '-o', `${scratch.folder()}/cells.parquet`];
+    await succeeded(shell(`ulimit -v ${limit}; exec "$@"`, args));
+  });
+
   test.each(['SIGTERM', 'SIGKILL'])('%s still ends the job', async (signal) => {
     const folder = scratch.folder();
     const child = inShell(LIMITED, ['fill', BRAZIL, '--res', 15, '-o', `${folder}/cells.parquet`]);

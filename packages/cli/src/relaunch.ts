@@ -3,6 +3,8 @@
 import { readFileSync } from 'node:fs';
 
 const FLAG = '--disable-wasm-trap-handler';
+/** Half a gigabyte. Even with that flag each memory reserves all that it may grow to, which leaves room for few threads. */
+const SMALL_MEMORIES = '--wasm-max-mem-pages=8192';
 const RELAUNCHED = 'HEXMILL_RELAUNCHED';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -26,7 +28,7 @@ export async function relaunch(): Promise<void> {
   const named = process.argv.flatMap((argument) => /\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(argument)?.[1] ?? []);
   const shared = [0, 1, 2, ...named.map(Number)];
   const stdio = Array.from({ length: Math.max(...shared) + 1 }, (_, fd) => (shared.includes(fd) ? fd : 'ignore'));
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], {
+  const child = spawn(process.execPath, [FLAG, SMALL_MEMORIES, ...process.execArgv, ...process.argv.slice(1)], {
     stdio: [...stdio, 'ipc'],
     env: { ...process.env, [RELAUNCHED]: '1' },
   });

@@ -1,4 +1,5 @@
 import { HexmillError } from '@hexmill/core/errors';
+import { workersThatFit } from './address-space.js';
 import { usableCores } from './cores.js';
 import type { Threads } from './threads.js';
 
@@ -21,7 +22,7 @@ export class LazyPool implements Pool {
   private started: Promise<Threads> | null = null;
   private closed = false;
 
-  constructor(readonly workers: number = usableCores()) {}
+  constructor(readonly workers: number = Math.min(usableCores(), workersThatFit())) {}
 
   async threads(): Promise<Threads> {
     if (this.closed) throw new HexmillError('INVALID_OPTION', 'The pool is closed. Make a new one with createPool().');

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Allocate } from '@hexmill/arrow-io/batch/bytes';
 import { HexmillError } from '@hexmill/core/errors';
+import { workersThatFit } from './address-space.js';
 import type { Call, Ready, Step } from './call.js';
 import { usableCores } from './cores.js';
 import { LazyPool, type Pool } from './pool.js';
@@ -55,7 +56,7 @@ export class Runner {
   private lastTurn = performance.now();
 
   constructor(private readonly options: RunOptions) {
-    this.workers = options.pool?.workers ?? options.workers ?? usableCores();
+    this.workers = options.pool?.workers ?? Math.min(options.workers ?? usableCores(), workersThatFit());
     this.ownsPool = !options.pool;
     this.helps = this.ownsPool && this.workers <= MOST_WORKERS_HELPED;
     this.unoffered = this.ownsPool ? new Set() : null;
