@@ -1,3 +1,4 @@
+import { unescape as unescapeName } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Feature, FeatureCollection, Geometry } from '@hexmill/core/geometry/geojson';
@@ -6,6 +7,7 @@ import { openTable } from '../formats/readers.js';
 import { type OpenOptions, owning, type Table } from '../formats/table.js';
 import { crsOfMember } from '../geometry/geojson.js';
 import { readFailure } from '../problems.js';
+import { nameOf } from '../storage/address.js';
 import { BYTES_NAME, type ByteInput, openByteSource, STDIN_NAME, STREAM_NAME } from '../storage/byte-source.js';
 import { OneShot } from '../storage/one-shot.js';
 import { expandPaths, type PathOptions } from './paths.js';
@@ -18,8 +20,8 @@ export interface ArrowTableLike {
 }
 
 /**
- * What rows can be read from: files and folders (`-` is standard input), the bytes of a file or a stream of them,
- * GeoJSON objects, or an Arrow table.
+ * What rows can be read from: files, folders and globs, on a disk or at `https://`, `http://` or `s3://` (`-` is
+ * standard input), the bytes of a file or a stream of them, GeoJSON objects, or an Arrow table.
  */
 export type Source =
   | string
@@ -46,6 +48,8 @@ export interface Input {
   readonly file: { readonly path: string; readonly size: number } | null;
   /** Columns that the names of its folders give to every row. */
   readonly partition: ReadonlyMap<string, string>;
+  /** For a remote file: starts to fetch what opening it will read. */
+  warm?(): void;
   open(): Promise<OpenedTable>;
 }
 
@@ -58,7 +62,11 @@ export interface SourceOptions extends OpenOptions, PathOptions {
 export function pathsOf(source: unknown): string[] | null {
   const paths: readonly unknown[] = Array.isArray(source) ? source : [source];
   if (paths.length === 0 || !paths.every((path) => typeof path === 'string' || path instanceof URL)) return null;
-  return paths.map((path) => (path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : String(path)));
+  return paths.map((path) => {
+    if (typeof path === 'string') return path;
+    if (path.protocol === 's3:') return unescapeName(path.href);
+    return path.protocol === 'file:' ? fileURLToPath(path) : path.href;
+  });
 }
 
 export async function inputsOf(
@@ -68,11 +76,16 @@ export async function inputsOf(
   const paths = pathsOf(source);
   if (!paths) return { inputs: [await inputInMemory(source, options)], skipped: [] };
   const { files, skipped } = await expandPaths(paths, options);
-  const inputs = files.map(({ path, size, partition }) => ({
+  const remote = files.some(({ locator }) => locator) ? await import('../storage/remote/open.js') : null;
+  const inputs = files.map(({ path, size, partition, locator }) => ({
     partition,
-    name: path === '-' ? STDIN_NAME : path,
+    name: path === '-' ? STDIN_NAME : nameOf(path),
     file: size === null ? null : { path, size },
-    open: () => openBytes(path, options),
+    warm: locator && (() => remote?.warm(locator)),
+    open: () => {
+      if (locator) options.files?.set(path, locator);
+      return openBytes(path, options);
+    },
   }));
   return { inputs, skipped };
 }

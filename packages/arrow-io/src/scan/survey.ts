@@ -6,7 +6,7 @@ import type { Request, Table, TableSplit } from '../formats/table.js';
 import { looksLikeGeometry } from '../geometry/value.js';
 import type { Excuse } from './bystanders.js';
 import { columnsOf, type FileColumns, type Keep } from './fields.js';
-import type { InputFile, Release } from './input-file.js';
+import { type InputFile, inTurn, type Release } from './input-file.js';
 import type { Choice, Role, Sign, TableView } from './role.js';
 import type { OpenedTable } from './source.js';
 import { type Findings, type Inspection, inspect } from './split.js';
@@ -64,7 +64,7 @@ export async function surveyFiles<Chosen extends Choice>(
   }
 
   async function* inspections(): AsyncGenerator<Inspection | Release> {
-    for (const [index, file] of files.entries()) {
+    for (const [index, file] of inTurn(files)) {
       const table = await unlessExcused(file, false, () => file.open());
       if (!table) continue;
       const { name, columns, geometry, hasMoreColumns, hasLayers = false } = table;

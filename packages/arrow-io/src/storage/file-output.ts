@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { type FileHandle, link, lstat, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { ByteBuilder } from '../batch/bytes.js';
-import type { Output } from './output.js';
+import type { Output } from './contracts.js';
 import { outputExists, systemCodeOf, writeError } from './write-error.js';
 
 export interface FileTarget {

@@ -1,21 +1,9 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { HexmillError } from '@hexmill/core/errors';
 import { damaged, readFailure } from '../problems.js';
+import { type ByteRange, type Locator, newStamp } from './location.js';
 
-/** Where the bytes of an input lie, as plain data with which any thread can read a range of them. */
-export type Locator = {
-  /** For messages. */
-  readonly name: string;
-  readonly size: number;
-  /** Differs for other content. A file's is checked at every read, so that a job never mixes two versions of it. */
-  readonly stamp: string;
-} & ({ readonly path: string } | { readonly descriptor: number } | { readonly memory: Uint8Array });
-
-export interface ByteRange {
-  readonly locator: Locator;
-  readonly offset: number;
-  readonly length: number;
-}
+export { type ByteRange, type Locator, newStamp, type RemoteLocator } from './location.js';
 
 const BLOCK_BYTES = 1 << 20;
 
@@ -28,10 +16,6 @@ function stampOf({ ino, size, mtimeNs }: BigIntStats): string {
 
 export function locateFile(path: string, stats: BigIntStats): Locator {
   return { name: path, path, size: Number(stats.size), stamp: stampOf(stats) };
-}
-
-export function newStamp(): string {
-  return Math.random().toString(36);
 }
 
 /** The bytes travel with the locator, so large ones that several tasks read should be `shared`. */
@@ -47,13 +31,15 @@ export function rangeOfBytes(name: string, bytes: Uint8Array, shared = false): B
 
 /**
  * The only view of a new buffer. A range that is not there is refused before anything is allocated. Local reads block:
- * on busy cores, a trip to Node's pool of threads takes longer than the read.
+ * on busy cores, a trip to Node's pool of threads takes longer than the read. `until` is how far the caller is likely
+ * to read on, which saves trips to a server.
  */
-export async function readAt(locator: Locator, offset: number, length: number): Promise<Buffer> {
+export async function readAt(locator: Locator, offset: number, length: number, until?: number): Promise<Buffer> {
   const { name, size } = locator;
   if (!(offset >= 0 && length >= 0 && offset + length <= size)) {
     throw damaged(name, `it refers to ${length} bytes at byte ${offset}, but holds only ${size}`);
   }
+  if ('remote' in locator) return (await import('./remote/ranges.js')).readRemote(locator, offset, length, until);
   const bytes = Buffer.allocUnsafeSlow(length);
   if ('memory' in locator) {
     bytes.set(locator.memory.subarray(offset, offset + length));
@@ -81,6 +67,18 @@ export function bytesOf({ locator, offset, length }: ByteRange): Promise<Buffer>
   return readAt(locator, offset, length);
 }
 
+/** Those of the ranges that lie on a server; undefined if none does. */
+export function remoteOf(ranges: readonly ByteRange[]): ByteRange[] | undefined {
+  const remote = ranges.filter(({ locator }) => 'remote' in locator);
+  return remote.length > 0 ? remote : undefined;
+}
+
+/** Brings remote ranges to this thread, several at once, so that reading them does not wait. Never fails. */
+export async function prefetch(ranges: readonly ByteRange[]): Promise<void> {
+  if (remoteOf(ranges)) await (await import('./remote/ranges.js')).prefetch(ranges);
+}
+
 export async function* readRange(locator: Locator, start = 0, end = locator.size): AsyncGenerator<Uint8Array> {
+  if ('remote' in locator) return yield* (await import('./remote/ranges.js')).streamRemote(locator, start, end);
   for (let at = start; at < end; at += BLOCK_BYTES) yield await readAt(locator, at, Math.min(BLOCK_BYTES, end - at));
 }

@@ -60,6 +60,7 @@ export class Job {
     const opening = openScan(source, role, {
       ...options,
       signal,
+      anonymous: this.options.anonymous,
       warn: (warning) => this.warn(warning),
       inspector: (steps) => this.inspect(steps),
     });

@@ -1,27 +1,21 @@
-// Where rows go: the one loop that writes a file, and the choice between a file, a stream and a dataset.
+// Where rows go: the choice between a file, a stream and a dataset.
 import { realpath, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
-import {
-  type EncodedChunk,
-  type Encoding,
-  OUTPUT_FORMATS,
-  type OutputFormat,
-} from '@hexmill/arrow-io/formats/encoding';
-import { createAssembler, formatOfPath } from '@hexmill/arrow-io/formats/writers';
+import { type EncodedChunk, OUTPUT_FORMATS, type OutputFormat } from '@hexmill/arrow-io/formats/encoding';
+import { formatOfPath } from '@hexmill/arrow-io/formats/writers';
 import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
+import { checkWritable, isRemote } from '@hexmill/arrow-io/storage/address';
 import { type Destination, type Output, openOutput } from '@hexmill/arrow-io/storage/output';
 import { StreamOutput } from '@hexmill/arrow-io/storage/stream-output';
 import { HexmillError } from '@hexmill/core/errors';
 import { flagOf, invalidOption, type WriteOptions } from '../options.js';
-import type { Runner } from '../run/runner.js';
 import { type Command, chooseEncoding, encodeRows } from './command.js';
 import { sourcesOf, watchStreams } from './inputs.js';
 import { Job } from './job.js';
 import type { Counts } from './pass.js';
+import { type Outcome, writeFile } from './write-file.js';
 
-export interface Outcome extends Counts {
-  readonly seconds: number;
-}
+export { commitOutput, type Outcome, writeFile } from './write-file.js';
 
 const DATASET_OPTIONS = ['partitionRes', 'fileRows', 'resume', 'shard'] as const;
 
@@ -49,6 +43,7 @@ export async function writeRows<Options extends WriteOptions>(
 ): Promise<Outcome> {
   watchStreams(source, options);
   if (typeof destination === 'string' && isFolderPath(destination)) {
+    checkWritable(destination);
     check();
     return (await import('../dataset/write-dataset.js')).writeDataset(command, source, destination, options);
   }
@@ -77,7 +72,7 @@ export async function writeRows<Options extends WriteOptions>(
 export async function withOutput<Checked, Result>(
   source: Source | null,
   destination: Destination,
-  options: Pick<WriteOptions, 'force' | 'signal' | 'workers' | 'pool' | 'onProgress' | 'onWarning'>,
+  options: Pick<WriteOptions, 'force' | 'anonymous' | 'signal' | 'workers' | 'pool' | 'onProgress' | 'onWarning'>,
   check: () => Checked,
   body: (job: Job, output: Output, checked: Checked) => Promise<Result>,
 ): Promise<Result> {
@@ -87,10 +82,12 @@ export async function withOutput<Checked, Result>(
     throw invalidOption('The destination must be a path or a writable stream.');
   let output: Output | null = isPath ? null : new StreamOutput(destination);
   try {
+    if (isPath) checkWritable(destination);
     const checked = check();
     if (isFolderPath(destination)) throw invalidOption(`${destination}: this command writes no dataset. Name a file.`);
     return await Job.run(options, async (job) => {
-      const opening = output ?? openOutput(destination, { force: options.force, signal: job.runner.signal });
+      const { force, anonymous } = options;
+      const opening = output ?? openOutput(destination, { force, anonymous, signal: job.runner.signal });
       const inputs = sourcesOf(source, options).flatMap((one) => pathsOf(one) ?? []);
       output = await Promise.resolve(opening).catch((error) => explainExisting(error, inputs, destination as string));
       return body(job, output, checked);
@@ -103,12 +100,8 @@ export async function withOutput<Checked, Result>(
 /** Someone who is told to add --force must know that it would replace the input. */
 async function explainExisting(error: unknown, inputs: readonly string[], path: string): Promise<never> {
   if (!(error instanceof HexmillError && error.code === 'OUTPUT_EXISTS')) throw error;
-  const [real, { dev, ino }] = await Promise.all([realpath(path), stat(path)]);
   for (const input of inputs) {
-    const found = await stat(input).catch(() => null);
-    if (
-      found?.isDirectory() ? real.startsWith((await realpath(input)) + sep) : found?.dev === dev && found.ino === ino
-    ) {
+    if (await isWithin(path, input)) {
       const remedy = 'Choose another name. With --force, the result replaces that input once the job is complete.';
       throw new HexmillError('OUTPUT_EXISTS', `${path} already exists, and is also the input. ${remedy}`);
     }
@@ -116,38 +109,11 @@ async function explainExisting(error: unknown, inputs: readonly string[], path: 
   throw error;
 }
 
-/** Writes one whole file and commits it, or else discards it. Returns its size. */
-export async function writeFile(
-  runner: Runner,
-  chunks: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>,
-  { format, layout }: Encoding,
-  output: Output,
-): Promise<{ rows: number; bytes: number }> {
-  let rows = 0;
-  let bytes = 0;
-  const write = (parts: Uint8Array[]): Promise<void> => {
-    for (const part of parts) bytes += part.byteLength;
-    return runner.unlessAborted(output.write(parts));
-  };
-  try {
-    const assembler = await createAssembler(format, layout);
-    // The header waits for the first rows, so that a job refused at once leaves nothing on stdout.
-    const header = assembler.start();
-    for await (const chunk of chunks) {
-      await write([...header.splice(0), ...assembler.add(chunk)]);
-      rows += chunk.rows;
-      runner.recycle(chunk.bytes);
-    }
-    await write([...header, ...assembler.finish()]);
-    await commitOutput(runner, output);
-  } catch (error) {
-    await output.discard();
-    throw error;
-  }
-  return { rows, bytes };
-}
-
-/** A stream may take for ever to finish. A file is soon under its name, and then the job has not been aborted. */
-export function commitOutput(runner: Runner, output: Output): Promise<void> {
-  return output instanceof StreamOutput ? runner.unlessAborted(output.commit()) : output.commit();
+/** Whether the file is that input, or lies in that folder. */
+async function isWithin(path: string, input: string): Promise<boolean> {
+  if (isRemote(path)) return `${path}/`.startsWith(input.replace(/\/?$/, '/'));
+  const found = await stat(input).catch(() => null);
+  if (found?.isDirectory()) return (await realpath(path)).startsWith((await realpath(input)) + sep);
+  const { dev, ino } = await stat(path);
+  return found?.dev === dev && found.ino === ino;
 }
