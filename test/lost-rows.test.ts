@@ -74,6 +74,7 @@ test.each([
   ['_delta_log/00000000000000000000.json', /Delta Lake/],
   ['metadata/v1.metadata.json', /Iceberg/],
   ['.hoodie/hoodie.properties', /Hudi/],
+  ['_spark_metadata/0', /Spark streaming/],
 ])('a table that has a log in %s is refused by name, also from above and from within', async (log, name) => {
   const folder = folderOf({ [`table/${log}`]: '{}', 'table/data/a.geojson': AREA });
   for (const source of [`${folder}/table`, folder, `${folder}/table/data`]) {
@@ -90,6 +91,13 @@ test.each(['\t', '|', ',', ';'])('a stray quote swallows no row between fields s
     expect(outcome).toMatchObject(failure('MALFORMED_INPUT', /line 2: a stray quote/));
   // Where quoting is the rule, this is one sound record whose first field spans lines.
   else expect(outcome).toHaveLength(2);
+});
+
+test('nor where one of the rows between the quotes is short', async () => {
+  const text = 'lat\tlng\tname\tnote\n47\t8\t"Old mill\ta\n47.1\t8\n47.2\t8\tPipe 5"\tb\n';
+  await expect(cellsOf(index(Buffer.from(text), { res: 7 }))).rejects.toMatchObject(
+    failure('MALFORMED_INPUT', /stray quote/),
+  );
 });
 
 describe('a job never destroys its input', () => {
@@ -180,7 +188,8 @@ describe("a job's identity covers all that decides its rows", () => {
 test('an unfinished dataset is refused as features too, also from above and from within', async () => {
   const folder = `${scratch.folder()}/cells/`;
   await fillTo(SWITZERLAND, folder, { res: 4, geometry: 'polygon', shard: { index: 0, count: 1 } });
-  for (const source of [folder, `${folder}..`, folder + listing(folder).find((name) => name.startsWith('h3_parent'))]) {
+  const part = folder + listing(folder).find((name) => name.endsWith('.parquet'));
+  for (const source of [folder, `${folder}..`, dirname(part), part]) {
     await expect(count(source, { res: 5 })).rejects.toMatchObject({ code: 'DATASET_INCOMPLETE' });
     await expect(objectsOf(fill(source, { res: 5 }))).rejects.toMatchObject({ code: 'DATASET_INCOMPLETE' });
   }

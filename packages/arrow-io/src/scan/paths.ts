@@ -1,7 +1,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { unescape as unescapeName } from 'node:querystring';
 import { HexmillError } from '@hexmill/core/errors';
-import { PARTITION_FOLDER, WORK_FOLDER } from '../dataset/names.js';
+import { PART_PATH, PARTITION_FOLDER, WORK_FOLDER } from '../dataset/names.js';
 import { foreignName } from '../formats/foreign.js';
 import { formatOfExtension, signedFormat } from '../formats/sniff.js';
 import { type AccessOptions, isRemote, isS3, joinPath, nameOf } from '../storage/address.js';
@@ -44,6 +44,7 @@ export async function expandPaths(
 ): Promise<{ files: InputPath[]; skipped: string[] }> {
   const files: InputPath[] = [];
   const skipped: string[] = [];
+  const checked = new Set<string>();
   const remote = paths.some(isRemote) ? new (await import('../storage/remote/tree.js')).RemoteTree(options) : null;
   const treeOf = (path: string): Tree => (remote && isRemote(path) ? remote : DISK_TREE);
   const output =
@@ -73,6 +74,13 @@ export async function expandPaths(
       throw readsItsOutput(path);
     }
     if (!isFolder) {
+      // A shell's glob names the parts of a dataset one by one.
+      const dataset = dirname(dirname(path));
+      if (isNamed && !isRemote(path) && PART_PATH.test(path.split(sep).slice(-2).join('/')) && !checked.has(dataset)) {
+        checked.add(dataset);
+        const names = await tree.namesIn(dataset).catch((): string[] => []);
+        if (names.includes(WORK_FOLDER)) await partsOfDataset(dataset, names, options);
+      }
       if (isNamed || (size !== null && (await holdsData(path, options)))) {
         files.push({ path, size, locator, partition: partitionOf(below.slice(0, -1)) });
       } else if (!SIDECAR.test(path)) skipped.push(path);
@@ -186,6 +194,7 @@ async function checkNotLogged(tree: Tree, folder: string, names: readonly string
     names.includes(name) ? tree.namesIn(joinPath(folder, name)).catch(() => []) : [];
   let format: string | undefined;
   if (names.includes('_delta_log')) format = 'a Delta Lake';
+  else if (names.includes('_spark_metadata')) format = 'a Spark streaming';
   else if (names.includes('.hoodie')) format = 'an Apache Hudi';
   else if ((await inside('metadata')).some((name) => /\.metadata\.json(\.gz)?$/.test(name)))
     format = 'an Apache Iceberg';
@@ -194,7 +203,7 @@ async function checkNotLogged(tree: Tree, folder: string, names: readonly string
   if (!format) return;
   throw new HexmillError(
     'UNSUPPORTED_INPUT',
-    `${folder} is ${format} table, whose folder also holds rows that were deleted. ` +
+    `${folder} is ${format} table, whose folder also holds rows that were deleted or never committed. ` +
       'Export it as plain Parquet first, with Spark or DuckDB, or name the files that its log lists.',
   );
 }

@@ -1,3 +1,6 @@
+import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
+import { concatBatches, detach } from '@hexmill/arrow-io/batch/batch';
+import { wholeRows } from '@hexmill/arrow-io/batch/slice';
 import { partPath } from '@hexmill/arrow-io/dataset/names';
 import type { JobRecord, Part } from '@hexmill/arrow-io/dataset/records';
 import type { DatasetStore } from '@hexmill/arrow-io/dataset/store';
@@ -11,6 +14,9 @@ import { ready } from '../run/call.js';
 import { copying } from '../run/task.js';
 import type { DatasetJob } from './dataset-job.js';
 import { PartWriter } from './part-writer.js';
+
+/** A whole file's rows would be held several times over on their way to a thread. */
+const TASK_ROWS_BYTES = 2 << 20;
 
 /** Marks travel in line with the chunks, so that the encoding of later files runs ahead of the writing. */
 type Mark =
@@ -64,13 +70,21 @@ export async function writeUnits(
   return rows;
 }
 
+/** The cuts depend on the rows alone, however they came in batches, so every run writes the same bytes. */
+function* inTasks(batches: CellBatch[]): Generator<CellBatch[]> {
+  if (copying(batches).byteLength < TASK_ROWS_BYTES / 2) yield batches;
+  else for (const part of wholeRows(concatBatches(batches.splice(0)), TASK_ROWS_BYTES)) yield [detach(part)];
+}
+
 async function* sourcesOf(dataset: DatasetJob, record: JobRecord, ranges: readonly RowRange[]): Sources<Mark> {
   for await (const { unit, files, tally } of dataset.rowsOf(ranges)) {
     const costPerRow = record.units[unit].cost / tally.cells;
     for (let file = files.shift(); file; file = files.shift()) {
       const [partition, batches] = file;
       yield ready({ mark: 'file', path: partPath(record.partitionKey, partition, unit, record.id), costPerRow });
-      yield { source: { batches }, first: 0, end: 1, byteLength: copying(batches).byteLength, share: null };
+      for (const parts of inTasks(batches)) {
+        yield { source: { batches: parts }, first: 0, end: 1, byteLength: copying(parts).byteLength, share: null };
+      }
       yield ready({ mark: 'end of file' });
     }
     yield ready({ mark: 'end of unit', unit, tally });

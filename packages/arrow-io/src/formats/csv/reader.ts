@@ -171,7 +171,9 @@ function problemOf(
       .filter(Boolean);
     const delimiters = lines.reduce((sum, line) => sum + line.split(delimiter).length - 1, 0);
     const isMerged = lines.length > 1 || (count < width && SELDOM_QUOTED.includes(delimiter));
-    if (isMerged && delimiters >= lines.length * (width - 1)) {
+    // Where quoting is rare, two rows' worth of delimiters tell, even if other rows among them are short.
+    const rows = SELDOM_QUOTED.includes(delimiter) ? Math.min(2, lines.length) : lines.length;
+    if (isMerged && delimiters >= rows * (width - 1)) {
       const swallowed = lines.length > 1 ? `${lines.length} whole rows` : 'several fields';
       return `a stray quote would make one of ${swallowed}. Remove it, or put the field in quotes and double those inside`;
     }
