@@ -1,6 +1,7 @@
 // Ways in which a job could end well with wrong rows, or destroy what it has yet to read.
 import {
   cpSync,
+  createReadStream,
   createWriteStream,
   mkdirSync,
   readFileSync,
@@ -22,6 +23,7 @@ import {
   fillTo,
   index,
   indexTo,
+  joinTo,
   uncompactTo,
   verify,
   viewTo,
@@ -33,6 +35,7 @@ import { cellsOf, objectsOf } from './support/rows.js';
 const scratch = scratchFolder();
 const failure = (code, message = /./) => ({ code, message: expect.stringMatching(message) });
 const AREA = JSON.stringify(box(8, 47, 9, 48));
+const CELL_TABLE = Buffer.from('cell\n85283473fffffff\n');
 
 function folderOf(files) {
   const folder = scratch.folder();
@@ -60,6 +63,10 @@ describe('the columns of points are chosen as a pair', () => {
     await expect(indexed('lat,lng\n51.5,-0.1', { crs: 'EPSG:27700' })).rejects.toMatchObject(
       failure('AMBIGUOUS_INPUT', /look like degrees/),
     );
+    const both = 'easting,northing,latitude,longitude\n530047,179951,51.50354,-0.127695';
+    await expect(indexed(both, { crs: 'EPSG:27700', lat: 'latitude' })).rejects.toMatchObject(
+      failure('AMBIGUOUS_INPUT', /look like degrees/),
+    );
   });
 });
 
@@ -67,6 +74,7 @@ test.each([
   ['_delta_log/00000000000000000000.json', /Delta Lake/],
   ['metadata/v1.metadata.json', /Iceberg/],
   ['.hoodie/hoodie.properties', /Hudi/],
+  ['_spark_metadata/0', /Spark streaming/],
 ])('a table that has a log in %s is refused by name, also from above and from within', async (log, name) => {
   const folder = folderOf({ [`table/${log}`]: '{}', 'table/data/a.geojson': AREA });
   for (const source of [`${folder}/table`, folder, `${folder}/table/data`]) {
@@ -83,6 +91,13 @@ test.each(['\t', '|', ',', ';'])('a stray quote swallows no row between fields s
     expect(outcome).toMatchObject(failure('MALFORMED_INPUT', /line 2: a stray quote/));
   // Where quoting is the rule, this is one sound record whose first field spans lines.
   else expect(outcome).toHaveLength(2);
+});
+
+test('nor where one of the rows between the quotes is short', async () => {
+  const text = 'lat\tlng\tname\tnote\n47\t8\t"Old mill\ta\n47.1\t8\n47.2\t8\tPipe 5"\tb\n';
+  await expect(cellsOf(index(Buffer.from(text), { res: 7 }))).rejects.toMatchObject(
+    failure('MALFORMED_INPUT', /stray quote/),
+  );
 });
 
 describe('a job never destroys its input', () => {
@@ -111,6 +126,13 @@ describe('a job never destroys its input', () => {
     }
     await indexTo(path, path, { res: 5, force: true });
     expect(readFileSync(path, 'utf8')).toBe(`cell,lat,lng\n${latLngToCell(47, 8, 5)},47,8\n`);
+  });
+
+  test('that message also knows zones and an outline for input', async () => {
+    const path = `${folderOf({ 'a.geojson': AREA })}/a.geojson`;
+    const refusal = failure('OUTPUT_EXISTS', /is also the input/);
+    await expect(joinTo(Buffer.from('lat,lng\n47,8'), path, { zones: path })).rejects.toMatchObject(refusal);
+    await expect(viewTo(CELL_TABLE, path, { outline: path, format: 'svg' })).rejects.toMatchObject(refusal);
   });
 
   test('a dataset inside the input folder is not read as input', async () => {
@@ -166,10 +188,22 @@ describe("a job's identity covers all that decides its rows", () => {
 test('an unfinished dataset is refused as features too, also from above and from within', async () => {
   const folder = `${scratch.folder()}/cells/`;
   await fillTo(SWITZERLAND, folder, { res: 4, geometry: 'polygon', shard: { index: 0, count: 1 } });
-  for (const source of [folder, `${folder}..`, folder + listing(folder).find((name) => name.startsWith('h3_parent'))]) {
+  const part = folder + listing(folder).find((name) => name.endsWith('.parquet'));
+  for (const source of [folder, `${folder}..`, dirname(part), part]) {
     await expect(count(source, { res: 5 })).rejects.toMatchObject({ code: 'DATASET_INCOMPLETE' });
     await expect(objectsOf(fill(source, { res: 5 }))).rejects.toMatchObject({ code: 'DATASET_INCOMPLETE' });
   }
+});
+
+test.each([
+  ['a file', (stream) => fillTo(stream, scratch.path('unread.csv'), { res: 5 })],
+  ['a dataset', (stream) => fillTo(stream, `${scratch.folder()}/`, { res: 5 })],
+  ['a count', (stream) => count(stream, { res: 5, crs: 'EPSG:27700' })],
+  ['batches', (stream) => objectsOf(index(stream, { res: 5, crs: 'EPSG:27700' }))],
+  ['zones', (zones) => joinTo(Buffer.from('lat,lng\n47,8'), scratch.path('unread.csv'), { zones })],
+  ['an outline', (outline) => viewTo(CELL_TABLE, scratch.path('unread.svg'), { outline })],
+])('an input stream that cannot open fails the job, and does not end the process: %s', async (_, run) => {
+  await expect(run(createReadStream(scratch.path('missing.csv')))).rejects.toMatchObject({ code: 'INPUT_NOT_FOUND' });
 });
 
 describe.each([
@@ -178,7 +212,7 @@ describe.each([
   ['dissolveTo', dissolveTo],
   ['viewTo', viewTo],
 ])('%s to a stream', (name, write) => {
-  const source = Buffer.from(name === 'fillTo' ? AREA : 'cell\n85283473fffffff\n');
+  const source = name === 'fillTo' ? Buffer.from(AREA) : CELL_TABLE;
 
   test('destroys it when the input is missing or an option is wrong', async () => {
     for (const [input, options, code] of [

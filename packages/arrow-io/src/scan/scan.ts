@@ -29,8 +29,6 @@ export interface ScanOptions extends FilterOptions, Omit<SourceOptions, 'headerT
   readonly keepNested?: boolean;
   /** The caller's choice of edges, if it made one; inputs may then differ in what they declare. */
   readonly edges?: string;
-  /** Overrules every CRS that the input names. */
-  readonly overrideCrs?: string;
   /** That of the cells which are to be made of the coordinates, if any. */
   readonly res?: number;
   readonly inspector?: Inspector;
@@ -192,7 +190,7 @@ async function* splitsOf(
     const one = surveyed[index];
     const { choice } = one;
     const { meaning, geometry } = choice;
-    const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy);
+    const { fields, keys, columns } = planColumns(one, wholeFields, mayCopy, (supplied ?? overrideCrs) === undefined);
     const { name } = await file.open();
     const wantsRuns = meaning.role === 'cells' && !meaning.fraction && 'from' in keys[0];
     first += rowsBefore.get(file) ?? 0;
