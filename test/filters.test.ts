@@ -1,8 +1,22 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import * as h3 from 'h3-js';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { aggregateTo, compactTo, count, fill, fillTo, indexTo, info, viewTo } from '../dist/index.js';
+import sqlite from 'node-sqlite3-wasm';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import {
+  aggregate,
+  aggregateTo,
+  commit,
+  compactTo,
+  count,
+  fill,
+  fillTo,
+  indexTo,
+  info,
+  join,
+  viewTo,
+  zonal,
+} from '../dist/index.js';
 import { cellRole } from '../packages/arrow-io/src/scan/cells.js';
 import { featureRole } from '../packages/arrow-io/src/scan/features.js';
 import { pointRole } from '../packages/arrow-io/src/scan/points.js';
@@ -226,6 +240,44 @@ describe('--bbox', () => {
 
   test('does not hide coordinates that are no degrees', async () => {
     await expect(count(box(5e5, 4e6, 6e5, 5e6), { res: 3, bbox: [0, 0, 1, 1] })).rejects.toThrow(/--crs/);
+  });
+
+  describe('a geometry that cannot be parsed', () => {
+    async function expectRefusal(path, options) {
+      const given = { res: 3, keepSmall: true, ...ONE, ...options };
+      await expect(count(path, given)).rejects.toMatchObject({ code: 'INVALID_GEOMETRY' });
+      const onWarning = vi.fn();
+      const summary = await fillTo(path, scratch.path('rest.csv'), {
+        ...given,
+        skipInvalid: true,
+        force: true,
+        onWarning,
+      });
+      expect([summary.skippedFeatures, onWarning.mock.calls.length]).toEqual([1, 1]);
+    }
+
+    test('is refused in Parquet, unless its row group is ruled out', async () => {
+      const path = scratch.path('damaged.parquet');
+      await query(`copy (select if(n = 3001, 'POINT(30', 'POINT(' || lng || ' ' || lat || ')') as geometry,
+        {'xmin': lng, 'xmax': lng, 'ymin': lat, 'ymax': lat} as bbox from '${typed}') to '${path}' (row_group_size 2048)`);
+      const bbox = [30, 1, 31, 2];
+      await expectRefusal(path, { bbox });
+      await expect(indexTo(path, scratch.path('none.csv'), { res: 3, bbox, ...ONE })).rejects.toThrow('feature 3001');
+      expect(await passing(path, { bbox: [0, 1, 0.1, 2] })).toEqual([1, 2]);
+    });
+
+    test('is refused in a GeoPackage, unless the index rules it out', async () => {
+      const path = scratch.write('damaged.gpkg', readFileSync(layers));
+      const options = { layer: 'world', bbox: [5, 45, 8, 48] };
+      const [first] = await passing(path, options);
+      const database = new sqlite.Database(path);
+      for (const { name } of database.all("select name from sqlite_master where type = 'trigger'"))
+        database.run(`drop trigger "${name}"`);
+      database.run(`update world set geom = substr(geom, 1, length(geom) - 9) where n = ${first}`);
+      database.close();
+      await expectRefusal(path, options);
+      expect(await passing(path, { ...options, bbox: [15, 55, 16, 56] })).not.toContain(first);
+    });
   });
 
   test.each([['indexed.fgb'], ['covering.parquet'], ['laea.parquet'], ['geospatial.parquet'], ['world'], ['laea']])(

@@ -23,13 +23,12 @@ export interface RowFilter {
 
 /**
  * The rows that pass, as `interpret` makes them; null if there are none. The condition comes first, so that nothing is
- * parsed or refused in a row that it leaves out. `values` are those of the filter's columns. With `isIndexed` the format
- * can skip rows by their boxes, and what is counted must not depend on whether a damaged geometry was read.
+ * parsed or refused in a row that it leaves out. `values` are those of the filter's columns.
  */
 export async function filterRows(
   all: KeyedRows,
   { condition, columns, box, rules }: RowFilter,
-  { values, role, isIndexed }: { values: readonly Column[]; role: Meaning['role']; isIndexed: boolean },
+  { values, role }: { values: readonly Column[]; role: Meaning['role'] },
   interpret: (rows: KeyedRows) => Promise<Batch> | Batch,
 ): Promise<Batch | null> {
   let rows = condition ? keyedWhere(all, rowTest(condition, columns, values, locator(all.batch))) : all;
@@ -40,7 +39,7 @@ export async function filterRows(
   if (!rows) return null;
   const batch = await interpret(rows);
   if (!box || role === 'cells') return batch;
-  const inBox = batch.geometries ? featureTest(batch, box, rules, isIndexed) : pointTest(batch, box, rows.keys);
+  const inBox = batch.geometries ? featureTest(batch, box, rules) : pointTest(batch, box, rows.keys);
   const kept = rowsWhere(batch.length, inBox);
   if (kept.length === batch.length) return batch;
   if (kept.length === 0) return null;
@@ -54,14 +53,14 @@ export async function filterRows(
   };
 }
 
-function featureTest({ geometries, invalid }: Batch, box: Box, rules: ShapeRules, isIndexed: boolean): RowTest {
+/** A geometry that cannot be parsed might lie anywhere, so it goes on to be refused. */
+function featureTest({ geometries, invalid }: Batch, box: Box, rules: ShapeRules): RowTest {
   const boxes = new FeatureBoxes(rules);
   const column = geometries as NonNullable<Batch['geometries']>;
   return (row) => {
     if (column.featureOffsets[row] < column.featureOffsets[row + 1]) return boxes.meets(column, row, box);
     const problem = invalid?.get(row);
-    if (!problem || problem.message.includes('null or empty')) return false;
-    return !isIndexed || problem.code === 'INVALID_COORDINATE';
+    return problem !== undefined && !problem.message.includes('null or empty');
   };
 }
 

@@ -7,7 +7,7 @@ import { bytesAt } from '../batch/vector.js';
 import type { InferredType } from '../batch/widen.js';
 import type { RowFilter } from '../filter/rows.js';
 import { loadReader } from '../formats/readers.js';
-import type { ReaderName, Request, Rows, TableSplit } from '../formats/table.js';
+import type { Request, Rows, TableSplit } from '../formats/table.js';
 import type { CrsRule } from '../geometry/reproject.js';
 import { looksLikeGeometry } from '../geometry/value.js';
 import { interpretCells } from './cells.js';
@@ -41,9 +41,6 @@ export interface FilePlan {
 export type ColumnSource =
   { readonly from: number; readonly type?: DataType } | { readonly value: Value; readonly type: DataType };
 
-/** The formats that can skip rows by their boxes. */
-const INDEXED: readonly ReaderName[] = ['parquet', 'flatgeobuf', 'geopackage'];
-
 /**
  * Each batch comes with the number of input rows that it stands for, which are never those that a filter left out.
  * A bad geometry is listed, and a bad file thrown.
@@ -68,8 +65,7 @@ export async function* readSplit({
       continue;
     }
     const { filterRows } = await import('../filter/rows.js');
-    const about = { values, role: meaning.role, isIndexed: INDEXED.includes(reader) };
-    const batch = await filterRows(keyed, filter, about, (kept) => interpret(kept, meaning));
+    const batch = await filterRows(keyed, filter, { values, role: meaning.role }, (kept) => interpret(kept, meaning));
     if (batch) yield { batch, rows: batch.cells ? rowCount(batch.cells) : batch.length };
   }
 }
