@@ -3,8 +3,23 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { commit, count, createPool, fill, fillTo, index, indexTo, info, uncompact, verify } from '../dist/index.js';
-import { outcomeOf, ROOT, startHexmill, until } from './support/command.js';
+import {
+  aggregateTo,
+  commit,
+  count,
+  createPool,
+  fill,
+  fillTo,
+  index,
+  indexTo,
+  info,
+  join,
+  uncompact,
+  verify,
+  viewTo,
+  zonal,
+} from '../dist/index.js';
+import { hexmill, outcomeOf, ROOT, startHexmill, until } from './support/command.js';
 import { box, collection, SWITZERLAND, scratchFolder } from './support/files.js';
 import { cellsOf, objectsOf, query } from './support/rows.js';
 import { awsEnv, TestServer } from './support/server.js';
@@ -303,6 +318,27 @@ describe('access and secrets', () => {
       expect([typeof code, `${stack}${cause}`.includes('hush')], stack).toEqual(['string', false]);
     await fillTo(signed('swiss.geojson'), 's3://b/d/', { res });
     for (const key of keysUnder('b/d/')) expect(server.objects.get(key).bytes.includes('hush')).toBe(false);
+  });
+
+  test('the title of a map is the name of its input, without the query', async () => {
+    const url = `${server.put('cells.csv', 'cell\n851f8d7bfffffff\n')}?${SECRET}`;
+    for (const [source, name] of [
+      [url, 'map.svg'],
+      [new URL(url), 'map.html'],
+    ]) {
+      await viewTo(source, scratch.path(name));
+      const map = readFileSync(scratch.path(name), 'utf8');
+      expect([map.includes('cells.csv'), map.includes('hush')]).toEqual([true, false]);
+    }
+  });
+
+  test('a signed URL in the wrong place is not quoted back', async () => {
+    const url = `${server.url}/a?${SECRET}`;
+    for (const args of [[url], ['cell', url], ['count', SWITZERLAND, '--json', '--res', url]]) {
+      const { stderr } = await hexmill(args);
+      expect(stderr).toContain(`${server.url}/a`);
+      expect(stderr).not.toContain('Signature');
+    }
   });
 
   test('a local job and the Spark engine hold none of the client', () => {

@@ -1,3 +1,4 @@
+import { nameOf } from '@hexmill/arrow-io/storage/address';
 import { HexmillError } from '@hexmill/core/errors';
 import type { Progress, Warning } from '@hexmill/workers/pipeline/report';
 import { duration, inBrief } from './numbers.js';
@@ -52,7 +53,8 @@ export class Messages {
   /** A foreseen error is a line; a bug also gets its stack. */
   error(error: unknown): void {
     if (error instanceof HexmillError) {
-      this.say('error', { code: error.code, message: error.message }, `hexmill: ${error.message}`);
+      const message = withoutSecrets(error.message);
+      this.say('error', { code: error.code, message }, `hexmill: ${message}`);
       return;
     }
     const message = (error instanceof Error && error.stack) || String(error);
@@ -69,6 +71,11 @@ export class Messages {
     this.clear();
     this.terminal.write(`${this.flags.json ? JSON.stringify({ type, ...fields }) : printable(text)}\n`);
   }
+}
+
+/** A signed URL in the wrong place on the command line is quoted back as a bad value. */
+function withoutSecrets(message: string): string {
+  return message.replace(/(?<=["'])https?:\/\/[^\s"']+/gi, (url) => nameOf(url));
 }
 
 /** Messages quote the input, whose control characters must not reach the terminal. */

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import type { Source } from '@hexmill/arrow-io/scan/source';
+import { pathsOf, type Source } from '@hexmill/arrow-io/scan/source';
+import { nameOf } from '@hexmill/arrow-io/storage/address';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import { EDGES, type Edges, LONG_EDGES, type LongEdges } from '@hexmill/core/tiler/fill-spec';
 import * as z from 'zod/mini';
@@ -115,7 +116,7 @@ function mapFormatOf(destination: Destination, { format }: ViewOptions): (typeof
 }
 
 function titleOf(source: Source): string {
-  const [first, ...others] = Array.isArray(source) ? source : [source];
-  if (typeof first !== 'string' || first === '-') return '';
-  return basename(first) + (others.length > 0 ? ` and ${others.length} more` : '');
+  const [first, ...others] = pathsOf(source) ?? [];
+  if (first === undefined || first === '-') return '';
+  return basename(nameOf(first)) + (others.length > 0 ? ` and ${others.length} more` : '');
 }
