@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { HexmillError } from '@hexmill/core/errors';
 import { nameOf } from '../address.js';
 import type { Headers, Message } from './http.js';
-import type { Session } from './session.js';
+import { checkNotStopped, type Session } from './session.js';
 
 export interface Place {
   readonly region: string;
@@ -22,6 +22,7 @@ interface Credentials {
 
 export const REGION = /^[a-z\d-]{1,40}$/i;
 const DEFAULT_REGION = 'us-east-1';
+const TICK_MILLIS = 50;
 
 /** By the variables that they were made under. Each renews its credentials before they expire. */
 const chains = new Map<string, () => Promise<Credentials>>();
@@ -98,7 +99,8 @@ export async function sign(
   return Object.fromEntries((await signer.sign()).headers);
 }
 
-async function credentialsOf({ env }: Session, region: string, name: string): Promise<Credentials> {
+async function credentialsOf(session: Session, region: string, name: string): Promise<Credentials> {
+  const { env } = session;
   const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_PROFILE: profile } = env;
   if (accessKeyId && secretAccessKey) return { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN };
   const { defaultProvider } = await import('@aws-sdk/credential-provider-node');
@@ -115,13 +117,40 @@ async function credentialsOf({ env }: Session, region: string, name: string): Pr
     });
   chains.set(key, chain);
   // The chain's own message may quote what a credential process printed.
-  return chain().catch(() => {
+  const found = chain().catch(() => {
     throw new HexmillError(
       'INVALID_OPTION',
       `${name}: no AWS credentials were found${profile ? ` for the profile ${profile}` : ''}, or they have expired. ` +
         'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or AWS_PROFILE, or log in again. For a public bucket, pass --anonymous.',
     );
   });
+  return inTime(found, session, name).catch((error) => {
+    // A chain that is still waiting would make every later job wait with it.
+    chains.delete(key);
+    throw error;
+  });
+}
+
+/** The chain sets no limit on STS, SSO or a credential process. It gets as long as all the tries of one request. */
+async function inTime(found: Promise<Credentials>, session: Session, name: string): Promise<Credentials> {
+  const mostMillis = session.attempts * session.timeoutMillis;
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    for (let waited = 0; waited < mostMillis; waited += TICK_MILLIS) {
+      const tick = new Promise<null>((resolve) => {
+        timer = setTimeout(resolve, TICK_MILLIS, null);
+      });
+      const credentials = await Promise.race([found, tick]);
+      if (credentials) return credentials;
+      checkNotStopped(session);
+    }
+  } finally {
+    clearTimeout(timer);
+  }
+  throw new HexmillError(
+    'READ_FAILED',
+    `${name}: no AWS credentials came in ${mostMillis / 1000} s. Check the profile or the role, and the network, and run the job again.`,
+  );
 }
 
 function escaped(text: string): string {
