@@ -24,7 +24,7 @@ import { openScan } from '../packages/arrow-io/src/scan/scan.js';
 import { readSplit } from '../packages/arrow-io/src/scan/split.js';
 import { hexmill, ROOT, succeeded } from './support/command.js';
 import { box, collection, FIJI, featureOf, SWITZERLAND, scratchFolder, seeded } from './support/files.js';
-import { objectsOf, query } from './support/rows.js';
+import { differingRows, objectsOf, query } from './support/rows.js';
 
 const scratch = scratchFolder();
 const sample = (name) => `${ROOT}test/fixtures/filters/${name}`;
@@ -392,6 +392,57 @@ describe('commands', () => {
       '--bbox was 5,45,8,48 and is now not given',
     );
     expect((await info(folder)).layers[0]).toMatchObject({ holds: 'cells', rows: cells, resolutions: [5] });
+  });
+
+  test('give shards the rows of the whole job', async () => {
+    const [folder, whole] = [`${scratch.path('shards')}/`, scratch.path('whole.parquet')];
+    for (const source of [path, sample('indexed.fgb')]) {
+      const options = { res: 9, keep: ['n'], ...filter, ...ONE };
+      await fillTo(source, whole, { ...options, force: true });
+      rmSync(folder, { recursive: true, force: true });
+      for (const index of [2, 0, 1]) {
+        const { cells } = await fillTo(source, folder, { ...options, fileRows: 1000, shard: { index, count: 3 } });
+        expect(cells).toBeGreaterThan(0);
+      }
+      await commit(folder);
+      expect(await differingRows(folder, whole)).toBe(0);
+    }
+  });
+
+  describe('of statistics', () => {
+    const rows = { bbox: [25, 10, 45, 30], where: 'n < 4000 AND flag', ...ONE };
+    // Neither zone would pass the condition, and the first lies outside the box.
+    const zones = collection([box(0, 0, 5, 5, { n: 9000 }), box(19.995, -1, 34.995, 60, { n: 9001 })]);
+    const passed = () => `(from '${typed}' where lng between 25 and 45 and lat between 10 and 30 and ${rows.where})`;
+
+    test('join and zonal filter the points, and not the zones', async () => {
+      const inZone = (await query(`select n from ${passed()} where lng < 35 order by n`)).map(({ n }) => n);
+      const joined = await objectsOf(join(typed, { zones, keep: ['n'], ...rows }));
+      expect(joined).toEqual(inZone.map((n) => ({ n, zone: 1 })));
+      expect(await objectsOf(zonal(typed, { zones, count: true, max: ['n'], ...rows }))).toEqual([
+        { zone: 0, count: 0, n_max: null },
+        { zone: 1, count: inZone.length, n_max: inZone.at(-1) },
+      ]);
+    });
+
+    test('aggregate counts the points that pass', async () => {
+      const counts = {};
+      for (const { lat, lng } of await query(`select lat, lng from ${passed()}`)) {
+        const cell = h3.latLngToCell(lat, lng, 1);
+        counts[cell] = (counts[cell] ?? 0) + 1;
+      }
+      const found = await objectsOf(aggregate(typed, { res: 1, ...rows }));
+      expect(found.length).toBeGreaterThan(3);
+      expect(Object.fromEntries(found.map(({ cell, count }) => [cell, count]))).toEqual(counts);
+    });
+
+    test('zonal filters cells, and not the zones', async () => {
+      const cells = scratch.path('for-zones.parquet');
+      await indexTo(typed, cells, { res: 9, keep: ['n', 'flag'], ...ONE });
+      const found = await objectsOf(zonal(cells, { zones, sum: ['n'], ...rows }));
+      const [{ sum }] = await query(`select sum(n)::int as sum from ${passed()} where lng < 35`);
+      expect([found.length, found[1].n_sum]).toEqual([2, expect.closeTo(sum, 3)]);
+    });
   });
 
   test('take a box that starts with a minus, and refuse one that is none', async () => {

@@ -149,6 +149,23 @@ describe('reading', () => {
     expect(await reading).toEqual(points);
   });
 
+  test('remote zones give what local ones give', async () => {
+    const zones = scratch.write('zones.geojson', collection([box(0, 0, 10, 10), box(5, 5, 30, 20)]));
+    const url = server.put('b/zones.geojson', readFileSync(zones));
+    for (const [command, options] of [
+      [join, { keep: ['id'] }],
+      [zonal, { sum: ['id'] }],
+    ]) {
+      const local = await objectsOf(command(POINTS, { ...options, zones }));
+      expect(local.length).toBeGreaterThan(1);
+      for (const remote of ['s3://b/zones.geojson', new URL(`${url}?${SECRET}`)])
+        expect(await objectsOf(command('s3://b/points.parquet', { ...options, zones: remote }))).toEqual(local);
+    }
+    server.requests = [];
+    await objectsOf(zonal(POINTS, { zones: 's3://b/zones.geojson', anonymous: true }));
+    expect([...new Set(server.requests.map(({ headers }) => headers.authorization))]).toEqual([undefined]);
+  });
+
   test('URLs that differ only in their query are different files', async () => {
     server.put('1', square(1));
     server.put('2', square(20));
@@ -418,6 +435,26 @@ describe('writing', () => {
       'b/d/_manifest.json',
       'b/d/notes.txt',
     ]);
+  });
+
+  test('aggregate writes the file and the dataset that it writes on a disk', async () => {
+    const options = { res: 1, sum: ['id'], where: 'id >= 10000' };
+    await aggregateTo(POINTS, scratch.path('totals.csv'), options);
+    await aggregateTo('s3://b/points.parquet', 's3://b/totals.csv', options);
+    expect(String(server.objects.get('b/totals.csv').bytes)).toBe(readFileSync(scratch.path('totals.csv'), 'utf8'));
+    await aggregateTo('s3://b/points.parquet', 's3://b/d/', options);
+    await verify('s3://b/d/');
+    const rowsIn = (source) => objectsOf(uncompact(source, { res: 1 }));
+    expect(await rowsIn('s3://b/d/')).toEqual(await rowsIn(scratch.path('totals.csv')));
+  });
+
+  test('a dataset is not replaced by a job that reads it', async () => {
+    await fillTo(SWITZERLAND, 's3://b/d/', { res });
+    const before = keysUnder('b/d/');
+    const replace = (source) => aggregateTo(source, 's3://b/d/', { res: 1, force: true });
+    await expect(replace('s3://b/d')).rejects.toThrow('both the input and the output');
+    await expect(replace('s3://b/d/*/*.parquet')).rejects.toMatchObject({ code: 'INPUT_NOT_FOUND' });
+    expect(keysUnder('b/d/')).toEqual(before);
   });
 
   test('a finished dataset is resumed without downloading its input', async () => {
