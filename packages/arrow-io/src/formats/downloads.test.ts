@@ -39,6 +39,7 @@ test.each([
     },
     'line(1 2,3 4)',
   ],
+  [{ rings: [square(0, 3), square(1, 2)] }, 'polygon(0 0,0 3,3 3,3 0|1 1,1 2,2 2,2 1)'],
   [{ xmin: 0, ymin: 1, xmax: 2, ymax: 3 }, 'polygon(0 1,2 1,2 3,0 3,0 1)'],
   [
     { rings: [square(1, 2).reverse(), square(5, 6), square(0, 3)] },
@@ -194,4 +195,18 @@ test.each([
   ['a.dxf', { 'a.dxf': '  0\nSECTION\n  2\nHEADER\n' }, 'CAD'],
 ])('%s is refused by the name of its format', async (name, files, format) => {
   expect(await refusal(join(folderOf(files), name))).toMatch(new RegExp(`^UNKNOWN_FORMAT.*${format}.*ogr2ogr`));
+});
+
+test('a table in a zip file is not passed over in silence', async () => {
+  const { warnings } = await read(
+    zipSync({ 'a.wkt': bytes('POINT (1 2)'), 'orte.csv': bytes('breite,laenge\n47,8\n') }),
+  );
+  expect(warnings).toEqual([{ code: 'FILES_SKIPPED', message: expect.stringContaining('orte.csv') }]);
+});
+
+test('features with no type are features, though the first has no properties', async () => {
+  const { geometry } = point(1, 2);
+  expect((await read(bytes([{ geometry }, { geometry, properties: { n: 'x' } }]), { keep: 'all' })).values).toEqual({
+    n: [null, 'x'],
+  });
 });

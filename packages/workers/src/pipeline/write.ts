@@ -10,6 +10,7 @@ import { StreamOutput } from '@hexmill/arrow-io/storage/stream-output';
 import { HexmillError } from '@hexmill/core/errors';
 import { flagOf, invalidOption, type WriteOptions } from '../options.js';
 import { type Command, chooseEncoding, encodeRows } from './command.js';
+import { sourcesOf, watchStreams } from './inputs.js';
 import { Job } from './job.js';
 import type { Counts } from './pass.js';
 import { type Outcome, writeFile } from './write-file.js';
@@ -40,6 +41,7 @@ export async function writeRows<Options extends WriteOptions>(
   options: Options,
   check: () => void,
 ): Promise<Outcome> {
+  watchStreams(source, options);
   if (typeof destination === 'string' && isFolderPath(destination)) {
     checkWritable(destination);
     check();
@@ -74,6 +76,7 @@ export async function withOutput<Checked, Result>(
   check: () => Checked,
   body: (job: Job, output: Output, checked: Checked) => Promise<Result>,
 ): Promise<Result> {
+  watchStreams(source, options);
   const isPath = typeof destination === 'string';
   if (!isPath && typeof destination?.write !== 'function')
     throw invalidOption('The destination must be a path or a writable stream.');
@@ -85,7 +88,8 @@ export async function withOutput<Checked, Result>(
     return await Job.run(options, async (job) => {
       const { force, anonymous } = options;
       const opening = output ?? openOutput(destination, { force, anonymous, signal: job.runner.signal });
-      output = await Promise.resolve(opening).catch((error) => explainExisting(error, source, destination as string));
+      const inputs = sourcesOf(source, options).flatMap((one) => pathsOf(one) ?? []);
+      output = await Promise.resolve(opening).catch((error) => explainExisting(error, inputs, destination as string));
       return body(job, output, checked);
     });
   } finally {
@@ -94,9 +98,9 @@ export async function withOutput<Checked, Result>(
 }
 
 /** Someone who is told to add --force must know that it would replace the input. */
-async function explainExisting(error: unknown, source: Source | null, path: string): Promise<never> {
+async function explainExisting(error: unknown, inputs: readonly string[], path: string): Promise<never> {
   if (!(error instanceof HexmillError && error.code === 'OUTPUT_EXISTS')) throw error;
-  for (const input of pathsOf(source) ?? []) {
+  for (const input of inputs) {
     if (await isWithin(path, input)) {
       const remedy = 'Choose another name. With --force, the result replaces that input once the job is complete.';
       throw new HexmillError('OUTPUT_EXISTS', `${path} already exists, and is also the input. ${remedy}`);
