@@ -3,8 +3,23 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { commit, count, createPool, fill, fillTo, index, indexTo, info, uncompact, verify } from '../dist/index.js';
-import { outcomeOf, ROOT, startHexmill, until } from './support/command.js';
+import {
+  aggregateTo,
+  commit,
+  count,
+  createPool,
+  fill,
+  fillTo,
+  index,
+  indexTo,
+  info,
+  join,
+  uncompact,
+  verify,
+  viewTo,
+  zonal,
+} from '../dist/index.js';
+import { hexmill, outcomeOf, ROOT, startHexmill, until } from './support/command.js';
 import { box, collection, SWITZERLAND, scratchFolder } from './support/files.js';
 import { cellsOf, objectsOf, query } from './support/rows.js';
 import { awsEnv, TestServer } from './support/server.js';
@@ -132,6 +147,23 @@ describe('reading', () => {
     server.fault = null;
     for (const serve of held) serve();
     expect(await reading).toEqual(points);
+  });
+
+  test('remote zones give what local ones give', async () => {
+    const zones = scratch.write('zones.geojson', collection([box(0, 0, 10, 10), box(5, 5, 30, 20)]));
+    const url = server.put('b/zones.geojson', readFileSync(zones));
+    for (const [command, options] of [
+      [join, { keep: ['id'] }],
+      [zonal, { sum: ['id'] }],
+    ]) {
+      const local = await objectsOf(command(POINTS, { ...options, zones }));
+      expect(local.length).toBeGreaterThan(1);
+      for (const remote of ['s3://b/zones.geojson', new URL(`${url}?${SECRET}`)])
+        expect(await objectsOf(command('s3://b/points.parquet', { ...options, zones: remote }))).toEqual(local);
+    }
+    server.requests = [];
+    await objectsOf(zonal(POINTS, { zones: 's3://b/zones.geojson', anonymous: true }));
+    expect([...new Set(server.requests.map(({ headers }) => headers.authorization))]).toEqual([undefined]);
   });
 
   test('URLs that differ only in their query are different files', async () => {
@@ -305,6 +337,27 @@ describe('access and secrets', () => {
     for (const key of keysUnder('b/d/')) expect(server.objects.get(key).bytes.includes('hush')).toBe(false);
   });
 
+  test('the title of a map is the name of its input, without the query', async () => {
+    const url = `${server.put('cells.csv', 'cell\n851f8d7bfffffff\n')}?${SECRET}`;
+    for (const [source, name] of [
+      [url, 'map.svg'],
+      [new URL(url), 'map.html'],
+    ]) {
+      await viewTo(source, scratch.path(name));
+      const map = readFileSync(scratch.path(name), 'utf8');
+      expect([map.includes('cells.csv'), map.includes('hush')]).toEqual([true, false]);
+    }
+  });
+
+  test('a signed URL in the wrong place is not quoted back', async () => {
+    const url = `${server.url}/a?${SECRET}`;
+    for (const args of [[url], ['cell', url], ['count', SWITZERLAND, '--json', '--res', url]]) {
+      const { stderr } = await hexmill(args);
+      expect(stderr).toContain(`${server.url}/a`);
+      expect(stderr).not.toContain('Signature');
+    }
+  });
+
   test('a local job and the Spark engine hold none of the client', () => {
     const loaded = new Set(['cli.js', 'index.js', 'worker.js', 'spark-engine.cjs']);
     for (const name of loaded) {
@@ -382,6 +435,26 @@ describe('writing', () => {
       'b/d/_manifest.json',
       'b/d/notes.txt',
     ]);
+  });
+
+  test('aggregate writes the file and the dataset that it writes on a disk', async () => {
+    const options = { res: 1, sum: ['id'], where: 'id >= 10000' };
+    await aggregateTo(POINTS, scratch.path('totals.csv'), options);
+    await aggregateTo('s3://b/points.parquet', 's3://b/totals.csv', options);
+    expect(String(server.objects.get('b/totals.csv').bytes)).toBe(readFileSync(scratch.path('totals.csv'), 'utf8'));
+    await aggregateTo('s3://b/points.parquet', 's3://b/d/', options);
+    await verify('s3://b/d/');
+    const rowsIn = (source) => objectsOf(uncompact(source, { res: 1 }));
+    expect(await rowsIn('s3://b/d/')).toEqual(await rowsIn(scratch.path('totals.csv')));
+  });
+
+  test('a dataset is not replaced by a job that reads it', async () => {
+    await fillTo(SWITZERLAND, 's3://b/d/', { res });
+    const before = keysUnder('b/d/');
+    const replace = (source) => aggregateTo(source, 's3://b/d/', { res: 1, force: true });
+    await expect(replace('s3://b/d')).rejects.toThrow('both the input and the output');
+    await expect(replace('s3://b/d/*/*.parquet')).rejects.toMatchObject({ code: 'INPUT_NOT_FOUND' });
+    expect(keysUnder('b/d/')).toEqual(before);
   });
 
   test('a finished dataset is resumed without downloading its input', async () => {
