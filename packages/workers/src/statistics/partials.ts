@@ -148,6 +148,8 @@ export function mergeState({ kind }: Statistic, state: State, grouping: Grouping
 function mergeSums(numbers: Float64Array, empty: number, { order, starts, parents }: Grouping): Float64Array {
   const sums = new Float64Array(starts.length - 1);
   const step = numbers.length > 1 ? 1 : 0;
+  if (step === 0 && numbers[0] === 1 && !parents && Object.is(empty, 0))
+    return sums.map((_, group) => starts[group + 1] - starts[group]);
   for (let group = 0; group < sums.length; group++) {
     let sum = parents && parents[group] >= 0 ? sums[parents[group]] : empty;
     for (let at = starts[group]; at < starts[group + 1]; at++) sum += numbers[step * order[at]];
