@@ -39,13 +39,14 @@ export function readRuns(bytes: Uint8Array, bits: number, count: number): { valu
   return { values, ends };
 }
 
-/** `width` is that of a stored value: 1 for a boolean, and 0 for bytes of any length. */
+/** `width` is that of a stored value: 1 for a boolean, and 0 for bytes of any length. With `mayOverwrite`, the values may take the place of `bytes`. */
 export function readValues(
   bytes: Uint8Array,
   encoding: Encoding,
   count: number,
   width: number,
   isBoolean: boolean,
+  mayOverwrite: boolean,
 ): Vector {
   const fixed = (values: Uint8Array): Vector => vectorOf(BINARY, count, { width, bytes: values });
   const need = (length: number): void => {
@@ -57,7 +58,7 @@ export function readValues(
   if (encoding === 'PLAIN') {
     need(isBoolean ? count / 8 : count * (width || 4));
     if (isBoolean) return fixed(new Uint8Array(count).map((_, at) => (bytes[at >> 3] >> (at & 7)) & 1));
-    return width > 0 ? fixed(aligned(bytes.subarray(0, width * count))) : readByteArrays(bytes, count);
+    return width > 0 ? fixed(aligned(bytes.subarray(0, width * count))) : readByteArrays(bytes, count, mayOverwrite);
   }
   if (encoding === 'BYTE_STREAM_SPLIT' && width > 1) {
     need(width * count);
@@ -86,9 +87,9 @@ function lowHalves(pairs: Int32Array): Int32Array {
   return lows;
 }
 
-/** A copy without the length in front of each value. */
-function readByteArrays(stored: Uint8Array, count: number): Vector {
-  const bytes = new Uint8Array(stored);
+/** The values without the length in front of each. DuckDB writes pages of 100 MB, which are not to be held twice. */
+function readByteArrays(stored: Uint8Array, count: number, inPlace: boolean): Vector {
+  const bytes = inPlace ? new Uint8Array(stored.buffer, stored.byteOffset, stored.length) : new Uint8Array(stored);
   const view = viewOf(stored);
   const offsets = new Int32Array(count + 1);
   for (let row = 0, from = 0, to = 0; row < count; row++) {

@@ -47,9 +47,9 @@ export async function* pagesOfLeaf(
   const { marks } = memory;
   const { width, physical } = node.leaf as Leaf;
   const isFlat = node.repetition === 0;
-  const decode = ({ values, encoding }: Page, count: number): Vector =>
+  const decode = ({ values, encoding, isOwn }: Page, count: number): Vector =>
     convertLeaf(
-      readValues(values, encoding, count, width, physical === 'BOOLEAN'),
+      readValues(values, encoding, count, width, physical === 'BOOLEAN', isOwn),
       node,
       chunk.locator.name,
       options.isUnchecked,
@@ -68,8 +68,8 @@ export async function* pagesOfLeaf(
       if (options.memory && offset > (marks.at(-1)?.offset ?? -1)) marks.push({ offset, row, values });
       let rows = count;
       if (!isFlat || row + count > from) {
-        const page =
-          memory.last?.offset === offset ? memory.last.page : decodePage(await reader.read(stored, node), row);
+        if (memory.last?.offset !== offset) memory.last = undefined;
+        const page = memory.last?.page ?? decodePage(await reader.read(stored, node), row);
         memory.last = { offset, page };
         rows = page.rows;
         if (row + rows > from) yield page;

@@ -35,11 +35,15 @@ export interface Page {
   readonly repetitionLevels: Uint8Array;
   readonly definitionLevels: Uint8Array;
   readonly values: Uint8Array;
+  /** Whether `values` came of decompressing, so that nothing else sees them. */
+  readonly isOwn: boolean;
 }
 
 const MAX_PAGE_VALUES = 2 ** 26;
 /** A header is short unless its statistics hold whole geometries. */
 const HEADER_GUESSES = [1 << 10, 1 << 16, 1 << 22, 1 << 28];
+/** Such a page's stored bytes are let go as soon as they are read. */
+const LARGE_PAGE_BYTES = 4 << 20;
 const READ_AHEAD_BYTES = 1 << 14;
 
 /** Reads a chunk a page at a time, so that memory does not grow with the size of a row group. */
@@ -80,6 +84,7 @@ export class PageReader {
     const { header, count } = page;
     const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
     const bytes = await this.storedBytes(page);
+    if (bytes.length > LARGE_PAGE_BYTES) this.window = NO_BYTES;
     if (v2) {
       const middle = v2.repetition_levels_byte_length;
       const end = middle + v2.definition_levels_byte_length;
@@ -91,6 +96,7 @@ export class PageReader {
         repetitionLevels: bytes.subarray(0, middle),
         definitionLevels: bytes.subarray(middle, end),
         values,
+        isOwn: values.buffer !== bytes.buffer,
       };
     }
     let values = this.decompress(bytes, size);
@@ -102,7 +108,14 @@ export class PageReader {
       return taken;
     }
     const [repetitionLevels, definitionLevels] = [section(node.repetition), section(node.definition)];
-    return { count, encoding: v1?.encoding ?? 'PLAIN', repetitionLevels, definitionLevels, values };
+    return {
+      count,
+      encoding: v1?.encoding ?? 'PLAIN',
+      repetitionLevels,
+      definitionLevels,
+      values,
+      isOwn: values.buffer !== bytes.buffer,
+    };
   }
 
   /** The whole chunk, once its pages have proved whole, and where its data pages start. */
