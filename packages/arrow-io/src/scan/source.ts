@@ -58,6 +58,14 @@ export interface SourceOptions extends OpenOptions, PathOptions {
   readonly rereadable?: boolean;
 }
 
+const labels = new WeakMap<object, string>();
+
+/** Gives bytes, or a stream of them, the name that messages will call them by. */
+export function labelled<Bytes extends object>(bytes: Bytes, name: string): Bytes {
+  labels.set(bytes, name);
+  return bytes;
+}
+
 /** The paths that a source consists of; null if it is anything else. */
 export function pathsOf(source: unknown): string[] | null {
   const paths: readonly unknown[] = Array.isArray(source) ? source : [source];
@@ -91,8 +99,8 @@ export async function inputsOf(
 }
 
 /** Closing the table closes the bytes. */
-async function openBytes(input: ByteInput, options: SourceOptions): Promise<OpenedTable> {
-  const source = await openByteSource(input, options);
+async function openBytes(input: ByteInput, options: SourceOptions, label?: string): Promise<OpenedTable> {
+  const source = await openByteSource(input, options, label);
   const table = await owning(source, async () => {
     if (options.rereadable) await source.allowRereading();
     return openTable(source, options);
@@ -103,7 +111,8 @@ async function openBytes(input: ByteInput, options: SourceOptions): Promise<Open
 async function inputInMemory(source: unknown, options: SourceOptions): Promise<Input> {
   const input = (open: Input['open'], name = MEMORY_NAME): Input => ({ name, file: null, partition: new Map(), open });
   if (typeof source !== 'object' || source === null) throw notASource();
-  if (source instanceof Uint8Array) return input(() => openBytes(source, options), BYTES_NAME);
+  const label = labels.get(source);
+  if (source instanceof Uint8Array) return input(() => openBytes(source, options, label), label ?? BYTES_NAME);
   if (Array.isArray(source)) return input(async () => openObjects(source, undefined));
   if (isArrowTable(source)) {
     return input(async () => (await import('../formats/arrow/read/table.js')).tableInMemory(source, MEMORY_NAME));
@@ -115,7 +124,7 @@ async function inputInMemory(source: unknown, options: SourceOptions): Promise<I
       throw isByteStream(source) ? readFailure(error, STREAM_NAME) : error;
     });
     if (first instanceof Uint8Array || typeof first === 'string' || (first === undefined && isByteStream(source))) {
-      return input(() => openBytes(items as OneShot<Uint8Array>, options), STREAM_NAME);
+      return input(() => openBytes(items as OneShot<Uint8Array>, options, label), label ?? STREAM_NAME);
     }
     return input(() => owning(items, () => openObjects(items, undefined, options.rereadable)));
   }

@@ -60,14 +60,19 @@ export interface RawBytes {
   close?(): void;
 }
 
-export async function openByteSource(input: ByteInput, options: ByteSourceOptions = {}): Promise<ByteSource> {
+/** `label` names bytes that come from memory or a stream. */
+export async function openByteSource(
+  input: ByteInput,
+  options: ByteSourceOptions = {},
+  label?: string,
+): Promise<ByteSource> {
   const { signal } = options;
   if (input === '-') return sourceOf(await openStream(STDIN_NAME, process.stdin, signal), signal);
   if (typeof input === 'string' && isRemote(input))
     return Object.assign(await sourceOf(await openRemote(input, options), signal), { address: input });
   if (typeof input === 'string') return sourceOf(await openPath(input, options), signal);
-  if (input instanceof Uint8Array) return sourceOf(await seekable(locateBytes(BYTES_NAME, input)), signal);
-  return sourceOf(await openStream(STREAM_NAME, input, signal), signal);
+  if (input instanceof Uint8Array) return sourceOf(await seekable(locateBytes(label ?? BYTES_NAME, input)), signal);
+  return sourceOf(await openStream(label ?? STREAM_NAME, input, signal), signal);
 }
 
 export function extensionOf(name: string): string {
