@@ -18,7 +18,7 @@ export {
   verify,
 } from './commands/dataset.js';
 export { type CellDescription, type CellReference, describeCell } from './commands/describe-cell.js';
-export { type DissolveOptions, dissolveTo } from './commands/dissolve.js';
+export { type DissolveBatchOptions, type DissolveOptions, dissolve, dissolveTo } from './commands/dissolve.js';
 export { type DrawCellOptions, drawCellTo } from './commands/draw-cell.js';
 export { count, fill, fillTo, type Summary } from './commands/fill.js';
 export type { FillOptions, FillToOptions, JobOptions } from './commands/fill-options.js';

@@ -17,28 +17,36 @@ export function wkbOfPoints(points: Float64Array): Vector {
 /** The polygons of each feature, with their rings closed; null for a feature that has none or is skipped. */
 export function wkbOfPolygons(column: GeometryColumn, skipped: ReadonlySet<number>): Vector {
   const { featureOffsets, partOffsets, partKinds, ringOffsets, coordinates } = column;
-  function writeRing(ring: number, out: ByteBuilder): void {
-    const values = coordinates.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
-    const isOpen = values[0] !== values.at(-2) || values[1] !== values.at(-1);
-    out.int32(values.length / 2 + Number(isOpen));
-    for (const value of values) out.float(value, 64);
-    if (isOpen) for (const value of values.subarray(0, 2)) out.float(value, 64);
-  }
-  return wkbVector(column.length, (row, out) => {
-    if (skipped.has(row)) return;
-    const parts: number[] = [];
-    for (let part = featureOffsets[row]; part < featureOffsets[row + 1]; part++) {
-      if (partKinds[part] === POLYGON && ringOffsets[partOffsets[part + 1]] > ringOffsets[partOffsets[part]])
-        parts.push(part);
+  return wkbOfOutlines(column.length, (row) => {
+    const polygons: Float64Array[][] = [];
+    for (let part = featureOffsets[row]; part < featureOffsets[row + 1] && !skipped.has(row); part++) {
+      const [first, end] = [partOffsets[part], partOffsets[part + 1]];
+      if (partKinds[part] !== POLYGON || ringOffsets[end] === ringOffsets[first]) continue;
+      const ringAt = (ring: number): Float64Array =>
+        coordinates.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
+      polygons.push(Array.from({ length: end - first }, (_, ring) => ringAt(first + ring)));
     }
-    if (parts.length > 1) {
+    return polygons;
+  });
+}
+
+/** `polygonsOf` gives each ring as its longitudes and latitudes in turn. Null for a row that has none. */
+export function wkbOfOutlines(length: number, polygonsOf: (row: number) => (Float64Array | number[])[][]): Vector {
+  return wkbVector(length, (row, out) => {
+    const polygons = polygonsOf(row);
+    if (polygons.length > 1) {
       writeWkbHeader(WKB_CODES.MultiPolygon, out);
-      out.int32(parts.length);
+      out.int32(polygons.length);
     }
-    for (const part of parts) {
+    for (const rings of polygons) {
       writeWkbHeader(WKB_CODES.Polygon, out);
-      out.int32(partOffsets[part + 1] - partOffsets[part]);
-      for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) writeRing(ring, out);
+      out.int32(rings.length);
+      for (const values of rings) {
+        const isOpen = values[0] !== values.at(-2) || values[1] !== values.at(-1);
+        out.int32(values.length / 2 + Number(isOpen));
+        for (const value of values) out.float(value, 64);
+        if (isOpen) for (const value of values.slice(0, 2)) out.float(value, 64);
+      }
     }
   });
 }

@@ -9,6 +9,7 @@ const OPERATORS = {
   index: async () => (await import('../operators/index-points.js')).indexOperator,
   join: async () => (await import('../operators/join.js')).joinOperator,
   measure: async () => (await import('../operators/measure.js')).measureOperator,
+  outline: async () => (await import('../operators/outline.js')).outlineOperator,
   points: async () => (await import('../operators/points.js')).pointOperator,
   refine: async () => (await import('../operators/refine.js')).refineOperator,
   shareByArea: async () => (await import('../operators/finish-statistics.js')).shareByAreaOperator,

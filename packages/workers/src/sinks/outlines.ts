@@ -6,19 +6,13 @@ import { CHUNK_BYTES, wholeRows } from '@hexmill/arrow-io/batch/slice';
 import { valueReader } from '@hexmill/arrow-io/batch/values';
 import type { EncodedChunk } from '@hexmill/arrow-io/formats/encoding';
 import { membersOf } from '@hexmill/arrow-io/formats/geojson/writer';
-import { checkHeap } from '@hexmill/arrow-io/heap';
-import { dissolve } from '@hexmill/core/dissolve/dissolve';
-import { HexmillError, locate } from '@hexmill/core/errors';
 import { resolutionOf } from '@hexmill/core/grid/cell-id';
+import { outlineOf, TRACED_BYTES } from '../operators/outline.js';
 import type { Share, Sink } from '../pipeline/stages.js';
 import { moving, type TaskOutput } from '../run/task.js';
 
-/** Some thousands of entries: a few tens of milliseconds of tracing. */
-const SHARE_BYTES = 64 << 10;
 const SHARE_EDGES = 8192;
 const POSITIONS_AT_ONCE = 1024;
-/** Two doubles, in an array that grows. */
-const VERTEX_BYTES = 24;
 
 /** Gives a GeoJSON feature for each row. As in the GeoJSON of cells, every feature starts with a comma. */
 export function outlineSink({
@@ -32,7 +26,6 @@ export function outlineSink({
   return {
     share: (batch) => (batch.length === 1 ? null : sharesOf(batch, res)),
     *add({ batch }, { allocate }) {
-      const { cover, offsets } = (batch as CellBatch).cells;
       const readers = batch.columns.map((column) => valueReader(flatten(column)));
       const text = new ByteBuilder();
       let rows = 0;
@@ -44,8 +37,7 @@ export function outlineSink({
       };
       for (let row = 0; row < batch.length; row++) {
         const feature = batch.features?.[row] ?? 0;
-        const ids = cover.ids.subarray(2 * offsets[row], 2 * offsets[row + 1]);
-        const polygons = outlineOf(ids, res, layout.feature ? `Feature ${feature}` : 'The table');
+        const polygons = outlineOf(batch as CellBatch, row, res, layout.feature);
         const values = columns.map(({ source }) => (typeof source === 'number' ? readers[source](row) : feature));
         text.append(`,\n{"type":"Feature","properties":{${membersOf(values, columns).slice(1)}},"geometry":`);
         // A chunk may end inside a feature: one outline can be longer than any string.
@@ -62,7 +54,7 @@ export function outlineSink({
 }
 
 function* sharesOf(batch: CellBatch, res: number): Generator<Share> {
-  for (const part of wholeRows(batch, SHARE_BYTES)) {
+  for (const part of wholeRows(batch, TRACED_BYTES)) {
     const { ids, length } = part.cells.cover;
     yield { batch: part, rows: length, load: edgesOf(ids, res) / SHARE_EDGES };
   }
@@ -73,15 +65,6 @@ function edgesOf(ids: Uint32Array, res: number): number {
   let coarsest = res;
   for (let word = 1; word < ids.length; word += 2) coarsest = Math.min(coarsest, resolutionOf(ids[word]));
   return Math.max(ids.length / 2, 3 ** (res - coarsest));
-}
-
-function outlineOf(ids: Uint32Array, res: number, location: string): number[][][] {
-  try {
-    checkHeap(VERTEX_BYTES * (ids.length / 2), 'its outline');
-    return dissolve(ids, res);
-  } catch (error) {
-    throw error instanceof HexmillError ? locate(error, location) : error;
-  }
 }
 
 function* geometryText(polygons: readonly number[][][]): Generator<string> {
