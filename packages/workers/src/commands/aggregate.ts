@@ -29,6 +29,7 @@ import { writeRows } from '../pipeline/write.js';
 import type { CellStatisticsResult } from '../sinks/cell-statistics.js';
 import type { StatisticOptions } from '../statistics/statistics.js';
 import { fieldsOf, needsWeights } from '../statistics/statistics.js';
+import { type PartialOptions, unfinishedFields } from '../statistics/unfinished.js';
 import { readForStatistics } from './statistic-input.js';
 import type { MatchSummary } from './tables.js';
 import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
@@ -45,7 +46,7 @@ interface CellStatisticOptions extends StatisticOptions, ReadOptions, PointColum
 export interface AggregateOptions extends CellStatisticOptions, WriteOptions {}
 export interface AggregateBatchOptions extends CellStatisticOptions, BatchOptions {}
 
-const AGGREGATE_RULES = {
+export const AGGREGATE_RULES = {
   res: RESOLUTION,
   ...STATISTIC_RULES,
   length: SWITCH,
@@ -58,8 +59,13 @@ const AGGREGATE_RULES = {
 };
 const DIMENSIONS = ['a point', 'a line', 'a polygon'];
 
-const aggregateCommand: Command<CellStatisticOptions> = async (job, source, options, scanning) => {
-  const { res, edges, longEdges, oriented, skipInvalid, column = null, lat = null, lng = null } = options;
+export const aggregateCommand: Command<CellStatisticOptions & PartialOptions> = async (
+  job,
+  source,
+  options,
+  scanning,
+) => {
+  const { res, edges, longEdges, oriented, skipInvalid, column = null, lat = null, lng = null, partial } = options;
   const reading = { ...scanOptionsOf(options), edges, res, ...scanning };
   const { scan, statistics } = await readForStatistics(job, source, await anyRowRole(options, false), reading, options);
   const role = commonRole(scan.choices);
@@ -71,19 +77,24 @@ const aggregateCommand: Command<CellStatisticOptions> = async (job, source, opti
     cells: [],
   };
   const sink = { kind: 'cellStatistics', ...content, role } as const;
-  const pass = new Pass(job, splitsOf(scan), { operators: first[role], sink, skipInvalid }, { phase: 'reading' });
+  const pass = new Pass(
+    job,
+    splitsOf(scan),
+    { operators: first[role], sink, skipInvalid },
+    { phase: 'reading', isPartial: !!partial },
+  );
   const groups = new Groups(job, content);
   let gathering: Promise<void> | undefined;
   const denseColumns = role === 'points' ? 0 : statistics.filter(({ kind }) => kind === 'sum').length;
-  const properties = fieldsOf(statistics);
+  const properties = partial ? unfinishedFields(statistics) : fieldsOf(statistics);
   return {
     scan,
     async *sources() {
-      gathering ??= groups.gather(checkedBlocks(pass, needsWeights(statistics)));
+      gathering ??= groups.gather(checkedBlocks(pass, needsWeights(statistics), partial));
       await gathering;
       yield* groups.sources();
     },
-    operators: [{ kind: 'finishStatistics', ...content, byArea: denseColumns > 0 }],
+    operators: [{ kind: 'finishStatistics', ...content, byArea: denseColumns > 0, isPartial: !!partial }],
     lastly: denseColumns > 0 ? { operator: { kind: 'shareByArea', ...content }, denseColumns } : undefined,
     skipInvalid,
     columns: {
@@ -111,6 +122,7 @@ const aggregateCommand: Command<CellStatisticOptions> = async (job, source, opti
 async function* checkedBlocks(
   results: AsyncIterable<CellStatisticsResult>,
   isWeighted: boolean,
+  partial: PartialOptions['partial'],
 ): AsyncGenerator<GroupBlock> {
   const examples = new Map<number, string>();
   let heavy = { feature: -1, area: 0, scale: { factor: 0 } };
@@ -129,6 +141,7 @@ async function* checkedBlocks(
       throw new HexmillError('AMBIGUOUS_INPUT', `${problem}. Aggregate each kind by itself.`);
     }
   }
+  for (const dimension of examples.keys()) partial?.onDimension(dimension);
 }
 
 /**

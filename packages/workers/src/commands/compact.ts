@@ -17,7 +17,7 @@ export interface CompactBatchOptions extends GroupOptions, BatchOptions {}
 /** It takes so many cells of one group to make a parent, pentagons aside. */
 const SIBLINGS = 7;
 
-const compactCommand: Command<GroupOptions & RowOptions> = async (job, source, options, scanning) => {
+export const compactCommand: Command<GroupOptions & RowOptions> = async (job, source, options, scanning) => {
   const pipeline = grouped(job, await readCells(job, source, options, scanning), options.union ?? false);
   const { columns, settings } = pipeline;
   const res = Math.max(columns.metadata.res ?? 0, (await pipeline.gather()).finestRes);

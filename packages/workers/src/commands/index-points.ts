@@ -25,9 +25,9 @@ interface PointInputOptions extends TableOptions, PointColumnOptions {
 export interface IndexOptions extends PointInputOptions, WriteOptions {}
 export interface IndexBatchOptions extends PointInputOptions, BatchOptions {}
 
-const INDEX_RULES = { res: RESOLUTION, ...POINT_RULES, ...TABLE_RULES };
+export const INDEX_RULES = { res: RESOLUTION, ...POINT_RULES, ...TABLE_RULES };
 
-const indexCommand: Command<PointInputOptions> = async (job, source, options, scanning) => {
+export const indexCommand: Command<PointInputOptions> = async (job, source, options, scanning) => {
   const { res, lat = null, lng = null, skipInvalid } = options;
   const { scan, properties, addsCoordinates } = await readPoints(job, source, options, { res, ...scanning });
   return {

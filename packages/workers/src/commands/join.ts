@@ -31,7 +31,7 @@ interface PointJoinOptions extends ZoneOptions, TableOptions, PointColumnOptions
 export interface JoinOptions extends PointJoinOptions, FileOptions {}
 export interface JoinBatchOptions extends PointJoinOptions, Pick<BatchOptions, 'reuseBuffers'> {}
 
-const JOIN_RULES = {
+export const JOIN_RULES = {
   ...ZONE_RULES,
   how: z.optional(oneOf(['inner', 'left'])),
   geometry: z.optional(oneOf(['point'])),
@@ -39,7 +39,7 @@ const JOIN_RULES = {
   ...TABLE_RULES,
 };
 
-const joinCommand: Command<PointJoinOptions> = async (job, source, options, scanning, format) => {
+export const joinCommand: Command<PointJoinOptions> = async (job, source, options, scanning, format) => {
   checkOneStdin(source, options);
   const { scan, properties, addsCoordinates } = await readPoints(job, source, options, scanning);
   // The threads start while the zones are indexed.

@@ -27,9 +27,9 @@ interface ExpansionOptions extends CellInputOptions {
 export interface UncompactOptions extends ExpansionOptions, WriteOptions {}
 export interface UncompactBatchOptions extends ExpansionOptions, BatchOptions {}
 
-const UNCOMPACT_RULES = { res: RESOLUTION, maxCells: z.optional(wholeNumber(0)), ...CELL_INPUT_RULES };
+export const UNCOMPACT_RULES = { res: RESOLUTION, maxCells: z.optional(wholeNumber(0)), ...CELL_INPUT_RULES };
 
-const uncompactCommand: Command<ExpansionOptions & RowOptions> = async (job, source, options, scanning) => {
+export const uncompactCommand: Command<ExpansionOptions & RowOptions> = async (job, source, options, scanning) => {
   const { res, maxCells } = options;
   const { columns, settings, ...cells } = await readCells(job, source, options, scanning);
   // At another resolution these are not the cells that the mode would choose.

@@ -34,6 +34,7 @@ import type { Partials } from '../statistics/partials.js';
 import { concatPartials, finishState } from '../statistics/partials.js';
 import type { Statistic, StatisticOptions } from '../statistics/statistics.js';
 import { fieldsOf } from '../statistics/statistics.js';
+import { type PartialOptions, unfinishedColumn, unfinishedFields } from '../statistics/unfinished.js';
 import { readForStatistics } from './statistic-input.js';
 import type { MatchSummary } from './tables.js';
 import { matchSummaryOf, STATISTIC_RULES } from './tables.js';
@@ -65,7 +66,7 @@ interface ZoneStatisticOptions
 export interface ZonalOptions extends ZoneStatisticOptions, FileOptions {}
 export interface ZonalBatchOptions extends ZoneStatisticOptions, Pick<BatchOptions, 'reuseBuffers'> {}
 
-const ZONAL_RULES = {
+export const ZONAL_RULES = {
   ...ZONE_RULES,
   ...STATISTIC_RULES,
   column: TEXT,
@@ -78,7 +79,13 @@ const ZONAL_RULES = {
 const LEAST_MERGED_ROWS = 1 << 18;
 const SHARE_BYTES = 2 << 20;
 
-const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options, scanning, format) => {
+export const zonalCommand: Command<ZoneStatisticOptions & PartialOptions> = async (
+  job,
+  source,
+  options,
+  scanning,
+  format,
+) => {
   checkOneStdin(source, options);
   const reading = { ...scanOptionsOf(options), ...scanning };
   const { scan, statistics } = await readForStatistics(job, source, await anyRowRole(options, true), reading, options);
@@ -88,13 +95,14 @@ const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options,
   job.runner.expect(millisToRead(scan));
   const zones = await loadZones(job, options, { forCells, shapes: hasShapes });
   const { index } = zones;
+  const isPartial = options.partial !== undefined;
 
   const sink = { kind: 'zoneStatistics', index, statistics } as const;
   const pass = new Pass(
     job,
     splitsOf(scan),
     { operators: forCells ? [] : [{ kind: 'points' }], sink, skipInvalid: options.skipInvalid },
-    { phase: 'reading' },
+    { phase: 'reading', isPartial },
   );
   let parts = [noPartials(statistics, scan.fields)];
   let [held, room, reached] = [0, LEAST_MERGED_ROWS, 0];
@@ -109,7 +117,7 @@ const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options,
   }
   const vectors = [
     ...zones.vectors,
-    ...finished(statistics, concatPartials(parts), index),
+    ...finished(statistics, concatPartials(parts), index, isPartial),
     ...(zones.shapes ? [zones.shapes] : []),
   ];
   const length = index.zoneCount;
@@ -119,7 +127,7 @@ const zonalCommand: Command<ZoneStatisticOptions> = async (job, source, options,
     origin: NO_ORIGIN,
     columns: vectors.map(flatColumn),
   });
-  const own = fieldsOf(statistics);
+  const own = isPartial ? unfinishedFields(statistics) : fieldsOf(statistics);
   return {
     scan,
     async *sources() {
@@ -151,13 +159,19 @@ function noPartials(statistics: readonly Statistic[], fields: readonly Field[]):
 }
 
 /** A row for every zone, also those that nothing reaches. */
-function finished(statistics: readonly Statistic[], partials: Partials, index: ZoneIndex): Vector[] {
+function finished(
+  statistics: readonly Statistic[],
+  partials: Partials,
+  index: ZoneIndex,
+  isPartial: boolean,
+): Vector[] {
+  const finish = isPartial ? unfinishedColumn : finishState;
   const { keys, length, states } = mergeByZone(statistics, partials);
   const starts = new Int32Array(index.zoneCount + 1);
   for (let zone = 0, row = 0; zone < index.zoneCount; starts[++zone] = row)
     if (row < length && keys[2 * row] === zone) row++;
   return mergeAll(statistics, states, { order: countUp(0, length), starts }).map((state, at) => {
-    if (statistics[at].kind !== 'coverage' || !index.shapes) return finishState(statistics[at], state);
+    if (statistics[at].kind !== 'coverage' || !index.shapes) return finish(statistics[at], state);
     const overlay = new CellOverlay(index);
     return finishState(statistics[at], {
       numbers: [state.numbers[0].map((area, zone) => area && area / overlay.areaOf(zone))],

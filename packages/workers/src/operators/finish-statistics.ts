@@ -10,19 +10,20 @@ import { areasAt } from '../statistics/cell-areas.js';
 import type { CellStatistics, MergedBatch } from '../statistics/cell-blocks.js';
 import { finishState, finishSums } from '../statistics/partials.js';
 import { spelledOut } from '../statistics/spelled-out.js';
+import { unfinishedColumn } from '../statistics/unfinished.js';
 
 /** With `byArea`, each sum is left as its two parts, the second after all other columns, for `shareByAreaOperator`. */
 export function finishStatisticsOperator({
   statistics,
   byArea,
-}: CellStatistics & { readonly byArea: boolean }): Operator {
+  isPartial,
+}: CellStatistics & { readonly byArea: boolean; readonly isPartial: boolean }): Operator {
+  const finish = isPartial ? unfinishedColumn : finishState;
   return (merged) => {
     const { partials, ...batch } = merged as MergedBatch;
     const parts = (part: number) => (at: number) => vectorOfNumbers(FLOAT64, partials.states[at].numbers[part]);
     const sums = byArea ? positionsOfSums(statistics) : [];
-    const vectors = statistics.map((one, at) =>
-      sums.includes(at) ? parts(0)(at) : finishState(one, partials.states[at]),
-    );
+    const vectors = statistics.map((one, at) => (sums.includes(at) ? parts(0)(at) : finish(one, partials.states[at])));
     return [{ batch: { ...batch, columns: [...vectors, ...sums.map(parts(1))].map(flatColumn) } }];
   };
 }

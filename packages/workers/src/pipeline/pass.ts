@@ -32,6 +32,8 @@ export interface PassOptions {
   /** Another pass of the same job gives the warnings. */
   readonly silent?: boolean;
   readonly ranges?: readonly RowRange[];
+  /** The sources are only a share of the input, so it is no fault if none of their rows is valid. */
+  readonly isPartial?: boolean;
   /** Called with the number of rows so far, before they reach the sink. It may throw. */
   readonly checkSize?: (rows: number) => void;
 }
@@ -118,7 +120,8 @@ export class Pass<Sink extends SinkSpec, Mark = never> {
     tellNotes(this.diagnostics, listener);
     // An invalid row is in every box, having no place, so a box that holds nothing else says nothing of the input.
     const hasBox = (this.job.options as FilterOptions).bbox !== undefined;
-    if (!this.options.ranges) checkSomeAreValid(this.diagnostics, hasBox ? this.rowsListed : this.rowsRead);
+    if (!this.options.ranges && !this.options.isPartial)
+      checkSomeAreValid(this.diagnostics, hasBox ? this.rowsListed : this.rowsRead);
   }
 
   /** Runs it to the end, for the counts alone. */
