@@ -1,6 +1,5 @@
-"""Turns polygons, lines and points into H3 cells on Apache Spark."""
+"""`hexmill.spark` without the rest of the package or its dependencies. The build copies its source to `_client`."""
 
-from ._api import check, fill, index
-from ._errors import HexmillError
+from ._client.spark import HexmillError, aggregate, check, fill, index, join, zonal
 
-__all__ = ["HexmillError", "check", "fill", "index"]
+__all__ = ["HexmillError", "aggregate", "check", "fill", "index", "join", "zonal"]

@@ -7,14 +7,14 @@ import type { Send } from './frames.js';
 const COPIED_BYTES = 1 << 24;
 
 /** Sends each row's cells as a list, in replies of about a megabyte. */
-export function sendCells(batch: CellBatch, send: Send): void {
+export async function sendCells(batch: CellBatch, send: Send): Promise<void> {
   const hasFractions = batch.cells.cover.fractions !== null;
   for (const slice of sliceBatch(batch, { row: hasFractions ? 16 : 8, entry: 0, repeatsText: false })) {
     const { length, numbers, repeats, rows } = slice;
     const offsets = new Int32Array(length + 1);
     for (let row = 0; row < length; row++) offsets[row + 1] = offsets[row] + (repeats?.[row] ?? 1);
     const fractions = hasFractions ? [spread(runsOf(slice, { source: 'fraction' })).bytes] : [];
-    send({ kind: 'cells' }, Int32Array.from(numbers), offsets, idsOf(slice).subarray(0, 2 * rows), ...fractions);
+    await send({ kind: 'cells' }, Int32Array.from(numbers), offsets, idsOf(slice).subarray(0, 2 * rows), ...fractions);
   }
 }
 
@@ -24,18 +24,18 @@ export class TileReplies {
 
   constructor(private readonly send: Send) {}
 
-  add(row: number, tiles: readonly OrdinalRange[], geometryBytes: number): void {
+  async add(row: number, tiles: readonly OrdinalRange[], geometryBytes: number): Promise<void> {
     for (const [turn, tile] of tiles.entries()) {
       this.held.push({ ...tile, row, turn });
       this.copiedBytes += geometryBytes;
-      if (this.copiedBytes >= COPIED_BYTES) this.flush();
+      if (this.copiedBytes >= COPIED_BYTES) await this.flush();
     }
   }
 
-  flush(): void {
+  async flush(): Promise<void> {
     const { held } = this;
     if (held.length === 0) return;
-    this.send(
+    await this.send(
       { kind: 'tiles' },
       Int32Array.from(held, ({ row }) => row),
       Int32Array.from(held, ({ turn }) => turn),

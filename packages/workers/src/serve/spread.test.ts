@@ -4,8 +4,8 @@ import { EVERYWHERE } from '@hexmill/core/tiler/fill-spec';
 import { specWithDefaults } from '@hexmill/core/tiler/geometry-options';
 import { Tiler } from '@hexmill/core/tiler/tiler';
 import { expect, test } from 'vitest';
+import { Tasks } from './spark-tasks.js';
 import { spread } from './spread.js';
-import { Tasks } from './tasks.js';
 
 function triangle(options) {
   const builder = new GeometryColumnBuilder();

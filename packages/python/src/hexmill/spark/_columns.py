@@ -8,15 +8,16 @@ from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
-from ._errors import HexmillError
+from .._errors import HexmillError
 
 
 class Columns:
     """A DataFrame's columns by position, so that no name of the user's needs quoting or can clash with one of ours."""
 
-    def __init__(self, df: DataFrame) -> None:
+    def __init__(self, df: DataFrame, prefix: str = "c") -> None:
         self.fields = df.schema.fields
-        self.df = df.toDF(*(f"c{position}" for position in range(len(self.fields))))
+        self.aliases = [f"{prefix}{position}" for position in range(len(self.fields))]
+        self.df = df.toDF(*self.aliases)
 
     def position(self, name: str, argument: str) -> int:
         names = [field.name for field in self.fields]
@@ -36,7 +37,7 @@ class Columns:
             raise HexmillError(
                 "UNSUPPORTED_INPUT", f'the column "{field.name}" is of type {field.dataType.simpleString()}. {remedy}'
             )
-        return F.col(f"c{position}")
+        return F.col(self.aliases[position])
 
     def geometry(self, position: int) -> Column:
         remedy = "Give WKB as binary, or WKT, hex WKB or GeoJSON as a string; ST_AsBinary and to_json make them."
@@ -45,18 +46,26 @@ class Columns:
     def number(self, position: int) -> Column:
         return self.typed(position, (T.NumericType,), "Cast it to double.").cast("double")
 
-    def chosen(self, keep: Sequence[str] | None, but: int) -> list[int]:
+    def place(self, geometry: str | None, lng: str | None, lat: str | None) -> list[Column]:
+        """Where each row is: `geometry`, or `lng` and `lat`."""
+        if lng is None and lat is None:
+            return [self.geometry(self.position(geometry or "geometry", "geometry (or lng and lat)"))]
+        if lng is not None and lat is not None and geometry is None:
+            return [self.number(self.position(name, axis)).alias(axis) for axis, name in (("lng", lng), ("lat", lat))]
+        raise HexmillError("INVALID_OPTION", "give either both lng and lat, or geometry.")
+
+    def chosen(self, keep: Sequence[str] | None, but: int | None = None, argument: str = "keep") -> list[int]:
         if keep is None:
             return [position for position in range(len(self.fields)) if position != but]
         names = [keep] if isinstance(keep, str) else keep
-        return list(dict.fromkeys(self.position(name, "keep") for name in names))
+        return list(dict.fromkeys(self.position(name, argument) for name in names))
 
 
 class Kept:
     """The columns that are carried through. They come first in every stage, and never reach the engine."""
 
     def __init__(self, columns: Columns, positions: Sequence[int], added: Sequence[str]) -> None:
-        self._fields = {f"c{position}": columns.fields[position] for position in positions}
+        self._fields = {columns.aliases[position]: columns.fields[position] for position in positions}
         self.names = [field.name for field in self._fields.values()]
         for name in self.names:
             if name.lower() in added:
@@ -69,9 +78,11 @@ class Kept:
             cast(name, field.dataType, carrier_type(field.dataType)).alias(name) for name, field in self._fields.items()
         ]
 
+    def carriers(self, *, optional: bool = False) -> list[T.StructField]:
+        return [T.StructField(n, carrier_type(f.dataType), optional or f.nullable) for n, f in self._fields.items()]
+
     def schema(self, *added: T.StructField) -> T.StructType:
-        kept = [T.StructField(name, carrier_type(f.dataType), f.nullable) for name, f in self._fields.items()]
-        return T.StructType([*kept, *added])
+        return T.StructType([*self.carriers(), *added])
 
     def restored(self) -> list[Column]:
         return [

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from .._connection import Reply
+from .._errors import HexmillError
 from ._arrays import cell_list_type, geometry_buffers, to_array, to_buffer, to_cell_lists
-from ._engine import Engine, Launch, Reply
-from ._errors import HexmillError
+from ._task import Launch, Task, log_warning
 
 Batches = Iterable[pa.RecordBatch]
 NAMED_COLUMNS = 3
@@ -29,7 +29,7 @@ class Stages:
 
     def fill_in_place(self, batches: Batches) -> Iterator[pa.RecordBatch]:
         """geometry -> cells"""
-        with Engine(self._launch) as engine:
+        with Task(self._launch) as engine:
             for batch in batches:
                 yield from self._fill(engine, batch, [])
 
@@ -40,7 +40,7 @@ class Stages:
         Where a row goes must follow from its geometry alone: a retried task may meet its rows in another order.
         """
         key_of = pa.array([*keys, *keys], pa.int32())
-        with Engine(self._launch) as engine:
+        with Task(self._launch) as engine:
             for batch in batches:
                 geometry, home = batch["geometry"], batch["home"]
                 for reply in self._answers(engine, batch, task="plan", partitions=len(keys)):
@@ -58,7 +58,7 @@ class Stages:
 
     def fill_tiles(self, batches: Batches) -> Iterator[pa.RecordBatch]:
         """cells, geometry, from, to -> cells"""
-        with Engine(self._launch) as engine:
+        with Task(self._launch) as engine:
             for batch in batches:
                 done = batch.filter(batch["cells"].is_valid())
                 if done.num_rows:
@@ -68,27 +68,42 @@ class Stages:
 
     def index(self, batches: Batches) -> Iterator[pa.RecordBatch]:
         """geometry, or lng and lat -> cell"""
-        with Engine(self._launch) as engine:
+        with Task(self._launch) as engine:
             for batch in batches:
                 for reply in self._answers(engine, batch, task="index"):
                     cells = to_array(pa.int64(), reply.buffers[0])
                     yield self._beside_kept(batch, None, cell=pc.if_else(pc.equal(cells, 0), None, cells))
 
+    def join(self, batches: Batches, zones: pa.Table, keeps_unmatched: bool) -> Iterator[pa.RecordBatch]:
+        """geometry, or lng and lat -> the columns of `zones`, which has a row for each"""
+        (table,) = zones.combine_chunks().to_batches()
+        with Task(self._launch) as engine:
+            for batch in batches:
+                for reply in self._answers(engine, batch, task="join"):
+                    rows, found = (to_array(pa.int32(), buffer) for buffer in reply.buffers)
+                    is_held = pc.greater_equal(found, 0)
+                    if keeps_unmatched:
+                        found = pc.if_else(is_held, found, None)
+                    else:
+                        rows, found = rows.filter(is_held), found.filter(is_held)
+                    if len(rows):
+                        yield self._beside_kept(batch, rows, **dict(zip(table.schema.names, table.take(found).columns)))
+
     def check(self, batches: Batches) -> Iterator[pa.RecordBatch]:
         """geometry -> level, code, message"""
-        with Engine(self._launch) as engine:
+        with Task(self._launch) as engine:
             for batch in batches:
                 problems = [reply.header for reply in ask(engine, batch, task="check")]
                 if problems:
                     added = {name: pa.array([p[name] for p in problems]) for name in ("level", "code", "message")}
                     yield self._beside_kept(batch, pa.array([problem["row"] for problem in problems]), **added)
 
-    def _fill(self, engine: Engine, batch: pa.RecordBatch, ranges: list[pa.Buffer]) -> Iterator[pa.RecordBatch]:
+    def _fill(self, engine: Task, batch: pa.RecordBatch, ranges: list[pa.Buffer]) -> Iterator[pa.RecordBatch]:
         for reply in self._answers(engine, batch, *ranges, task="fill"):
             rows, cells = to_cell_lists(reply.buffers, self._fraction)
             yield self._beside_kept(batch, rows, cells=cells)
 
-    def _answers(self, engine: Engine, batch: pa.RecordBatch, *more: pa.Buffer, **task: object) -> Iterator[Reply]:
+    def _answers(self, engine: Task, batch: pa.RecordBatch, *more: pa.Buffer, **task: object) -> Iterator[Reply]:
         """As `ask`, with each problem raised or logged."""
         for reply in ask(engine, batch, *more, **task):
             if reply.header["kind"] == "problem":
@@ -104,7 +119,7 @@ class Stages:
         if invalid and not self._skip_invalid:
             raise HexmillError(problem["code"], f"{message} To carry on past such rows, pass skip_invalid=True.")
         self._warned.add(problem["code"])
-        logging.getLogger("hexmill").warning("hexmill: %s%s", "skipped " if invalid else "", message)
+        log_warning(f"skipped {message}" if invalid else message)
 
     def _place(self, batch: pa.RecordBatch, row: int) -> str:
         """A DataFrame's rows have no numbers, so a row is known by its first plain values."""
@@ -122,7 +137,7 @@ class Stages:
         return pa.RecordBatch.from_arrays([*kept, *added.values()], schema=pa.schema(fields))
 
 
-def ask(engine: Engine, batch: pa.RecordBatch, *more: pa.Buffer, **task: object) -> Iterable[Reply]:
+def ask(engine: Task, batch: pa.RecordBatch, *more: pa.Buffer, **task: object) -> Iterable[Reply]:
     if not batch.num_rows:
         return []
     if "geometry" in batch.schema.names:
