@@ -1,17 +1,34 @@
 import csv
+import datetime
+import decimal
+import functools
+import importlib
 import io
 import json
+import math
+import os
+import random
+import shutil
 import struct
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
+import pyarrow as pa
+import pyarrow.parquet as pq
+
 ROOT = Path(__file__).resolve().parents[3]
+# The one that the executors find, since the last bits of a fraction depend on Node's version.
+NODE = shutil.which(importlib.import_module("hexmill_spark._client._node").find_node())
+# On Spark Connect the tests take the other distribution's name for the same code.
+IS_CONNECT = "HEXMILL_SPARK_CONNECT" in os.environ
+api = importlib.import_module("hexmill.spark" if IS_CONNECT else "hexmill_spark")
 SQUARE = "POLYGON ((8 47, 8.1 47, 8.1 47.1, 8 47.1, 8 47))"
 
 
 def hexmill(*arguments):
-    command = ["node", ROOT / "dist/cli.js", *map(str, arguments), "--quiet"]
+    command = [NODE, ROOT / "dist/cli.js", *map(str, arguments), "--quiet"]
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
@@ -31,13 +48,58 @@ def flags(options):
     for name, value in options.items():
         yield f"--{name.replace('_', '-')}"
         if value is not True:
-            yield value
+            yield ",".join(value) if isinstance(value, list) else value
 
 
 def command_rows(path, res, **options):
     """Sorted (feature, cell) or (feature, cell, fraction)."""
     _, *rows = csv.reader(io.StringIO(hexmill("fill", path, "--res", res, *flags(options))))
     return sorted((int(feature), int(cell, 16), *map(float, rest)) for cell, feature, *rest in rows)
+
+
+def command_table(folder, verb, table, *arguments):
+    """What the command makes of an Arrow table."""
+    pq.write_table(table, folder / "input.parquet")
+    hexmill(verb, folder / "input.parquet", *arguments, "-o", folder / "output.parquet", "--force")
+    return pq.read_table(folder / "output.parquet")
+
+
+def spread_frame(spark, folder, table, parts=3):
+    """The table as a DataFrame of several partitions, in order."""
+    path = Path(tempfile.mkdtemp(dir=folder))
+    step = -(-table.num_rows // parts)
+    frames = []
+    for part in range(parts):
+        pq.write_table(table.slice(part * step, step), path / f"{part}.parquet")
+        frames.append(spark.read.parquet(str(path / f"{part}.parquet")))
+    return functools.reduce(lambda left, right: left.union(right), frames)
+
+
+def counties():
+    path = "examples/georgia.geojson"
+    properties = [feature["properties"] for feature in json.loads((ROOT / path).read_text())["features"]]
+    return pa.Table.from_pylist(properties).append_column("geometry", pa.array(geometries_in(path)))
+
+
+def georgia_points(count=3000):
+    """Some lie outside the state."""
+    draw = random.Random(16)
+    return pa.Table.from_pylist(
+        [
+            {
+                "id": number,
+                "lng": draw.uniform(-86, -80.5),
+                "lat": draw.uniform(30, 35.2),
+                "fare": None if number % 17 == 0 else math.nan if number % 19 == 0 else draw.uniform(-5, 90),
+                "kind": draw.choice(["bus", "cab", "Zug", "étoile", None]),
+                "day": datetime.date(2024, 1, 1) + datetime.timedelta(draw.randrange(5)),
+                "price": decimal.Decimal(draw.randrange(10**20)) / 100,
+                "paid": draw.random() < 0.5,
+                "rate": 0.1,
+            }
+            for number in range(count)
+        ]
+    )
 
 
 def frame_of(spark, geometries, kind="string"):

@@ -2,9 +2,9 @@ import json
 
 import pytest
 from pyspark.sql import functions as F
-from support import SQUARE, command_rows, frame_of, geometries_in, polygon_wkb, rows_of, write_features
+from support import SQUARE, api, command_rows, frame_of, geometries_in, polygon_wkb, rows_of, write_features
 
-from hexmill_spark import HexmillError, check, fill
+HexmillError, check, fill = api.HexmillError, api.check, api.fill
 
 CASES = ["antimeridian-crossing", "around-pentagon", "bowtie", "building", "collapsed-part", "line", "pole-ring-south"]
 GEOMETRIES = [
@@ -34,10 +34,12 @@ def test_gives_the_rows_of_the_command(spark, tmp_path, res, options):
     assert rows_of(fill(frame_of(spark, GEOMETRIES), res, **options)) == expected
 
 
-def test_gives_the_same_rows_without_a_shuffle(spark, tmp_path):
+def test_gives_the_same_rows_without_a_shuffle(spark, tmp_path, capsys):
     cells = fill(frame_of(spark, GEOMETRIES), 4, shuffle=False)
     assert rows_of(cells) == command_rows(write_features(tmp_path, GEOMETRIES), 4)
-    assert "Exchange" not in cells._jdf.queryExecution().executedPlan().toString()
+    cells.explain()
+    plan = capsys.readouterr().out
+    assert "MapInArrow" in plan and "Exchange" not in plan
 
 
 def test_reads_wkb_wkt_and_geojson_alike(spark, tmp_path):

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 from pyspark.errors import PythonException
-from support import SQUARE, frame_of
+from support import SQUARE, api, command_table, frame_of, georgia_points, spread_frame
 
-from hexmill_spark import HexmillError, fill, index
+HexmillError, fill, index = api.HexmillError, api.fill, api.index
 
 # The cell that H3's own library gives for this point at resolution 9.
 LNG, LAT, CELL = -122.418307270836, 37.7752702151959, 0x8928308280FFFFF
@@ -16,6 +16,13 @@ def test_indexes_coordinate_columns(spark):
     assert sorted(map(tuple, cells.collect())) == [
         (*row, cell) for row, cell in zip(sorted(df.collect()), [CELL, None, None])
     ]
+
+
+def test_gives_the_rows_of_the_command(spark, tmp_path):
+    points = georgia_points().select(["id", "lng", "lat"])
+    expected = command_table(tmp_path, "index", points, "--res", 11).to_pylist()
+    cells = index(spread_frame(spark, tmp_path, points), 11, lng="lng", lat="lat")
+    assert [row.asDict() for row in sorted(cells.collect())] == expected
 
 
 def test_indexes_a_geometry_column(spark):

@@ -1,5 +1,6 @@
 """The executors' side with a real engine, and without Spark."""
 
+import functools
 import math
 import multiprocessing
 import os
@@ -10,12 +11,12 @@ import time
 
 import pyarrow as pa
 import pytest
+from hexmill_spark._client.spark._launch import portable, prepare_launch
+from hexmill_spark._client.spark._stages import Stages
 from pyspark import cloudpickle
 from support import SQUARE, all_end, geometries_in, polygon_wkb, running
 
 from hexmill_spark import HexmillError
-from hexmill_spark._launch import prepare_launch
-from hexmill_spark._stages import Stages
 
 [BRAZIL] = geometries_in("examples/brazil.geojson")
 
@@ -46,8 +47,8 @@ def script(tmp_path, text):
 
 
 def test_the_stages_run_where_the_package_is_not_installed():
-    job = cloudpickle.dumps((stages(7).plan, [batch_of([SQUARE])]))
-    program = "import pickle, sys; plan, rows = pickle.load(sys.stdin.buffer); print(len(list(plan(rows, [0, 1]))))"
+    job = cloudpickle.dumps((portable(functools.partial(stages(7).plan, keys=[0, 1])), [batch_of([SQUARE])]))
+    program = "import pickle, sys; plan, rows = pickle.load(sys.stdin.buffer); print(len(list(plan(rows))))"
     assert subprocess.check_output([sys.executable, "-I", "-c", program], input=job).strip() == b"1"
 
 
