@@ -21,6 +21,22 @@ const CALLER_CODES = [
 
 export type ErrorCode = (typeof CALLER_CODES)[number] | 'READ_FAILED' | 'WRITE_FAILED' | 'WORKER_FAILED' | 'ABORTED';
 
+/**
+ * Makes `instanceof` accept the errors of every copy of a class. A program may hold several: the jobs have one, and
+ * hexmill/columns has one for `import` and one for `require`.
+ */
+export function shareAcrossCopies(errorClass: { readonly prototype: Error }, name: string): void {
+  const brand = Symbol.for(`hexmill.${name}`);
+  Object.defineProperty(errorClass.prototype, brand, { value: true });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // A subclass inherits this method, and must not accept all that its parent does.
+      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return brand in Object(value);
+    },
+  });
+}
+
 /** Every failure that hexmill foresees. The message gives the location, the cause and the remedy; `code` is stable. */
 export class HexmillError extends Error {
   override readonly name = 'HexmillError';
@@ -31,6 +47,7 @@ export class HexmillError extends Error {
     this.code = code;
   }
 }
+shareAcrossCopies(HexmillError, 'HexmillError');
 
 export function isCallersMistake(error: HexmillError): boolean {
   return (CALLER_CODES as readonly string[]).includes(error.code);

@@ -1,4 +1,4 @@
-import { type ErrorCode, HexmillError } from '../errors.js';
+import { type ErrorCode, HexmillError, shareAcrossCopies } from '../errors.js';
 
 /** An error that one row caused. */
 export class RowError extends HexmillError {
@@ -10,3 +10,4 @@ export class RowError extends HexmillError {
     this.row = row;
   }
 }
+shareAcrossCopies(RowError, 'RowError');
