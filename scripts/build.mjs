@@ -1,10 +1,10 @@
 // Builds dist/ with esbuild and tsc alone, so that installing from a git URL needs nothing but npm.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
-import { build } from 'esbuild';
-import { bundleJobs, COMMON, manifest, restoreConstants, root } from './bundle.mjs';
+import { buildGrid } from './build-grid.mjs';
+import { bundleJobs, manifest, restoreConstants, root } from './bundle.mjs';
 
 const dist = join(root, 'dist');
 
@@ -15,17 +15,7 @@ const BUNDLED = ['zod', 'commander', 'comlink', 'hyparquet-writer'];
 async function buildCode() {
   const external = Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name));
   await bundleJobs(dist, { index: 'packages/workers/src/index.ts' }, external);
-  // These load in a browser, so they share no chunk with the code above.
-  await build({
-    ...COMMON,
-    outdir: dist,
-    splitting: true,
-    entryPoints: {
-      h3: 'packages/core/src/h3/index.ts',
-      'h3-legacy': 'packages/core/src/h3/legacy.ts',
-      columns: 'packages/core/src/columns/index.ts',
-    },
-  });
+  await buildGrid(dist);
   chmodSync(join(dist, 'cli.js'), 0o755);
 }
 
@@ -49,6 +39,8 @@ function buildTypes() {
     );
     writeFileSync(file, text);
   }
+  // TypeScript takes a declaration's module form from the nearest package.json, so CommonJS needs its own copy.
+  cpSync(join(types, 'core', 'src'), join(dist, 'cjs', 'types'), { recursive: true });
 }
 
 rmSync(dist, { recursive: true, force: true });

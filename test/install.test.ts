@@ -1,9 +1,9 @@
 // Installs the package outside the checkout with npm alone, as a user would. It needs the registry.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { outcomeOf, ROOT, start, succeeded } from './support/command.js';
+import { writeFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BRAZIL, scratchFolder } from './support/files.js';
+import { copySources, install, run, TSC, tarball } from './support/install.js';
+import { parquetDigest } from './support/rows.js';
 
 const scratch = scratchFolder();
 const BRAZIL_AT_RES_7 = 1_534_684;
@@ -23,32 +23,12 @@ await pool.close();
 console.log(rows, summary.cells, refusal instanceof HexmillError && refusal.code, latLngToCell(0, 0, 0));
 `;
 
-/** The settings of the package manager that runs the tests would follow npm into the other project. */
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(package|lifecycle|config_local_prefix)/.test(name))
-    .map((name) => [name, undefined]),
-);
-const run = (cwd, program, ...args) => succeeded(outcomeOf(start(program, args, { cwd, env })));
-
-/** Packing builds afresh, so it is done in a copy while other tests use this checkout's build. */
-function copyOfSources() {
-  const copy = scratch.folder();
-  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
-  for (const file of String(files).split('\0'))
-    if (file && existsSync(ROOT + file)) cpSync(ROOT + file, `${copy}/${file}`);
-  return copy;
-}
-
-async function tarball() {
-  const copy = copyOfSources();
-  symlinkSync(`${ROOT}node_modules`, `${copy}/node_modules`);
-  const { stdout } = await run(copy, 'npm', 'pack', '--silent');
-  return `${copy}/${stdout.trim().split('\n').at(-1)}`;
-}
+/** Each process tells its Node, and whether it has the flag that a relaunch adds. */
+const ANNOUNCE = `if (require('node:worker_threads').isMainThread)
+  console.log(process.version + ' ' + process.execArgv.includes('--disable-wasm-trap-handler'));`;
 
 async function gitUrl() {
-  const copy = copyOfSources();
+  const copy = copySources(scratch.folder());
   await run(copy, 'git', 'init', '--quiet');
   await run(copy, 'git', 'add', '--all');
   await run(
@@ -65,34 +45,42 @@ async function gitUrl() {
   return `git+file://${copy}`;
 }
 
-test.each([
-  ['npm pack', tarball],
+describe.each([
+  ['npm pack', () => tarball(scratch.folder())],
   ['a git URL', gitUrl],
-])(
-  'installed from %s, the command and the typed imports run jobs on workers',
-  { timeout: 600_000 },
-  async (_, origin) => {
-    const project = scratch.folder();
-    writeFileSync(`${project}/package.json`, '{"type": "module"}');
-    await run(
-      project,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      await origin(),
-      '@types/node@20',
-    );
+])('installed from %s', (_, origin) => {
+  const project = scratch.folder();
+  const bin = `${project}/node_modules/.bin/hexmill`;
 
-    const bin = `${project}/node_modules/.bin/hexmill`;
+  beforeAll(async () => {
+    writeFileSync(`${project}/package.json`, '{"type": "module"}');
+    await install(project, await origin(), '@types/node@20');
+  }, 600_000);
+
+  test('the command runs a job on workers', async () => {
     const { stderr } = await run(project, bin, 'fill', BRAZIL, '--res', 10, '--workers', 2, '-o', 'command.parquet');
     expect(stderr).toMatch(/^1 feature, 526,\d{3},\d{3} cells/);
+  });
 
+  test('the typed imports run jobs on workers', async () => {
     writeFileSync(`${project}/program.ts`, PROGRAM);
     const strict = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
-    await run(project, `${ROOT}node_modules/.bin/tsc`, ...strict, 'program.ts');
+    await run(project, TSC, ...strict, 'program.ts');
     const { stdout } = await run(project, process.execPath, 'program.js');
     expect(stdout).toBe(`${BRAZIL_AT_RES_7} ${BRAZIL_AT_RES_7} INVALID_OPTION 8075fffffffffff\n`);
-  },
-);
+  });
+
+  test.runIf(process.platform === 'linux')('under ulimit -v, the command starts again and does its job', async () => {
+    writeFileSync(`${project}/announce.cjs`, ANNOUNCE);
+    async function limited(...args) {
+      const script = 'ulimit -v 8000000; NODE_OPTIONS="--require ./announce.cjs" exec "$@"';
+      const { stdout } = await run(project, 'bash', '-c', script, 'bash', bin, ...args);
+      expect(stdout).toBe(`${process.version} false\n${process.version} true\n`);
+    }
+    await limited('fill', BRAZIL, '--res', 7, '--compact', '--workers', 3, '-o', 'compact.parquet');
+    await limited('uncompact', 'compact.parquet', '--res', 7, '--workers', 3, '-o', 'limited.parquet');
+    await run(project, bin, 'fill', BRAZIL, '--res', 7, '-o', 'free.parquet');
+    const { digest } = await parquetDigest(`${project}/free.parquet`);
+    expect(await parquetDigest(`${project}/limited.parquet`)).toEqual({ rows: BRAZIL_AT_RES_7, digest });
+  });
+});
