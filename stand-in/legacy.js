@@ -1,0 +1,1 @@
+module.exports = require('hexmill/h3/legacy');
