@@ -93,7 +93,7 @@ def test_kept_columns_of_any_type_come_through(spark):
 
     def as_text(frame):
         plain = frame.toDF(*(f"c{position}" for position in range(len(frame.columns))))
-        return set(plain.select(*(F.col(name).cast("string") for name in plain.columns)).distinct().collect())
+        return set(plain.select(*(F.hex(F.col(name).cast("string")) for name in plain.columns)).distinct().collect())
 
     cells = fill(df, 10).drop("cell")
     assert cells.schema == df.drop("geometry").schema
