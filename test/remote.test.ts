@@ -248,6 +248,18 @@ describe('faults in reading', () => {
     await expect(pointCells('s3://b/points.parquet')).rejects.toThrow('s3://b/points.parquet: it changed');
   });
 
+  test('a reply that is made afresh and dated to that moment is no changed object, but an old one is', async () => {
+    const datedBefore = (millis) => (_, response) => {
+      const now = 1e12 + 5000 * server.requests.length;
+      const [date, modified] = [now, now - millis].map((time) => new Date(time).toUTCString());
+      return answer(response, 200, { date, 'last-modified': modified }, SWISS);
+    };
+    server.fault = datedBefore(0);
+    expect(await count(`${server.url}/wfs`, { res })).toBe(await count(SWITZERLAND, { res }));
+    server.fault = datedBefore(60_000);
+    await expect(count(`${server.url}/wfs`, { res })).rejects.toThrow('it changed');
+  });
+
   test.each([
     ['ends early', '<ListBucketResult><IsTruncated>false</IsTruncated>'],
     ['has no next page', '<ListBucketResult><IsTruncated>true</IsTruncated></ListBucketResult>'],

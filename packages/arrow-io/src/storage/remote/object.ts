@@ -6,6 +6,9 @@ import { type Reply, Retries, Transient } from './http.js';
 import { isRefusal, send } from './request.js';
 import type { Session } from './session.js';
 
+/** Dates are in whole seconds, and the clock may tick between the two of a reply. */
+const FRESH_MILLIS = 1000;
+
 export function locatorOf(remote: RemoteObject, size: number): RemoteLocator {
   return { name: nameOf(remote.address), size, stamp: newStamp(), remote };
 }
@@ -24,8 +27,11 @@ export function probe(
         throw error;
       },
     );
-    const { etag, 'last-modified': modified } = reply.headers;
+    const { etag, 'last-modified': dated, date } = reply.headers;
     const { start, size } = extentOf(reply);
+    // A service that makes each reply afresh may date it to that moment, which marks no version.
+    const isFresh = Number.isNaN(size) && Date.parse(date ?? '') - Date.parse(dated ?? '') <= FRESH_MILLIS;
+    const modified = isFresh ? undefined : dated;
     const takesRanges = reply.status === 206 && !Number.isNaN(size);
     const blocks: Buffer[] = [];
     let held = 0;
