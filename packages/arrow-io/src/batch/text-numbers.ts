@@ -32,12 +32,12 @@ export type NumberReading =
 
 /**
  * Reads texts as numbers where only one reading fits them all. `1.250` is taken to have a decimal point unless another
- * text rules that out; `1,250` needs another text to settle it.
+ * text rules that out, or `doubtsPoint`; `1,250` needs another text to settle it.
  *
  * @example
  * readNumbers(['17,000', 'NA', '1,250,000']); // { mark: '.', numbers: [17000, null, 1250000] }
  */
-export function readNumbers(texts: readonly (string | null)[]): NumberReading {
+export function readNumbers(texts: readonly (string | null)[], doubtsPoint = false): NumberReading {
   const points: (number | null)[] = [];
   const commas: (number | null)[] = [];
   let [pointFits, commaFits, doubtful] = [true, true, -1];
@@ -51,7 +51,7 @@ export function readNumbers(texts: readonly (string | null)[]): NumberReading {
     pointFits &&= point !== null;
     commaFits &&= comma !== null;
     if (!pointFits && !commaFits) return { problem: 'mixed marks', index };
-    if (doubtful < 0 && text.includes(',')) doubtful = index;
+    if (doubtful < 0 && (text.includes(',') || (doubtsPoint && point !== comma))) doubtful = index;
   }
   if (pointFits && commaFits && doubtful >= 0) return { problem: 'two readings', index: doubtful };
   return pointFits ? { mark: '.', numbers: points } : { mark: ',', numbers: commas };

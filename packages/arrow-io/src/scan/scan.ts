@@ -44,6 +44,8 @@ export interface ScannedFile {
 export interface Scan<Chosen extends Choice = Choice> {
   /** The kept columns, with types that hold every value in the input. */
   readonly fields: readonly Field[];
+  /** The names of the columns that look like numbers or dates in some file, but that no one reading fits there. */
+  readonly inDoubt: ReadonlySet<string>;
   /** What the role chose in each input. */
   readonly choices: readonly Chosen[];
   /** What the input says of its own edges and winding, where it does. */
@@ -151,6 +153,9 @@ export async function openScan<Chosen extends Choice>(
     warnings.push(...doubtWarnings(surveyed.map(({ file, columns }) => ({ name: file.input.name, columns }))));
     return {
       fields,
+      inDoubt: new Set(
+        surveyed.flatMap(({ columns }) => [...columns.keys()].filter((name) => columns.get(name)?.doubt)),
+      ),
       choices: surveyed.map(({ choice }) => choice),
       declared,
       files: inputs.every(({ file }) => file)

@@ -6,12 +6,18 @@ import { HexmillError } from '@hexmill/core/errors';
 import type { Job } from '../pipeline/job.js';
 import { Pass, splitsOf } from '../pipeline/pass.js';
 import type { Statistic } from './statistics.js';
-import type { Witness } from './text-numbers.js';
+import { asAmount, type Witness } from './text-numbers.js';
 
 const PROBLEMS = {
-  'not a number': 'which is not a number. Mend it, or leave it empty',
-  'mixed marks': 'whose decimal mark is not that of the numbers before it. Write them all alike',
-  'two readings': 'whose comma may group thousands or mark decimals. Write the numbers with a point and no grouping',
+  'not a number': (text: string): string =>
+    /^\s*0\d+\s*$/.test(text)
+      ? 'whose leading zero makes it a code. Write amounts without'
+      : 'which is not a number. Mend it, or leave it empty',
+  'mixed marks': (): string => 'whose decimal mark is not that of the numbers before it. Write them all alike',
+  'two readings': (text: string): string =>
+    text.includes(',')
+      ? 'whose comma may group thousands or mark decimals. Write the numbers with a point and no grouping'
+      : 'whose point may group thousands or mark decimals. Write the numbers with no grouping, and with commas between the fields if they have decimal points',
 };
 
 /** Finds the decimal mark of each column of text that is summed or averaged, which takes a pass over the input. */
@@ -31,12 +37,16 @@ export async function withDecimalMarks(
   return statistics.map((statistic) => {
     if (!ofText.includes(statistic)) return statistic;
     const own = witnesses.filter(({ column }) => column === statistic.column);
-    const reading = readNumbers(own.map(({ text }) => text));
+    const reading = readNumbers(
+      own.map(({ text }) => asAmount(text)),
+      scan.inDoubt.has(statistic.columnName),
+    );
     if ('mark' in reading) return { ...statistic, mark: reading.mark };
     const { location, text } = own[reading.index];
+    const cause = PROBLEMS[reading.problem](text);
     throw new HexmillError(
       'MALFORMED_INPUT',
-      `${location}: ${quote(statistic.columnName)} has ${quote(text)}, ${PROBLEMS[reading.problem]}.`,
+      `${location}: ${quote(statistic.columnName)} has ${quote(text)}, ${cause}.`,
     );
   });
 }

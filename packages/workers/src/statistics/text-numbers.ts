@@ -16,30 +16,34 @@ export interface Witness {
 
 /** NaN for a missing value. */
 export function numbersOfText(vector: Vector, mark: DecimalMark): Float64Array {
-  return new Float64Array(
-    textsOf(vector).map((text) => (isMissing(text) ? Number.NaN : Number(plainNumber(text, mark) ?? Number.NaN))),
-  );
+  return Float64Array.from(valuesOf(vector), (value) => {
+    if (typeof value === 'number') return value;
+    return isMissing(value) ? Number.NaN : Number(plainNumber(asAmount(value), mark) ?? Number.NaN);
+  });
 }
 
-/** In a column of mixed JSON values, text has its quotes. */
-function textsOf(vector: Vector): string[] {
+/** `+41` and `12E3` may be codes elsewhere, but not in a column that is summed. */
+export function asAmount(text: string): string {
+  return text.replace(/^\s*\+(?=[\d.])/, '').replace(/(?<=\de)(?=\d)/i, '+');
+}
+
+/** In a column of mixed JSON values, text has its quotes, and a number has its value whatever mark the text has. */
+function valuesOf(vector: Vector): (string | number)[] {
   const read = valueReader(vector);
   const texts = Array.from({ length: vector.length }, (_, row) => String(read(row) ?? ''));
-  return vector.type.kind === 'json' ? texts.map((text) => text.replace(/^"|"$/g, '')) : texts;
+  if (vector.type.kind !== 'json') return texts;
+  return texts.map((text) => (/^-?\d/.test(text) ? Number(text) : text.replace(/^"|"$/g, '')));
 }
 
 /** Gives the first text of each kind: together they can be read in just the ways that the whole column can. */
 export function witnessSink({ columns }: { readonly columns: readonly number[] }): Sink<Witness> {
   const seen = new Set<string>();
   function* witnessesOf({ columns: all, origin, numbers }: Batch, column: number): Generator<Witness> {
-    for (const [row, text] of textsOf(flatten(all[column])).entries()) {
-      if (isMissing(text)) continue;
-      const kind = [
-        column,
-        plainNumber(text, '.') === null,
-        plainNumber(text, ',') === null,
-        text.includes(','),
-      ].join();
+    for (const [row, text] of valuesOf(flatten(all[column])).entries()) {
+      if (typeof text === 'number' || isMissing(text)) continue;
+      const amount = asAmount(text);
+      const [point, comma] = [plainNumber(amount, '.'), plainNumber(amount, ',')];
+      const kind = [column, point === null, comma === null, point === comma, text.includes(',')].join();
       if (!seen.has(kind)) yield { column, text, location: locationOf(origin, numbers[row]) };
       seen.add(kind);
     }
