@@ -79,6 +79,16 @@ test.each([
     expect(new Set(await cellsOf(index(Buffer.from(text), { ...options, keep })))).toEqual(new Set([CELL]));
 });
 
+test('between semicolons, coordinates that may all have thousands are refused', async () => {
+  const cellsIn = (text) => cellsOf(aggregate(Buffer.from(text), { res: 9, crs: 'EPSG:28992', count: true }));
+  await expect(cellsIn('x;y\n155.000;463.000\n950;450.250\n')).rejects.toMatchObject({
+    code: 'AMBIGUOUS_INPUT',
+    message: expect.stringContaining('"155.000" may group thousands'),
+  });
+  expect(await cellsIn('x;y\n155000.000;463000.000\n')).toEqual(await cellsIn('x,y\n155000,463000\n'));
+  expect(await cellsIn('x,y\n155.000,463.000\n')).toEqual(await cellsIn('x,y\n155,463\n'));
+});
+
 test('a coordinate that only other rows show to have thousands is not taken for a fraction', async () => {
   const points = Buffer.from('x;y\n155.000,5;463.000,5\n155.000;463.000\n');
   await expect(cellsOf(aggregate(points, { res: 9, crs: 'EPSG:28992', count: true }))).rejects.toThrow(/line 3/);

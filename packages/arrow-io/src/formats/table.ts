@@ -55,6 +55,8 @@ export interface Table {
   readonly metadata?: ReadonlyMap<string, string>;
   /** For text: the fields of its first rows. */
   readonly sample?: readonly (readonly string[])[];
+  /** For text: what parts its fields. */
+  readonly delimiter?: string;
   /** Whether its format can hold several layers, so that the `layer` option had a say. */
   readonly hasLayers?: boolean;
   /** As `openTable` found it. */

@@ -5,7 +5,7 @@ import { isOnGlobe, offGlobe, readPoint } from '@hexmill/core/geometry/point';
 import { type Batch, locationOf } from '../batch/batch.js';
 import { flatten } from '../batch/column.js';
 import { parseNumber } from '../batch/parse-number.js';
-import { plainNumber } from '../batch/text-numbers.js';
+import { plainNumber, readNumbers } from '../batch/text-numbers.js';
 import { holdsBytes, type Problem } from '../batch/types.js';
 import { doublesOf } from '../batch/values.js';
 import { bytesAt, type Vector } from '../batch/vector.js';
@@ -76,6 +76,7 @@ export async function pointRole(options: PointOptions): Promise<Role> {
       throw new HexmillError('AMBIGUOUS_INPUT', `${table.name}: ${problem}: ${listNames(table.names)}.`);
     }
     const keys = chooseColumns(table, fitting[0], options);
+    if (isProjected && fitting[0] !== DEGREES) checkThousands(table, keys);
     const looksLikeDegrees = isProjected && !(lat && lng) && fitting[0] === DEGREES ? keys : undefined;
     return { keys, hidden: [], meaning: { role: 'points', looksLikeDegrees } };
   }
@@ -112,6 +113,19 @@ function chooseColumns(table: TableView, pair: Pair | undefined, { lat, lng }: P
     throw new HexmillError('UNSUPPORTED_INPUT', `${table.name}: ${problem}.`);
   }
   return [x, y];
+}
+
+/** Between semicolons, an easting of 155.000 may have thousands, and a wrong guess would move it 155 km. */
+function checkThousands({ name, names, sample = [], delimiter }: TableView, keys: readonly string[]): void {
+  if (delimiter !== ';') return;
+  const texts = sample.flatMap((row) => keys.map((key) => row[names.indexOf(key)] ?? ''));
+  const reading = readNumbers(texts, true);
+  if ('mark' in reading || reading.problem !== 'two readings' || texts[reading.index].includes(',')) return;
+  throw new HexmillError(
+    'AMBIGUOUS_INPUT',
+    `${name}: the point in the coordinate ${quote(texts[reading.index])} may group thousands or mark decimals. ` +
+      'Save the numbers with no grouping, and with commas between the fields if they have decimal points.',
+  );
 }
 
 export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readonly string[]): Promise<Batch> {

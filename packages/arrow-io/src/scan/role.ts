@@ -10,7 +10,7 @@ import type { CrsRule } from '../geometry/reproject.js';
 export type Sign = 'geometries' | 'nulls' | 'other';
 
 /** A table as a role sees it, with a column for each Hive folder above it. */
-export interface TableView extends Pick<Table, 'name' | 'geometry' | 'metadata' | 'sample'> {
+export interface TableView extends Pick<Table, 'name' | 'geometry' | 'metadata' | 'sample' | 'delimiter'> {
   readonly names: readonly string[];
   readonly columns: readonly TableColumn[];
   /** Looks at the first values of these columns of text or bytes. */

@@ -118,10 +118,10 @@ function viewOf(
   partition: ReadonlyMap<string, string>,
   signsOf: TableView['signsOf'],
 ): TableView {
-  const { name, geometry, metadata, sample } = table;
+  const { name, geometry, metadata, sample, delimiter } = table;
   const folders = [...partition].filter(([key]) => !table.columns.some((own) => own.name === key));
   const columns = [...table.columns, ...folders.map(([key, text]) => ({ name: key, type: typeOfText(text).type }))];
-  return { name, geometry, metadata, sample, columns, names: columns.map((column) => column.name), signsOf };
+  return { name, geometry, metadata, sample, delimiter, columns, names: columns.map((column) => column.name), signsOf };
 }
 
 async function signsOf(

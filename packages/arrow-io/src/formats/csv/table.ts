@@ -63,7 +63,8 @@ export function openCsv(source: ByteSource, { encoding, headerTests, warn }: Ope
     yield* cut(true);
   }
 
-  return { name, columns: names.map((column) => ({ name: column, isText: true })), sample, splits };
+  const columns = names.map((column) => ({ name: column, isText: true }));
+  return { name, columns, sample, delimiter: syntax.delimiter, splits };
 }
 
 /** The records up to the first that ends past `SPLIT_BYTES`, or to the end of a whole text; null if it takes more. */
