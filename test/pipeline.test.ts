@@ -92,6 +92,21 @@ test.each(JOBS)(
   },
 );
 
+// Sums of these do depend on their order, and so on the splits, but never on the threads.
+test.each([
+  ['aggregate', 'points', { res: 3, sum: ['lat'], mean: ['lng'] }],
+  ['aggregate', 'features', { res: 5, sum: ['v'], mean: ['v'], coverage: true }],
+  ['aggregate', 'cells', { res: 4, sum: ['v'], mean: ['v'], coverage: true }],
+  ['zonal', 'points', { zones: ZONES, sum: ['lat'], mean: ['lng'] }],
+  ['zonal', 'cells', { zones: ZONES, sum: ['v'], mean: ['v'], coverage: true }],
+])('%s of %s rounds its sums alike for any workers', async (command, kind, options) => {
+  const [, folder] = await inputsOf(kind);
+  const expected = await outputOf(command, folder, { ...options, workers: 1 });
+  expect(expected).toMatch(/\.\d{9}/);
+  for (const threads of [{ workers: 2 }, { pool }])
+    expect(await outputOf(command, folder, { ...options, ...threads })).toBe(expected);
+});
+
 describe.each(JOBS.filter(([command]) => ['index', 'compact', 'uncompact'].includes(command)))(
   '%s',
   (command, kind, options) => {
