@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { cellToChildren, latLngToCell } from 'h3-js';
 import { expect, test } from 'vitest';
 import { aggregate, compact, count, fillTo, index, indexTo, info, join, zonal } from '../dist/index.js';
@@ -84,4 +85,11 @@ test('--skip-invalid fails if every zone is invalid', async () => {
   const options = { zones, skipInvalid: true, onWarning: ({ message }) => warned.push(message) };
   await expect(objectsOf(join(Buffer.from('lat,lng\n1,2\n'), options))).rejects.toThrow(/Every zone is invalid/);
   expect(warned).toEqual([expect.stringMatching(/--zone-crs/)]);
+});
+
+test("a server's error among the pages of a download is not passed over as a note", async () => {
+  const folder = scratch.folder();
+  writeFileSync(`${folder}/page-1.json`, '{"features":[{"attributes":{},"geometry":{"x":8,"y":47}}]}');
+  writeFileSync(`${folder}/page-2.json`, '{"error":{"code":498,"message":"Invalid token.","details":[]}}\n');
+  await expect(count(folder, quiet)).rejects.toThrow(/page-2.json: it is a server's error 498/);
 });

@@ -1,3 +1,4 @@
+import { HexmillError } from '@hexmill/core/errors';
 import { FeatureCollector } from '../../geometry/collector.js';
 import { planarIn } from '../../geometry/description.js';
 import { addFeatureParts } from '../../geometry/geojson.js';
@@ -15,9 +16,17 @@ interface Content extends Omit<JsonRecords, 'bytes'> {
   readonly areRows: boolean;
 }
 
+/** ArcGIS sends this with the status 200, so it gets saved among the pages of a download. Its words may quote a token. */
+const SERVICE_ERROR = /^\s*\{\s*"error"\s*:\s*\{\s*"code"\s*:\s*(\d{3})\b[^{}]*\}\s*\}\s*$/;
+
 /** GeoJSON, an Esri feature set, or the rows of a plain table as JSON objects. */
 export function openGeoJson(source: ByteSource, options: OpenOptions): Table {
   const head = headText(source, options.encoding);
+  const refusal = SERVICE_ERROR.exec(head);
+  if (refusal) {
+    const problem = `it is a server's error ${refusal[1]}, not data. Check the query and its token, and download it again.`;
+    throw new HexmillError('MALFORMED_INPUT', `${source.name}: ${problem}`);
+  }
   const rows = sampleOfRows(head);
   const areRows = rows !== null;
   return {
