@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { commonChunk } from './common-chunk.mjs';
+import { bindLocally } from './local-bindings.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -66,6 +67,7 @@ export function restoreConstants(folder) {
     });
     writeFileSync(join(folder, name), restored.join(''));
   }
+  bindLocally(folder);
 }
 
 /**
