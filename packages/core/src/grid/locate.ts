@@ -5,7 +5,7 @@ import { positionToCell } from './position.js';
 import { lngLatToVector } from './vector.js';
 
 /** Per resolution, the cosine and sine of its lattice's angle, each times the steps in a unit of the face's plane. */
-const LATTICE_AXES = new Float64Array(32);
+export const LATTICE_AXES = new Float64Array(32);
 for (let res = 0; res < 16; res++) {
   const along = STEP_A[res] - STEP_B[res] / 2;
   const across = STEP_B[res] * Math.sqrt(0.75);
@@ -18,8 +18,18 @@ for (let res = 0; res < 16; res++) {
 const SURELY_ON_FACE = BASE_CELL_SPACING * (1 - 1e-12);
 
 /** The face last found in each of 32 x 32 x 32 boxes of space. It is only a guess, and is checked on every use. */
-const faceGuesses = new Uint8Array(1 << 15);
+export const faceGuesses = new Uint8Array(1 << 15);
 const vector = new Float64Array(3);
+
+export function guessSlot(x: number, y: number, z: number): number {
+  return (((x * 15.9 + 16) & 31) << 10) | (((y * 15.9 + 16) & 31) << 5) | ((z * 15.9 + 16) & 31);
+}
+
+/** For a vector on the axes of a face. */
+export function isSurelyOnFace(height: number, along: number, across: number): boolean {
+  const limit = SURELY_ON_FACE * height;
+  return -along < limit && along / 2 + Math.sqrt(0.75) * Math.abs(across) < limit;
+}
 
 /**
  * Writes the low, then the high half of the id of the cell that holds a point, from index `at` of `out`. The
@@ -35,7 +45,7 @@ export function vectorToCell(vectors: Float64Array, from: number, res: number, o
   const x = vectors[from];
   const y = vectors[from + 1];
   const z = vectors[from + 2];
-  const box = (((x * 15.9 + 16) & 31) << 10) | (((y * 15.9 + 16) & 31) << 5) | ((z * 15.9 + 16) & 31);
+  const box = guessSlot(x, y, z);
   const axes = FACE_AXES;
   let face = faceGuesses[box];
   for (let sure = false; ; sure = true) {
@@ -43,8 +53,7 @@ export function vectorToCell(vectors: Float64Array, from: number, res: number, o
     const height = x * axes[axis] + y * axes[axis + 1] + z * axes[axis + 2];
     const along = x * axes[axis + 3] + y * axes[axis + 4] + z * axes[axis + 5];
     const across = x * axes[axis + 6] + y * axes[axis + 7] + z * axes[axis + 8];
-    const limit = SURELY_ON_FACE * height;
-    if (sure || (-along < limit && along / 2 + Math.sqrt(0.75) * Math.abs(across) < limit)) {
+    if (sure || isSurelyOnFace(height, along, across)) {
       const cosine = LATTICE_AXES[2 * res];
       const sine = LATTICE_AXES[2 * res + 1];
       const u = (along * cosine + across * sine) / height;

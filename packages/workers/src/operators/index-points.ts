@@ -1,5 +1,5 @@
 import { cellForEachRow } from '@hexmill/arrow-io/batch/batch';
-import { lngLatToCell } from '@hexmill/core/grid/locate';
+import { pointsToCells } from '@hexmill/core/grid/locate-points';
 import type { Operator } from '../pipeline/stages.js';
 import { type PointSettings, validPoints } from './points.js';
 
@@ -13,6 +13,6 @@ export function indexOperator(settings: PointSettings & { readonly res: number }
 
 function locateAll(points: Float64Array, res: number): Uint32Array {
   const ids = new Uint32Array(points.length);
-  for (let at = 0; at < ids.length; at += 2) lngLatToCell(points[at], points[at + 1], res, ids, at);
+  pointsToCells(points, res, ids);
   return ids;
 }
