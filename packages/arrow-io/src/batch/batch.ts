@@ -5,7 +5,7 @@ import { pickGeometries } from '../geometry/collector.js';
 import type { DatumShift } from '../geometry/crs/accuracy.js';
 import { addSizes, type Column, detachColumn, flatColumn, flatten, pickRows } from './column.js';
 import type { Problem } from './types.js';
-import { concat, countUp } from './vector.js';
+import { concat, firstNumbers, zeros } from './vector.js';
 
 /** Some rows on their way from a scan, through operators, to a sink. Plain data; `detach` it for another thread. */
 export interface Batch {
@@ -36,6 +36,8 @@ export interface Cells {
   readonly expandTo: number | null;
   /** Row `r` has the entries from `offsets[r]` up to `offsets[r + 1]`, and at least one. */
   readonly offsets: Int32Array;
+  /** Where each row has one cell: the same cells in fewer entries, for an encoder that can use them. */
+  readonly brief?: { readonly cover: Cover; readonly expandTo: number };
 }
 
 export type CellBatch = Batch & { readonly cells: Cells };
@@ -87,12 +89,12 @@ export function numbersFrom(first: number, length: number): Float64Array {
 /** The cells of rows that each have one: these [low, high] pairs. */
 export function cellForEachRow(ids: Uint32Array): Cells {
   const length = ids.length / 2;
-  return { cover: { length, ids, fractions: null }, expandTo: null, offsets: countUp(0, length + 1) };
+  return { cover: { length, ids, fractions: null }, expandTo: null, offsets: firstNumbers(length + 1) };
 }
 
 /** For rows that are not cells: each stands for one row of output, whose id is never written. */
 export function withoutCells(batch: Batch): CellBatch {
-  return { ...batch, cells: cellForEachRow(new Uint32Array(2 * batch.length)) };
+  return { ...batch, cells: cellForEachRow(new Uint32Array(zeros(batch.length).buffer, 0, 2 * batch.length)) };
 }
 
 /** How many rows of output the rows `from` to `to` stand for. */
@@ -144,7 +146,7 @@ export function detach<Kind extends Batch>(batch: Kind): Kind {
     origin: { ...origin, lines: undefined },
     columns: columns.map(detachColumn),
     features: features?.slice(),
-    cells: cells && { ...cells, cover: concatCovers([cells.cover]), offsets: cells.offsets.slice() },
+    cells: cells && { cover: concatCovers([cells.cover]), expandTo: cells.expandTo, offsets: cells.offsets.slice() },
   };
 }
 

@@ -92,6 +92,23 @@ export function countUp(from: number, to: number): Int32Array {
   return numbers;
 }
 
+const CONSTANT_ROWS = 1 << 17;
+/** Shared memory is never given away with a message. */
+const ZEROS = new SharedArrayBuffer(8 * CONSTANT_ROWS);
+const counted = { numbers: new Int32Array(new SharedArrayBuffer(4 * CONSTANT_ROWS)), length: 0 };
+
+/** As `countUp` from 0, but only to be read: most calls get a view of the same numbers. */
+export function firstNumbers(length: number): Int32Array {
+  if (length > CONSTANT_ROWS) return countUp(0, length);
+  for (; counted.length < length; counted.length++) counted.numbers[counted.length] = counted.length;
+  return counted.numbers.subarray(0, length);
+}
+
+/** Only to be read, as `firstNumbers` are. */
+export function zeros(length: number): Float64Array {
+  return length > CONSTANT_ROWS ? new Float64Array(length) : new Float64Array(ZEROS, 0, length);
+}
+
 export function sumOf(numbers: Int32Array): number {
   let sum = 0;
   for (let at = 0; at < numbers.length; at++) sum += numbers[at];
@@ -132,6 +149,7 @@ function takeValidity(
   repeats: Int32Array | null,
   length: number,
 ): Uint8Array | null {
+  if (valid === null && !hasNegative(positions)) return null;
   let taken: Uint8Array | null = null;
   for (let run = 0, row = 0; run < positions.length; row += repeats ? repeats[run] : 1, run++) {
     if (positions[run] >= 0 && (valid === null || valid[positions[run]] !== 0)) continue;
@@ -140,6 +158,12 @@ function takeValidity(
     else taken[row] = 0;
   }
   return taken;
+}
+
+function hasNegative(numbers: Int32Array): boolean {
+  let bits = 0;
+  for (let at = 0; at < numbers.length; at++) bits |= numbers[at];
+  return bits < 0;
 }
 
 /** From this many copies on, doubling what is there beats a loop. */
@@ -156,6 +180,10 @@ function takeFixed(
   const words = width === 4 || width === 8 ? width >> 2 : 0;
   const source = int32sOf(words > 0 ? bytes : NO_BYTES);
   const target = int32sOf(out);
+  if (words === 2 && !repeats) {
+    takePairs(source, positions, target);
+    return out;
+  }
   for (let run = 0, row = 0; run < positions.length; run++) {
     const position = positions[run];
     const end = row + (repeats ? repeats[run] : 1);
@@ -173,6 +201,15 @@ function takeFixed(
     }
   }
   return out;
+}
+
+function takePairs(source: Int32Array, positions: Int32Array, target: Int32Array): void {
+  for (let row = 0; row < positions.length; row++) {
+    const from = positions[row] << 1;
+    if (from < 0) continue;
+    target[row << 1] = source[from];
+    target[(row << 1) | 1] = source[from | 1];
+  }
 }
 
 function takeOffsets(

@@ -151,7 +151,8 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
     settleThousands(yKey, ys, grouped);
   }
   const invalid = new Map<number, Problem>();
-  for (let row = 0; row < batch.length; row++) {
+  const plainRows = projection || looksLikeDegrees ? 0 : copyWhileOnGlobe(xs, ys, points);
+  for (let row = plainRows; row < batch.length; row++) {
     let lng = xs[row];
     let lat = ys[row];
     if (looksLikeDegrees && isOnGlobe(lng, lat) && (lng !== 0 || lat !== 0)) {
@@ -171,6 +172,16 @@ export async function interpretPoints(rows: KeyedRows, looksLikeDegrees?: readon
   }
   checkShift(shift, crs);
   return { ...batch, points, invalid, shift };
+}
+
+/** Gives how many points it has copied. */
+function copyWhileOnGlobe(lngs: Float64Array, lats: Float64Array, points: Float64Array): number {
+  let row = 0;
+  for (; row < lngs.length && isOnGlobe(lngs[row], lats[row]); row++) {
+    points[2 * row] = lngs[row];
+    points[2 * row + 1] = lats[row];
+  }
+  return row;
 }
 
 /**

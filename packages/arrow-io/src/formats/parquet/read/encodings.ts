@@ -58,7 +58,8 @@ export function readValues(
   if (encoding === 'PLAIN') {
     need(isBoolean ? count / 8 : count * (width || 4));
     if (isBoolean) return fixed(new Uint8Array(count).map((_, at) => (bytes[at >> 3] >> (at & 7)) & 1));
-    return width > 0 ? fixed(aligned(bytes.subarray(0, width * count))) : readByteArrays(bytes, count, mayOverwrite);
+    if (width === 0) return readByteArrays(bytes, count, mayOverwrite);
+    return fixed((mayOverwrite ? alignedInPlace : aligned)(bytes.subarray(0, width * count)));
   }
   if (encoding === 'BYTE_STREAM_SPLIT' && width > 1) {
     need(width * count);
@@ -79,6 +80,13 @@ export function readValues(
     if (vector.bytes.length === width * count) return fixed(aligned(vector.bytes));
   }
   throw new RangeError(`its values cannot be encoded as ${encoding}`);
+}
+
+/** Moves the values back over the end of the page's levels, which have been read. */
+function alignedInPlace({ buffer, byteOffset, length }: Uint8Array): Uint8Array {
+  const excess = byteOffset % 8;
+  const room = new Uint8Array(buffer, byteOffset - excess, length + excess);
+  return (excess > 0 ? room.copyWithin(0, excess) : room).subarray(0, length);
 }
 
 function lowHalves(pairs: Int32Array): Int32Array {
