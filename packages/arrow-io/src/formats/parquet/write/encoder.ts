@@ -77,6 +77,7 @@ function encodeSlice(
     const from = chunkBytes.length;
     const pages = new PageWriter(chunkBytes, column.encoding);
     let statistics = noStatistics();
+    let { tally } = pages;
     let values = slice.rows;
     if (content === 'cell') statistics = writeCellPages(slice, column, pages);
     else if (content === 'geometry') writeGeometryPage(slice, wkb as WkbWriter, pages);
@@ -105,9 +106,9 @@ function encodeSlice(
           plainBytes,
         };
       }
-      writeRunsPage(column, runs, slice.rows, pages);
+      tally = writeRunsPage(column, runs, slice.rows, chunkBytes);
     }
-    return { statistics, values, from, to: chunkBytes.length, tally: pages.tally };
+    return { statistics, values, from, to: chunkBytes.length, tally };
   });
   return { columns: parts, geometry: wkb?.summary() ?? null, groupRows: copied?.groupRows ?? null };
 }

@@ -11,7 +11,7 @@ const ONE_BLOCK_WINDOW = 7 << 3;
 const LEAST_COMPRESSED_BYTES = 64;
 const FAST_LEVEL = 1;
 const BLOCK_BYTES = 1 << 17;
-const SAMPLE_BYTES = 1 << 15;
+const SAMPLE_BYTES = 1 << 13;
 const WORTHWHILE_SHARE = 0.8;
 /** For blocks that are compressed once and written many times. */
 const REUSED_LEVEL = 7;
@@ -34,7 +34,7 @@ export function writeFrame(body: Uint8Array, out: ByteBuilder): void {
 
 /** Measured numbers mostly shrink by a tenth, which takes longer than all else that a job does with them. */
 export function isWorthCompressing(body: Uint8Array): boolean {
-  if (body.length < 4 * SAMPLE_BYTES) return true;
+  if (body.length < BLOCK_BYTES) return true;
   const sample = body.subarray(body.length >> 1).subarray(0, SAMPLE_BYTES);
   return zstd().compress(sample, FAST_LEVEL).length < WORTHWHILE_SHARE * SAMPLE_BYTES;
 }

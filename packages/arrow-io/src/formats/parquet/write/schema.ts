@@ -22,6 +22,8 @@ export interface ParquetColumn {
   readonly repetition: number;
   /** The encoding of its pages that use no dictionary. */
   readonly encoding: Encoding;
+  /** Whether a page may have deltas instead, where they are small. */
+  readonly mayHaveDeltas: boolean;
   readonly content: 'cell' | 'geometry' | RunColumn;
 }
 
@@ -31,7 +33,7 @@ export interface ParquetSchema {
   readonly columns: readonly ParquetColumn[];
 }
 
-type Position = Omit<ParquetColumn, 'storage' | 'encoding'>;
+type Position = Omit<ParquetColumn, 'storage' | 'encoding' | 'mayHaveDeltas'>;
 
 const REPETITIONS = { required: 0, optional: 1, repeated: 2 } as const;
 /** The id of each in the LogicalType union, its ConvertedType, and the name of its repeated group. */
@@ -58,7 +60,8 @@ export function parquetSchemaOf(layout: TableLayout): ParquetSchema {
       const annotations = { 6: convertedType, 7: decimal?.scale, 8: decimal?.precision, 10: logicalType };
       elements.push(struct({ 1: physicalType, 2: length, ...named, ...annotations }));
       const encoding = layout.parquetEncoding === 'plain' ? ENCODINGS.plain : encodingOf(own.content, type);
-      columns.push({ ...own, storage, encoding });
+      const mayHaveDeltas = layout.parquetEncoding !== 'plain' && type.kind === 'int' && type.bits === 64;
+      columns.push({ ...own, storage, encoding, mayHaveDeltas });
       return;
     }
     let inner = own;

@@ -1,6 +1,6 @@
 import { utf8 } from '../../../batch/bytes.js';
 import type { Runs } from '../../../batch/slice.js';
-import { bytesAt, int32sOf, type Vector } from '../../../batch/vector.js';
+import { bytesAt, float64sOf, int32sOf, type Vector } from '../../../batch/vector.js';
 import type { Storage } from './storage.js';
 import { type Struct, struct } from './thrift.js';
 
@@ -54,26 +54,67 @@ function comparing({ order, width }: Storage, { bytes, offsets }: Pick<Vector, '
   };
 }
 
+/** Where the least and the greatest value are, or -1 if all are null; null if a value has no place in the order. */
+type Extremes = readonly [least: number, most: number] | null;
+
 export function runStatistics(storage: Storage, { vector, repeats }: Runs): Statistics {
-  const statistics = noStatistics();
   const { valid, length } = vector;
-  const compare = comparing(storage, vector);
-  let [least, most] = [-1, -1];
-  statistics.isOrdered = storage.order !== null;
-  for (let run = 0; run < length; run++) {
-    if (valid && !valid[run]) statistics.nullCount += repeats ? repeats[run] : 1;
-    else if (statistics.isOrdered) {
-      if (least < 0) least = most = run;
-      const above = compare(run, most);
-      if (above > 0) most = run;
-      else if (above < 0 && compare(run, least) < 0) least = run;
-      else if (Number.isNaN(above)) statistics.isOrdered = false;
-    }
-  }
-  if (least < 0) return statistics;
+  let nullCount = 0;
+  for (let run = 0; valid && run < length; run++) if (!valid[run]) nullCount += repeats ? repeats[run] : 1;
+  const extremes = storage.order === null ? null : extremesOf(storage, vector);
+  if (!extremes || extremes[0] < 0) return { nullCount, min: null, max: null, isOrdered: extremes !== null };
   // One byte more than a bound may have is enough to leave it out.
-  const [min, max] = [least, most].map((run) => new Uint8Array(bytesAt(vector, run).subarray(0, MAX_BOUND_LENGTH + 1)));
-  return { ...statistics, min, max };
+  const [min, max] = extremes.map((run) => new Uint8Array(bytesAt(vector, run).subarray(0, MAX_BOUND_LENGTH + 1)));
+  return { nullCount, min, max, isOrdered: true };
+}
+
+function extremesOf(storage: Storage, vector: Vector): Extremes {
+  const { valid, length, bytes } = vector;
+  const first = valid ? valid.findIndex((flag) => flag !== 0) : Math.min(0, length - 1);
+  if (first < 0) return [-1, -1];
+  // The commonest types get loops with no call in them.
+  if (storage.width === 8 && storage.order === 'float') return extremeDoubles(float64sOf(bytes), valid, first);
+  if (storage.width === 8 && storage.order === 'signed') return extremeLongs(int32sOf(bytes), valid, first);
+  const compare = comparing(storage, vector);
+  let [least, most] = [first, first];
+  for (let run = first; run < length; run++) {
+    if (valid && !valid[run]) continue;
+    const above = compare(run, most);
+    if (above > 0) most = run;
+    else if (above < 0 && compare(run, least) < 0) least = run;
+    else if (Number.isNaN(above)) return null;
+  }
+  return [least, most];
+}
+
+function extremeDoubles(values: Float64Array, valid: Uint8Array | null, first: number): Extremes {
+  let least = first;
+  let most = first;
+  for (let run = first, low = values[first], high = low; run < values.length; run++) {
+    const value = values[run];
+    if ((value >= low && value <= high) || (valid && !valid[run])) continue;
+    if (value > high) {
+      high = value;
+      most = run;
+    } else if (value < low) {
+      low = value;
+      least = run;
+    } else return null;
+  }
+  return [least, most];
+}
+
+function extremeLongs(words: Int32Array, valid: Uint8Array | null, first: number): Extremes {
+  let least = 2 * first;
+  let most = least;
+  for (let at = least; at < words.length; at += 2) {
+    if (valid && !valid[at >> 1]) continue;
+    const low = words[at] >>> 0;
+    const high = words[at + 1];
+    if (high === words[most + 1] ? low > words[most] >>> 0 : high > words[most + 1]) most = at;
+    else if (high === words[least + 1] ? low < words[least] >>> 0 : high < words[least + 1]) least = at;
+  }
+  return [least / 2, most / 2];
 }
 
 export function mergeStatistics(
