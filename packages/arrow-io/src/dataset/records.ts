@@ -5,7 +5,7 @@ import { JOB_ID, PART_PATH } from './names.js';
 
 export const FORMAT = 1;
 /** Goes up whenever units are planned otherwise or a wrong cell is mended, so that no dataset mixes two releases' work. */
-export const REVISION = 2;
+export const REVISION = 3;
 
 const count = z.int().check(z.nonnegative());
 const sha256 = z.string().check(z.regex(/^[0-9a-f]{64}$/));

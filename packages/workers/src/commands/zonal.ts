@@ -3,7 +3,7 @@ import { flatColumn } from '@hexmill/arrow-io/batch/column';
 import { wholeRows } from '@hexmill/arrow-io/batch/slice';
 import type { Field } from '@hexmill/arrow-io/batch/types';
 import type { Vector } from '@hexmill/arrow-io/batch/vector';
-import { countUp, nulls } from '@hexmill/arrow-io/batch/vector';
+import { nulls } from '@hexmill/arrow-io/batch/vector';
 import { anyRowRole, commonRole } from '@hexmill/arrow-io/scan/any-rows';
 import type { Source } from '@hexmill/arrow-io/scan/source';
 import type { Destination } from '@hexmill/arrow-io/storage/output';
@@ -167,10 +167,8 @@ function finished(
 ): Vector[] {
   const finish = isPartial ? unfinishedColumn : finishState;
   const { keys, length, states } = mergeByZone(statistics, partials);
-  const starts = new Int32Array(index.zoneCount + 1);
-  for (let zone = 0, row = 0; zone < index.zoneCount; starts[++zone] = row)
-    if (row < length && keys[2 * row] === zone) row++;
-  return mergeAll(statistics, states, { order: countUp(0, length), starts }).map((state, at) => {
+  const groups = new Int32Array(length).map((_, row) => keys[2 * row]);
+  return mergeAll(statistics, states, { length: index.zoneCount, groups }).map((state, at) => {
     if (statistics[at].kind !== 'coverage' || !index.shapes) return finish(statistics[at], state);
     const overlay = new CellOverlay(index);
     return finishState(statistics[at], {

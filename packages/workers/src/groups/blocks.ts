@@ -1,11 +1,10 @@
 // Sorted groups as bytes, which can wait in memory or on the disk until a task merges those of one range of keys.
-import { Deserializer, Serializer } from 'node:v8';
 import { type CellBatch, detach, numbersFrom } from '@hexmill/arrow-io/batch/batch';
 import { rowsBetween, wholeRows } from '@hexmill/arrow-io/batch/slice';
-import { type ByteRange, bytesOf } from '@hexmill/arrow-io/storage/locator';
-import { copying } from '../run/task.js';
+import type { ByteRange } from '@hexmill/arrow-io/storage/locator';
 import { GroupSet } from './group-set.js';
 import { boundOf, compareKeys, type Key, keyReaders } from './keys.js';
+import { pack, unpack } from './packing.js';
 
 /** Groups with distinct, ascending keys. */
 export interface GroupBlock {
@@ -14,7 +13,7 @@ export interface GroupBlock {
   readonly last: Key;
   readonly finestRes: number;
   readonly bytes: Uint8Array;
-  /** About the length of `bytes`, but the same in every run. That length varies with how warm the engine is. */
+  /** What it costs to read, in bytes. Ranges are cut by this, so it is the same in every run. */
   readonly weight: number;
   /** For its reader. It may change until all blocks are gathered. */
   readonly scale?: { factor: number };
@@ -38,20 +37,6 @@ export function* blocksOf(groups: CellBatch, finestRes: number): Generator<Group
     const readers = keyReaders(block);
     yield { first: boundOf(readers, 0), last: boundOf(readers, block.length - 1), finestRes, ...pack(block) };
   }
-}
-
-/** Unlike `v8.serialize`, this gives each array a buffer of its own again, and so keeps it aligned. */
-export function pack(data: unknown): Pick<GroupBlock, 'bytes' | 'weight'> {
-  const serializer = new Serializer();
-  serializer.writeHeader();
-  serializer.writeValue(data);
-  return { bytes: serializer.releaseBuffer(), weight: copying(data).byteLength };
-}
-
-export async function unpack<Data>(range: ByteRange): Promise<Data> {
-  const deserializer = new Deserializer(await bytesOf(range));
-  deserializer.readHeader();
-  return deserializer.readValue();
 }
 
 export async function readGroups({ from, to, blocks, firstNumber }: KeyRange): Promise<CellBatch | null> {

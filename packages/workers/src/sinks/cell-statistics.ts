@@ -1,7 +1,7 @@
 // The first half of `aggregate`: rows that have their cells become sorted blocks of partial statistics.
 
 import type { CellBatch } from '@hexmill/arrow-io/batch/batch';
-import { countUp } from '@hexmill/arrow-io/batch/vector';
+import { firstNumbers } from '@hexmill/arrow-io/batch/vector';
 import { ancestorHigh, ancestorLow, resolutionOf } from '@hexmill/core/grid/cell-id';
 import type { GroupBlock } from '../groups/blocks.js';
 import type { MeasuredBatch } from '../operators/measure.js';
@@ -15,7 +15,7 @@ import {
   partialsMaker,
   pointContributions,
 } from '../statistics/contributions.js';
-import { mergeByCell } from '../statistics/merge.js';
+import { sortByCell } from '../statistics/merge.js';
 import { concatPartials, type Partials } from '../statistics/partials.js';
 import { spelledOut } from '../statistics/spelled-out.js';
 import { needsWeights } from '../statistics/statistics.js';
@@ -40,9 +40,9 @@ export function cellStatisticsSink(
   let partOf: number | undefined;
   function* flush(): Generator<TaskOutput<CellStatisticsResult>> {
     if (held.length === 0) return;
-    const merged = mergeByCell(statistics, concatPartials(held));
+    const sorted = sortByCell(statistics, concatPartials(held));
     [held, heldBytes] = [[], 0];
-    for (const block of cellBlocksOf(merged, res)) yield copying({ ...block, partOf });
+    for (const block of cellBlocksOf(sorted, res)) yield copying({ ...block, partOf });
   }
   return {
     *add({ batch }) {
@@ -59,7 +59,7 @@ export function cellStatisticsSink(
           : [
               role === 'features'
                 ? ofFeatures(measured)
-                : pointContributions(measured.cells.cover.ids, countUp(0, batch.length)),
+                : pointContributions(measured.cells.cover.ids, firstNumbers(batch.length)),
             ];
       for (const contributions of all) {
         if (contributions.rows.length === 0) continue;

@@ -1,6 +1,8 @@
 // Which rows of partial statistics belong together.
 import { CoverBuilder } from '@hexmill/core/cells/cover';
 import {
+  ancestorHigh,
+  ancestorLow,
   childHigh,
   childLow,
   isPentagon,
@@ -9,38 +11,36 @@ import {
   resolutionOf,
   spanOf,
 } from '@hexmill/core/grid/cell-id';
+import { withRoom } from '@hexmill/core/grow';
 import type { OrdinalRange } from '@hexmill/core/tiler/fill-spec';
-import { orderBy, orderOfCells } from './order.js';
-import { type Grouping, mergeState, type Partials, pickState } from './partials.js';
+import { type Grouping, type Ranking, rankCells, rankZones } from './grouping.js';
+import { mergeState, type Partials, pickKeys, pickPartials, pickState } from './partials.js';
 import type { Statistic } from './statistics.js';
+
+/** Where more of the rows than this are distinct, merging them saves less room than their counts would take. */
+const MOSTLY_DISTINCT = 7 / 8;
 
 /** One row for each distinct cell, ascending. */
 export function mergeByCell(statistics: readonly Statistic[], partials: Partials): Partials {
-  return mergeEqual(statistics, partials, orderOfCells(partials.keys));
+  return mergeEqual(statistics, partials, rankCells(partials.keys));
+}
+
+/** Ascending by cell, and merged only if that is worth it. */
+export function sortByCell(statistics: readonly Statistic[], partials: Partials): Partials {
+  const ranking = rankCells(partials.keys);
+  return ranking.order && ranking.length > MOSTLY_DISTINCT * partials.length
+    ? pickPartials(partials, ranking.order)
+    : mergeEqual(statistics, partials, ranking);
 }
 
 /** One row for each zone that has any, ascending. */
 export function mergeByZone(statistics: readonly Statistic[], partials: Partials): Partials {
-  const zones = new Int32Array(partials.length);
-  for (let row = 0; row < zones.length; row++) zones[row] = partials.keys[2 * row];
-  return mergeEqual(statistics, partials, orderBy([zones]));
+  return mergeEqual(statistics, partials, rankZones(partials.keys));
 }
 
-function mergeEqual(statistics: readonly Statistic[], { keys, states }: Partials, order: Int32Array): Partials {
-  const starts = new Int32Array(order.length + 1);
-  const distinct = new Uint32Array(2 * order.length);
-  let length = 0;
-  for (let at = 0; at < order.length; at++) {
-    const low = keys[2 * order[at]];
-    const high = keys[2 * order[at] + 1];
-    if (length > 0 && low === distinct[2 * length - 2] && high === distinct[2 * length - 1]) continue;
-    distinct[2 * length] = low;
-    distinct[2 * length + 1] = high;
-    starts[length++] = at;
-  }
-  starts[length] = order.length;
-  const grouping = { order, starts: starts.subarray(0, length + 1) };
-  return { length, keys: distinct.slice(0, 2 * length), states: mergeAll(statistics, states, grouping) };
+function mergeEqual(statistics: readonly Statistic[], { keys, states }: Partials, ranking: Ranking): Partials {
+  const { length, examples } = ranking;
+  return { length, keys: pickKeys(keys, examples), states: mergeAll(statistics, states, ranking) };
 }
 
 export function hasCoarser(ids: Uint32Array, res: number): boolean {
@@ -66,28 +66,34 @@ export function mergeNested(
   res: number,
   range: OrdinalRange,
 ): Partials {
-  const { keys, length } = partials;
-  if (!hasCoarser(keys, res)) return mergeByCell(statistics, partials);
-  const order = orderOfCells(keys);
-  const starts = [0];
-  const parents: number[] = [];
+  const { length, groups, examples } = rankCells(partials.keys);
+  const keys = pickKeys(partials.keys, examples);
+  const parents = new Int32Array(length).fill(-1);
   const leaves = new CoverBuilder();
-  const groupOfLeaf: number[] = [];
+  let groupOfLeaf = new Int32Array(length);
   let next = 0;
-  const ordinalAt = (at: number): number => ordinalOf(keys[2 * order[at] + 1], keys[2 * order[at]]);
+
+  function addLeaf(high: number, low: number, group: number): void {
+    if (leaves.length === groupOfLeaf.length) groupOfLeaf = withRoom(groupOfLeaf, leaves.length + 1);
+    groupOfLeaf[leaves.length] = group;
+    leaves.add(high, low, 1);
+  }
+
+  /** Cells ascend, so one that holds any of those that follow it holds the first of them. */
+  function holds(high: number, low: number, group: number): boolean {
+    const own = resolutionOf(high);
+    if (own === res || group === length) return false;
+    return ancestorHigh(keys[2 * group + 1], own) === high && ancestorLow(keys[2 * group], own) === low >>> 0;
+  }
 
   function visit(high: number, low: number, from: number, parent: number): void {
-    const first = next;
-    while (next < length && keys[2 * order[next]] === low >>> 0 && keys[2 * order[next] + 1] === high) next++;
-    const group = next > first ? parents.push(parent) - 1 : parent;
-    if (next > first) starts.push(next);
+    const group = next < length && keys[2 * next] === low >>> 0 && keys[2 * next + 1] === high ? next++ : parent;
+    if (group !== parent) parents[group] = parent;
     const own = resolutionOf(high);
     const to = from + spanOf(own);
     if (to <= range.from || from >= range.to) return;
-    const holdsMore = own < res && next < length && ordinalAt(next) < to;
-    if (!holdsMore && from >= range.from && to <= range.to) {
-      leaves.add(high, low, 1);
-      groupOfLeaf.push(group);
+    if (!holds(high, low, next) && from >= range.from && to <= range.to) {
+      addLeaf(high, low, group);
       return;
     }
     for (let digit = 0; digit < 7; digit++) {
@@ -96,16 +102,17 @@ export function mergeNested(
     }
   }
 
-  while (next < length) visit(keys[2 * order[next] + 1], keys[2 * order[next]], ordinalAt(next), -1);
-  const merged = mergeAll(statistics, partials.states, {
-    order,
-    starts: new Int32Array(starts),
-    parents: new Int32Array(parents),
-  });
-  const rows = new Int32Array(groupOfLeaf);
+  while (next < length) {
+    const low = keys[2 * next];
+    const high = keys[2 * next + 1];
+    // Of cells that hold no other, only the first and the last can reach out of the range.
+    if (next > 0 && next < length - 1 && !holds(high, low, next + 1)) addLeaf(high, low, next++);
+    else visit(high, low, ordinalOf(high, low), -1);
+  }
+  const rows = groupOfLeaf.subarray(0, leaves.length);
   return {
     length: rows.length,
     keys: leaves.ids.subarray(0, 2 * rows.length),
-    states: merged.map((state) => pickState(state, rows)),
+    states: mergeAll(statistics, partials.states, { length, groups, parents }).map((state) => pickState(state, rows)),
   };
 }

@@ -1,5 +1,14 @@
 import { FLOAT64, INT64 } from '@hexmill/arrow-io/batch/types';
-import { concat, countUp, take, type Vector, vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
+import {
+  concat,
+  countUp,
+  float64sOf,
+  int32sOf,
+  take,
+  type Vector,
+  vectorOfNumbers,
+} from '@hexmill/arrow-io/batch/vector';
+import { type Grouping, rowsOfGroups } from './grouping.js';
 import { orderKeys } from './order.js';
 import type { Statistic } from './statistics.js';
 
@@ -26,23 +35,11 @@ export interface State {
   readonly offsets?: Int32Array;
 }
 
-/** Group `g` merges its parent, if it has one, and then the rows `order[starts[g]]` up to `order[starts[g + 1]]`. */
-export interface Grouping {
-  readonly order: Int32Array;
-  readonly starts: Int32Array;
-  /** An earlier group, or -1. */
-  readonly parents?: Int32Array;
-}
-
 export const NO_VALUE = -0;
 
+/** No id or zone is a NaN as a double, so each can move as one. */
 export function pickKeys(keys: Uint32Array, rows: Int32Array): Uint32Array {
-  const picked = new Uint32Array(2 * rows.length);
-  for (let at = 0; at < rows.length; at++) {
-    picked[2 * at] = keys[2 * rows[at]];
-    picked[2 * at + 1] = keys[2 * rows[at] + 1];
-  }
-  return picked;
+  return new Uint32Array(pickNumbers(float64sOf(keys), rows).buffer);
 }
 
 export function pickNumbers(numbers: Float64Array, rows: Int32Array): Float64Array {
@@ -65,21 +62,35 @@ export function pickState({ numbers, values, offsets: lists }: State, rows: Int3
   return { numbers: numbers.map((own) => pickNumbers(own, items)), values: values && take(values, items), offsets };
 }
 
-/** The rows `from` up to `to`, in arrays of their own. A number that holds for all of them is kept once. */
+/** The rows `from` up to `to`, as views where they can be. */
 export function slicePartials({ keys, states }: Partials, from: number, to: number): Partials {
-  function part(numbers: Float64Array): Float64Array {
-    let row = from + 1;
-    while (numbers.length > 1 && row < to && Object.is(numbers[row], numbers[from])) row++;
-    return numbers.length > 1 ? numbers.slice(from, row < to ? to : from + 1) : numbers.slice();
-  }
+  const part = (numbers: Float64Array): Float64Array => (numbers.length > 1 ? numbers.subarray(from, to) : numbers);
   const sliced = states.map((state) =>
     state.values ? pickState(state, countUp(from, to)) : { numbers: state.numbers.map(part) },
   );
-  return { length: to - from, keys: keys.slice(2 * from, 2 * to), states: sliced };
+  return { length: to - from, keys: keys.subarray(2 * from, 2 * to), states: sliced };
+}
+
+/** Keeps a number once if it holds for every row. */
+export function withConstants({ length, keys, states }: Partials): Partials {
+  const brief = (numbers: Float64Array): Float64Array => (isConstant(numbers) ? numbers.subarray(0, 1) : numbers);
+  return {
+    length,
+    keys,
+    states: states.map((state) => (state.values ? state : { numbers: state.numbers.map(brief) })),
+  };
+}
+
+function isConstant(numbers: Float64Array): boolean {
+  const words = int32sOf(numbers);
+  for (let at = 2; at < words.length; at++) if (words[at] !== words[at - 2]) return false;
+  return true;
 }
 
 export function pickPartials({ keys, states }: Partials, rows: Int32Array): Partials {
-  return { length: rows.length, keys: pickKeys(keys, rows), states: states.map((state) => pickState(state, rows)) };
+  const part = (numbers: Float64Array): Float64Array => (numbers.length > 1 ? pickNumbers(numbers, rows) : numbers);
+  const picked = states.map((state) => (state.values ? pickState(state, rows) : { numbers: state.numbers.map(part) }));
+  return { length: rows.length, keys: pickKeys(keys, rows), states: picked };
 }
 
 /** Each part takes up its size, and one of a single number holds for all of it. */
@@ -108,12 +119,12 @@ export function concatPartials(parts: readonly Partials[]): Partials {
         offsets[row + 1] = offsets[row] + lists[at] - lists[at - 1];
     }
     const sizes = parts.map((part, at) => own[at].offsets?.[part.length] ?? part.length);
-    const isConstant = (at: number): boolean =>
+    const isShared = (at: number): boolean =>
       !offsets &&
       own.every((state) => state.numbers[at].length === 1 && Object.is(state.numbers[at][0], numbers[at][0]));
     return {
       numbers: numbers.map((first, at) =>
-        isConstant(at)
+        isShared(at)
           ? first
           : joined(
               new Float64Array(offsets?.[length] ?? length),
@@ -137,7 +148,7 @@ export function concatPartials(parts: readonly Partials[]): Partials {
   };
 }
 
-/** One row for each group. Sums are taken in the order of the grouping, which is what makes them repeatable. */
+/** One row for each group. Sums are taken in the order of the rows, and then a parent's, which is what makes them repeatable. */
 export function mergeState({ kind }: Statistic, state: State, grouping: Grouping): State {
   if (kind === 'mean') return mergeMeans(state, grouping);
   if (kind === 'majority') return mergeLists(state, grouping);
@@ -145,60 +156,57 @@ export function mergeState({ kind }: Statistic, state: State, grouping: Grouping
   return { numbers: state.numbers.map((numbers) => mergeSums(numbers, kind === 'sum' ? NO_VALUE : 0, grouping)) };
 }
 
-function mergeSums(numbers: Float64Array, empty: number, { order, starts, parents }: Grouping): Float64Array {
-  const sums = new Float64Array(starts.length - 1);
-  const step = numbers.length > 1 ? 1 : 0;
-  if (step === 0 && numbers[0] === 1 && !parents && Object.is(empty, 0))
-    return sums.map((_, group) => starts[group + 1] - starts[group]);
-  for (let group = 0; group < sums.length; group++) {
-    let sum = parents && parents[group] >= 0 ? sums[parents[group]] : empty;
-    for (let at = starts[group]; at < starts[group + 1]; at++) sum += numbers[step * order[at]];
-    sums[group] = sum;
-  }
+function mergeSums(numbers: Float64Array, empty: number, { length, groups, parents }: Grouping): Float64Array {
+  const sums = new Float64Array(length).fill(empty);
+  addUp(numbers, groups, sums);
+  for (let group = 0; parents && group < length; group++) if (parents[group] >= 0) sums[group] += sums[parents[group]];
   return sums;
 }
 
+function addUp(numbers: Float64Array, groups: Int32Array, sums: Float64Array): void {
+  const mask = numbers.length > 1 ? -1 : 0;
+  for (let row = 0; row < groups.length; row++) sums[groups[row]] += numbers[row & mask];
+}
+
 /** A running mean, so that the mean of a constant is that very constant. */
-function mergeMeans({ numbers: [ownWeights, ownMeans] }: State, { order, starts, parents }: Grouping): State {
-  const weights = new Float64Array(starts.length - 1);
-  const means = new Float64Array(weights.length);
-  const [weightStep, meanStep] = [ownWeights, ownMeans].map(({ length }) => Number(length > 1));
-  for (let group = 0; group < weights.length; group++) {
-    const parent = parents ? parents[group] : -1;
-    let weight = parent < 0 ? 0 : weights[parent];
-    let mean = parent < 0 ? 0 : means[parent];
-    for (let at = starts[group]; at < starts[group + 1]; at++) {
-      const added = ownWeights[weightStep * order[at]];
-      const value = ownMeans[meanStep * order[at]];
-      if (added === 0) continue;
-      const share = added / (weight + added);
-      if (share === 1 && Number.isFinite(mean)) mean = value;
-      else
-        mean = Number.isFinite(value - mean) ? mean + (value - mean) * share : mean * (1 - share || 1) + value * share;
-      weight += added;
-    }
-    weights[group] = weight;
-    means[group] = mean;
+function mergeMeans({ numbers: [ownWeights, ownMeans] }: State, { length, groups, parents }: Grouping): State {
+  const weights = new Float64Array(length);
+  const means = new Float64Array(length);
+  function include(group: number, added: number, value: number): void {
+    if (added === 0) return;
+    const mean = means[group];
+    const share = added / (weights[group] + added);
+    if (share === 1 && Number.isFinite(mean)) means[group] = value;
+    else if (Number.isFinite(value - mean)) means[group] = mean + (value - mean) * share;
+    else means[group] = mean * (1 - share || 1) + value * share;
+    weights[group] += added;
   }
+  const [weightStep, meanStep] = [ownWeights, ownMeans].map((numbers) => Number(numbers.length > 1));
+  for (let row = 0; row < groups.length; row++)
+    include(groups[row], ownWeights[weightStep * row], ownMeans[meanStep * row]);
+  for (let group = 0; parents && group < length; group++)
+    if (parents[group] >= 0) include(group, weights[parents[group]], means[parents[group]]);
   return { numbers: [weights, means] };
 }
 
-function mergeExtremes(values: Vector, direction: number, { order, starts, parents }: Grouping): State {
+/** Of equal values, such as the two zeros, a parent's wins, and then the first. */
+function mergeExtremes(values: Vector, direction: number, { length, groups, parents }: Grouping): State {
   const keys = orderKeys(values);
-  const best = new Int32Array(starts.length - 1);
-  for (let group = 0; group < best.length; group++) {
-    let leader = parents && parents[group] >= 0 ? best[parents[group]] : -1;
-    for (let at = starts[group]; at < starts[group + 1]; at++) {
-      const key = keys[order[at]];
-      if (leader < 0 ? !Number.isNaN(key) : direction * key > direction * keys[leader]) leader = order[at];
-    }
-    best[group] = leader;
+  const best = new Int32Array(length).fill(-1);
+  const beats = (row: number, leader: number): boolean =>
+    leader < 0 ? !Number.isNaN(keys[row]) : direction * keys[row] > direction * keys[leader];
+  for (let row = 0; row < groups.length; row++) if (beats(row, best[groups[row]])) best[groups[row]] = row;
+  for (let group = 0; parents && group < length; group++) {
+    const inherited = parents[group] < 0 ? -1 : best[parents[group]];
+    if (best[group] < 0 || !beats(best[group], inherited)) best[group] = inherited;
   }
   return { numbers: [], values: take(values, best) };
 }
 
 /** Each merged list ascends by value. */
-function mergeLists(state: State, { order, starts, parents }: Grouping): State {
+function mergeLists(state: State, grouping: Grouping): State {
+  const { order, starts } = rowsOfGroups(grouping);
+  const { parents } = grouping;
   const { values, offsets: lists } = state as Required<State>;
   const [ownWeights] = state.numbers;
   const keys = orderKeys(values);
@@ -256,11 +264,15 @@ export function finishState({ kind }: Statistic, { numbers, values, offsets }: S
 }
 
 export function finishSums(sums: Float64Array): Vector {
+  return vectorOfNumbers(FLOAT64, sums, validityOfSums(sums));
+}
+
+function validityOfSums(sums: Float64Array): Uint8Array | null {
   let valid: Uint8Array | null = null;
   for (let row = 0; row < sums.length; row++) {
     if (sums[row] !== 0 || !Object.is(sums[row], NO_VALUE)) continue;
     valid ??= new Uint8Array(sums.length).fill(1);
     valid[row] = 0;
   }
-  return vectorOfNumbers(FLOAT64, sums, valid);
+  return valid;
 }
