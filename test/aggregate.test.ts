@@ -126,6 +126,26 @@ describe('polygons', () => {
     expect(await differingRows(one, `${folder}/`)).toBe(0);
   });
 
+  test.each(['int64', 'hex'])(
+    'give Parquet, which takes %s ids from a cover, the rows of record batches',
+    async (id) => {
+      const random = seeded(5);
+      // Over a pentagon, and with enough columns that the encoder cuts each batch again.
+      const features = Array.from({ length: 3 }, () =>
+        box(9 + random(), 63.5 + random(), 13 + random(), 66 + random(), { v: random(), w: random(), kind: 'a' }),
+      );
+      const options = { res: 8, count: true, sum: ['v', 'w'], mean: ['v'], max: ['w'] };
+      const path = scratch.path(`cover-${id}.parquet`);
+      await aggregateTo(features, path, { ...options, id });
+      const cell = id === 'hex' ? 'cell' : 'lower(hex(cell))';
+      const rows = await query(`select * replace (${cell} as cell, count::integer as count) from '${path}'`);
+      const batched = await rowsOf(features, options);
+      expect(rows.length).toBe(batched.length);
+      expect(rows.length).toBeGreaterThan(70_000);
+      expect(rows.findIndex((row, at) => JSON.stringify(row) !== JSON.stringify(batched[at]))).toBe(-1);
+    },
+  );
+
   test('with no area go whole to one cell, and an empty one is counted', async () => {
     const features = [box(8, 47, 8, 47, { v: 3 }), { type: 'Feature', properties: { v: 1 }, geometry: null }];
     expect(await rowsOf(features, { res: 9, sum: ['v'], mean: ['v'] })).toEqual([

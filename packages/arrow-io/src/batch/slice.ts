@@ -1,7 +1,7 @@
 import { type Cover, CoverBuilder, countCells } from '@hexmill/core/cells/cover';
 import { writeExpanded } from '@hexmill/core/cells/expand';
 import { descendantCount } from '@hexmill/core/grid/cell-id';
-import { type CellBatch, fixedSize, varyingSizes } from './batch.js';
+import { type CellBatch, type Cells, fixedSize, varyingSizes } from './batch.js';
 import { flatten, sliceColumn } from './column.js';
 import { CoverCursor } from './cover-cursor.js';
 import type { RunColumn } from './layout.js';
@@ -87,7 +87,8 @@ export function* wholeRows(batch: CellBatch, room: number): Generator<CellBatch>
 /** Each row has one cell, so slices are views. */
 function* slicePlain(batch: CellBatch, { room = CHUNK_BYTES, row, entry }: SliceCosts): Generator<Slice> {
   const sizes = varyingSizes(batch);
-  const { cover, offsets } = batch.cells;
+  const { cover, offsets, brief } = batch.cells;
+  const nextBrief = brief && briefTaker(brief);
   for (let from = 0, to = 0; from < batch.length; from = to) {
     to = Math.min(batch.length, from + Math.max(1, Math.floor(room / (row + entry))));
     for (let at = from, left = room; sizes && at < to; at++) {
@@ -97,8 +98,19 @@ function* slicePlain(batch: CellBatch, { room = CHUNK_BYTES, row, entry }: Slice
     const rows = to - from;
     const ids = cover.ids.subarray(2 * from, 2 * to);
     const part = { length: rows, ids, fractions: cover.fractions?.subarray(from, to) ?? null };
-    yield { ...sliceOf(batch, from, to, part, offsets.subarray(0, rows + 1)), rows, repeats: null, skipped: 0 };
+    const slice = sliceOf(batch, from, to, part, offsets.subarray(0, rows + 1));
+    const cells = brief ? { ...slice.cells, brief: rows === batch.length ? brief : nextBrief?.(rows) } : slice.cells;
+    yield { ...slice, cells, rows, repeats: null, skipped: 0 };
   }
+}
+
+function briefTaker({ cover, expandTo }: NonNullable<Cells['brief']>): (rows: number) => Cells['brief'] {
+  const cursor = new CoverCursor(cover, expandTo);
+  return (rows) => {
+    const part = new CoverBuilder();
+    cursor.take(rows, cover.length, part);
+    return { cover: part, expandTo };
+  };
 }
 
 /** What an Int32Array can count, with room to spare. */

@@ -2,15 +2,21 @@
 
 import { type CellBatch, cellForEachRow } from '@hexmill/arrow-io/batch/batch';
 import { flatColumn, flatten, pickRows } from '@hexmill/arrow-io/batch/column';
+import type { Slice } from '@hexmill/arrow-io/batch/slice';
 import { FLOAT64 } from '@hexmill/arrow-io/batch/types';
 import { doublesOf } from '@hexmill/arrow-io/batch/values';
-import { vectorOfNumbers } from '@hexmill/arrow-io/batch/vector';
+import { vectorOfNumbers, zeros } from '@hexmill/arrow-io/batch/vector';
+import type { Cover } from '@hexmill/core/cells/cover';
+import type { CellAreas } from '@hexmill/core/share/cell-areas';
 import type { Operator } from '../pipeline/stages.js';
 import { areasAt } from '../statistics/cell-areas.js';
 import type { CellStatistics, MergedBatch } from '../statistics/cell-blocks.js';
 import { finishState, finishSums } from '../statistics/partials.js';
-import { spelledOut } from '../statistics/spelled-out.js';
+import { CELLS_AT_ONCE, cellsOfSlice, numberedSlices, rowsOfSlice } from '../statistics/spelled-out.js';
 import { unfinishedColumn } from '../statistics/unfinished.js';
+
+/** Of the cells of one slice. */
+const squareMetres = new Float64Array(CELLS_AT_ONCE);
 
 /** With `byArea`, each sum is left as its two parts, the second after all other columns, for `shareByAreaOperator`. */
 export function finishStatisticsOperator({
@@ -44,36 +50,35 @@ export function shareByAreaOperator({ statistics, res }: CellStatistics): Operat
     const parts = sums.map((at, index) =>
       [at, statistics.length + index].map((own) => doublesOf(flatten(batch.columns[own]))),
     );
-    for (const { ids, rows, cover } of spelledOut(batch)) {
-      const squareMetres = new Float64Array(rows.length);
-      for (let entry = 0, at = 0; entry < cover.length; entry++)
-        at = areas.write(cover.ids[2 * entry + 1], cover.ids[2 * entry], squareMetres, at);
-      const columns = statistics.map((_, at) =>
-        sums.includes(at) ? batch.columns[at] : pickRows(batch.columns[at], rows),
-      );
-      for (const [index, [whole, density]] of parts.entries()) {
-        columns[sums[index]] = flatColumn(finishSums(sumsOf(whole, density, rows, squareMetres)));
-      }
-      yield {
-        batch: {
-          length: rows.length,
-          numbers: new Float64Array(rows.length),
-          origin: batch.origin,
-          columns,
-          cells: cellForEachRow(ids),
-        },
+    for (const { slice, first } of numberedSlices(batch)) {
+      const { cover, expandTo } = slice.cells;
+      writeAreas(areas, cover);
+      const rows = sums.length < statistics.length ? rowsOfSlice(slice, first) : null;
+      const columns = statistics.map((_, at) => {
+        if (rows && !sums.includes(at)) return pickRows(batch.columns[at], rows);
+        const [whole, density] = parts[sums.indexOf(at)];
+        return flatColumn(finishSums(sumsOf(whole.subarray(first), density.subarray(first), slice)));
+      });
+      const cells = {
+        ...cellForEachRow(cellsOfSlice(slice)),
+        brief: expandTo === null ? undefined : { cover, expandTo },
       };
+      yield { batch: { length: slice.rows, numbers: zeros(slice.rows), origin: batch.origin, columns, cells } };
     }
   };
 }
 
-function sumsOf(
-  whole: Float64Array,
-  density: Float64Array,
-  rows: Int32Array,
-  squareMetres: Float64Array,
-): Float64Array {
-  const sums = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) sums[at] = whole[rows[at]] + density[rows[at]] * squareMetres[at];
+function writeAreas(areas: CellAreas, { ids, length }: Cover): void {
+  for (let entry = 0, at = 0; entry < length; entry++)
+    at = areas.write(ids[2 * entry + 1], ids[2 * entry], squareMetres, at);
+}
+
+function sumsOf(wholes: Float64Array, densities: Float64Array, { rows, length, repeats }: Slice): Float64Array {
+  const sums = new Float64Array(rows);
+  for (let row = 0, at = 0; row < length; row++) {
+    const whole = wholes[row];
+    const density = densities[row];
+    for (const end = at + (repeats ? repeats[row] : 1); at < end; at++) sums[at] = whole + density * squareMetres[at];
+  }
   return sums;
 }

@@ -114,8 +114,9 @@ function encodeSlice(
 }
 
 function writeCellPages(slice: Slice, { encoding, storage }: ParquetColumn, pages: PageWriter): Statistics {
-  if (encoding === ENCODINGS.deltaBinaryPacked) return writeIdPages(slice, pages);
-  if (encoding === ENCODINGS.deltaByteArray) return writeHexPages(slice, pages);
+  const brief = slice.cells.brief ? { ...slice, cells: { ...slice.cells, ...slice.cells.brief } } : slice;
+  if (encoding === ENCODINGS.deltaBinaryPacked) return writeIdPages(brief, pages);
+  if (encoding === ENCODINGS.deltaByteArray) return writeHexPages(brief, pages);
   const ids = idsOf(slice).subarray(0, 2 * slice.rows);
   const bounds = new IdBounds();
   bounds.includeAll(float64sOf(ids));
