@@ -1,5 +1,7 @@
 // The commands that put values on cells and zones. Each flag is the library's option of the same name.
+
 import type { Command, Option } from 'commander';
+import { spareFullCollections } from '../collector.js';
 import {
   addDestinationFlags,
   addFlags,
@@ -31,6 +33,7 @@ function addAggregateCommand(program: Command): void {
     flag('--geometry <kind>', "add each cell's polygon or point"),
   ]);
   addDestinationFlags(command);
+  command.hook('preAction', spareFullCollections);
   runWith(command, async () => (await import('@hexmill/workers/commands/aggregate')).aggregateTo, 'cell');
 }
 
@@ -48,6 +51,7 @@ function addJoinCommand(program: Command): void {
     flag('--geometry <kind>', "point, to add each row's point"),
   ]);
   addFileFlags(command);
+  command.hook('preAction', spareFullCollections);
   runWith(command, async () => (await import('@hexmill/workers/commands/join')).joinTo);
 }
 
@@ -59,6 +63,7 @@ function addZonalCommand(program: Command): void {
   addFlags(command, 'Input', [columnFlag(), ...pointFlags()]);
   addFlags(command, 'Columns', [keepNestedFlag(), flag('--geometry <kind>', "polygon, to add each zone's shape")]);
   addFileFlags(command);
+  command.hook('preAction', spareFullCollections);
   runWith(command, async () => (await import('@hexmill/workers/commands/zonal')).zonalTo, 'zone');
 }
 

@@ -3,6 +3,7 @@
 import type { Destination } from '@hexmill/arrow-io/storage/output';
 import type { MatchSummary, TableSummary } from '@hexmill/workers/commands/tables';
 import type { Command, Option } from 'commander';
+import { spareFullCollections } from '../collector.js';
 import {
   addDestinationFlags,
   addFlags,
@@ -42,6 +43,7 @@ function addIndexCommand(program: Command): void {
   addFlags(command, 'Cells', [flag('-r, --res <0-15>', 'the H3 resolution (required)', asNumber)]);
   addFlags(command, 'Input', pointFlags());
   addCellOutputFlags(command);
+  command.hook('preAction', spareFullCollections);
   runWith(command, async () => (await import('@hexmill/workers/commands/index-points')).indexTo);
 }
 

@@ -1,0 +1,21 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+
+const CHECK_MILLIS = 250;
+/** By how much a small heap may grow before it is next collected in full; 0 leaves that to V8. */
+const GROWTH_PERCENT = 700;
+const SMALL_HEAP_BYTES = 40 << 20;
+
+/**
+ * V8 counts young buffers against the limit of the old heap. Streaming rows keeps that heap so small that a full
+ * collection would follow every 32 MB of buffers, which is a fifth of the work. With a higher limit, the young
+ * collector frees them first. A flag holds for the whole process, so only the command may set it, and not the library.
+ * The first check waits until the threads have started, since a changed flag voids Node's compiled code for them.
+ */
+export function spareFullCollections(): void {
+  let percent = 0;
+  setInterval(() => {
+    const wanted = getHeapStatistics().used_heap_size < SMALL_HEAP_BYTES ? GROWTH_PERCENT : 0;
+    if (wanted !== percent) setFlagsFromString(`--heap-growing-percent=${wanted}`);
+    percent = wanted;
+  }, CHECK_MILLIS).unref();
+}
