@@ -20,6 +20,8 @@ export interface GroupLimits {
 }
 
 const LIMITS: GroupLimits = { memoryBytes: 64 << 20, rangeBytes: 1 << 20, runs: 128 };
+/** Writing sums holds more in flight than writing cells does, which leaves less for the blocks. */
+const STATISTIC_LIMITS: GroupLimits = { ...LIMITS, memoryBytes: 24 << 20 };
 const MOST_RANGE_BYTES = 3 << 20;
 /** How many numbers are set aside for the groups of each task. */
 const RANGE_NUMBERS = 2 ** 32;
@@ -40,7 +42,7 @@ export class Groups {
     private readonly job: Job,
     /** Set if the blocks are partial statistics of cells. */
     private readonly content?: CellStatistics,
-    private readonly limits = LIMITS,
+    private readonly limits = content ? STATISTIC_LIMITS : LIMITS,
   ) {}
 
   async gather(blocks: AsyncIterable<GroupBlock>): Promise<void> {
