@@ -1,6 +1,8 @@
+import { appendFileSync } from 'node:fs';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { HexmillError } from '@hexmill/core/errors';
 import { type ByteRange, type Locator, newStamp } from './locator.js';
 
@@ -33,10 +35,18 @@ export class Spool {
     return { name: this.name, size: this.size, stamp: this.stamp, descriptor: this.handle.fd };
   }
 
+  /** It blocks, as local reads do: on busy cores, a trip to Node's pool of threads takes longer than the write. */
   async append(bytes: Uint8Array): Promise<ByteRange> {
-    await this.handle.appendFile(bytes).catch(failToSpool);
+    try {
+      appendFileSync(this.handle.fd, bytes);
+    } catch (error) {
+      failToSpool(error as Error);
+    }
     this.size += bytes.length;
-    return { locator: this.locator, offset: this.size - bytes.length, length: bytes.length };
+    const range = { locator: this.locator, offset: this.size - bytes.length, length: bytes.length };
+    // A source that never waits must not keep an abort from being heard.
+    await nextTurn();
+    return range;
   }
 
   close(): Promise<void> {
