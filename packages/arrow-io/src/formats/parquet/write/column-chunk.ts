@@ -3,7 +3,7 @@ import type { ByteBuilder } from '../../../batch/bytes.js';
 import type { Runs } from '../../../batch/slice.js';
 import type { GeometrySummary } from '../../metadata.js';
 import { DictionaryRuns } from './dictionary.js';
-import { ENCODINGS, type Encoding, PAGE_TYPES, type PageTally } from './pages.js';
+import { ENCODINGS, type Encoding, PAGE_TYPES, type PageTally, PageWriter } from './pages.js';
 import type { ParquetColumn } from './schema.js';
 import { mergeStatistics, noStatistics, type Statistics, statisticsStruct } from './statistics.js';
 import { type Struct, struct } from './thrift.js';
@@ -76,7 +76,9 @@ export class ColumnChunk {
     } else if (this.dictionary) {
       this.dictionary.add(part.runs);
     } else {
-      this.count(writeRunsPage(this.column, part.runs, rows, this.pages));
+      const pages = new PageWriter(this.pages, this.column.encoding);
+      writeRunsPage(this.column, part.runs, rows, pages);
+      this.count(pages.tally);
     }
   }
 

@@ -77,7 +77,6 @@ function encodeSlice(
     const from = chunkBytes.length;
     const pages = new PageWriter(chunkBytes, column.encoding);
     let statistics = noStatistics();
-    let { tally } = pages;
     let values = slice.rows;
     if (content === 'cell') statistics = writeCellPages(slice, column, pages);
     else if (content === 'geometry') writeGeometryPage(slice, wkb as WkbWriter, pages);
@@ -106,9 +105,9 @@ function encodeSlice(
           plainBytes,
         };
       }
-      tally = writeRunsPage(column, runs, slice.rows, chunkBytes);
+      writeRunsPage(column, runs, slice.rows, pages);
     }
-    return { statistics, values, from, to: chunkBytes.length, tally };
+    return { statistics, values, from, to: chunkBytes.length, tally: pages.tally };
   });
   return { columns: parts, geometry: wkb?.summary() ?? null, groupRows: copied?.groupRows ?? null };
 }

@@ -22,8 +22,6 @@ export interface ParquetColumn {
   readonly repetition: number;
   /** The encoding of its pages that use no dictionary. */
   readonly encoding: Encoding;
-  /** Whether a page may have deltas instead, where they are small. */
-  readonly mayHaveDeltas: boolean;
   readonly content: 'cell' | 'geometry' | RunColumn;
 }
 
@@ -33,7 +31,7 @@ export interface ParquetSchema {
   readonly columns: readonly ParquetColumn[];
 }
 
-type Position = Omit<ParquetColumn, 'storage' | 'encoding' | 'mayHaveDeltas'>;
+type Position = Omit<ParquetColumn, 'storage' | 'encoding'>;
 
 const REPETITIONS = { required: 0, optional: 1, repeated: 2 } as const;
 /** The id of each in the LogicalType union, its ConvertedType, and the name of its repeated group. */
@@ -60,8 +58,7 @@ export function parquetSchemaOf(layout: TableLayout): ParquetSchema {
       const annotations = { 6: convertedType, 7: decimal?.scale, 8: decimal?.precision, 10: logicalType };
       elements.push(struct({ 1: physicalType, 2: length, ...named, ...annotations }));
       const encoding = layout.parquetEncoding === 'plain' ? ENCODINGS.plain : encodingOf(own.content, type);
-      const mayHaveDeltas = layout.parquetEncoding !== 'plain' && type.kind === 'int' && type.bits === 64;
-      columns.push({ ...own, storage, encoding, mayHaveDeltas });
+      columns.push({ ...own, storage, encoding });
       return;
     }
     let inner = own;
@@ -83,6 +80,7 @@ export function parquetSchemaOf(layout: TableLayout): ParquetSchema {
   return { elements, columns };
 }
 
+/** No other column may have deltas: readers that mishandle them, some without an error, can still read the rest. */
 function encodingOf(content: Position['content'], { kind }: DataType): Encoding {
   if (content === 'cell') return kind === 'string' ? ENCODINGS.deltaByteArray : ENCODINGS.deltaBinaryPacked;
   if (content !== 'geometry' && content.source === 'feature') return ENCODINGS.deltaBinaryPacked;

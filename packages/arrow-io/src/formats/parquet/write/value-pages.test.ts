@@ -13,39 +13,34 @@ const ROWS = 2500;
 const random = seededRandom(11);
 const below = (count: number): number => Math.floor(count * random());
 
-/** Each gives the value of a row, and says whether a page of such values has deltas. */
-const SERIES: Record<string, [valueAt: (row: number) => bigint | null, hasDeltas: boolean]> = {
-  'row numbers': [(row) => BigInt(3 * row + below(3)), true],
-  'large row numbers': [(row) => 2n ** 62n + 2n ** 31n + BigInt(row), true],
-  'zones and nulls': [() => (below(5) === 0 ? null : BigInt(below(30_000))), true],
-  falling: [(row) => BigInt(2 ** 30 - 1000 * row), true],
-  'up and down below a carry': [() => BigInt(2 ** 32 - 1 - below(100)), false],
-  'across a carry': [(row) => BigInt(2 ** 32 - 100 + row), false],
-  negative: [(row) => BigInt(row - 5000), false],
-  'far apart': [() => BigInt(below(2 ** 31)), false],
+const SERIES: Record<string, (row: number) => bigint | null> = {
+  'row numbers': (row) => BigInt(3 * row + below(3)),
+  'large row numbers': (row) => 2n ** 62n + 2n ** 31n + BigInt(row),
+  'zones and nulls': () => (below(5) === 0 ? null : BigInt(below(30_000))),
+  falling: (row) => BigInt(2 ** 30 - 1000 * row),
+  'up and down below a carry': () => BigInt(2 ** 32 - 1 - below(100)),
+  'across a carry': (row) => BigInt(2 ** 32 - 100 + row),
+  negative: (row) => BigInt(row - 5000),
+  'far apart': () => BigInt(below(2 ** 31)),
 };
 
-describe('64-bit integers', () => {
-  async function written(pages: (bigint | null)[][], parquetEncoding?: 'plain'): Promise<string> {
+describe('kept 64-bit integers keep their values, and have no deltas, which some readers get wrong', () => {
+  async function expectPlain(pages: (bigint | null)[][]): Promise<void> {
     const path = join(scratchFolder(), 'values.parquet');
-    const layout = layoutOf({ feature: false, properties: [{ name: 'v', type: INT64 }], parquetEncoding });
+    const layout = layoutOf({ feature: false, properties: [{ name: 'v', type: INT64 }] });
     const runsOf = (page: (bigint | null)[]) => page.map((value) => ({ feature: 0, cells: CELLS, values: [value] }));
     const blocks = pages.map((page) => blockOf(runsOf(page), null));
     await writeTable(blocks, path, { format: 'parquet', layout });
     expect((await query(`select v from '${path}'`)).flat()).toEqual(pages.flat());
-    return String(await query(`select encodings from parquet_metadata('${path}') where path_in_schema = 'v'`));
+    const encodings = await query(`select encodings from parquet_metadata('${path}') where path_in_schema = 'v'`);
+    expect(encodings).toEqual([['RLE, PLAIN']]);
   }
-  const pages = Object.values(SERIES).map(([valueAt]) => Array.from({ length: ROWS }, (_, row) => valueAt(row)));
+  const pages = Object.values(SERIES).map((valueAt) => Array.from({ length: ROWS }, (_, row) => valueAt(row)));
 
-  test.each(Object.keys(SERIES).map((name, at) => [name, at] as const))('keep their values: %s', async (name, at) => {
-    expect((await written([pages[at]])).includes('DELTA')).toBe(SERIES[name][1]);
-  });
+  test.each(Object.keys(SERIES).map((name, at) => [name, at] as const))('%s', (_, at) => expectPlain([pages[at]]));
 
-  test('may have deltas in only some pages, and have none if plain pages are asked for', async () => {
-    const mixed = [...pages, ...pages];
-    expect(await written(mixed)).toMatch(/DELTA.*PLAIN|PLAIN.*DELTA/);
-    expect(await written(mixed, 'plain')).not.toMatch(/DELTA/);
-  });
+  test('all in one chunk, and then a page of so few that they are left to the coordinator', () =>
+    expectPlain([...pages, [1n, 2n, 3n]]));
 });
 
 test.each([

@@ -3,11 +3,9 @@ import { ByteBuilder, copyBytes, repeatBytes } from '../../../batch/bytes.js';
 import { type Runs, spread } from '../../../batch/slice.js';
 import { byteLengthOf, take, type Vector } from '../../../batch/vector.js';
 import { writeDeltas } from './delta.js';
-import { ENCODINGS, type Encoding, type PageTally, PageWriter } from './pages.js';
+import { ENCODINGS, type PageWriter } from './pages.js';
 import type { ParquetColumn } from './schema.js';
-import { PHYSICAL_TYPES, type Storage } from './storage.js';
-
-const SMALL_DELTAS = 2 ** 16;
+import { PHYSICAL_TYPES } from './storage.js';
 
 const body = new ByteBuilder();
 
@@ -35,42 +33,13 @@ export function writeLevels(
 }
 
 /** A page of a column that is not nested, from runs of stored values. */
-export function writeRunsPage(column: ParquetColumn, runs: Runs, rows: number, out: ByteBuilder): PageTally {
+export function writeRunsPage(column: ParquetColumn, runs: Runs, rows: number, pages: PageWriter): void {
   const { valid } = runs.vector;
   body.clear();
   if (column.definition > 0) writeLevels(valid ?? [1], valid ? runs.repeats : [rows], body);
-  const present = valid ? withoutNulls(runs, valid) : runs;
-  const slack = column.mayHaveDeltas ? slackOfSmallDeltas(pairsOf(present.vector)) : null;
-  const pages = new PageWriter(out, slack === null ? column.encoding : ENCODINGS.deltaBinaryPacked);
-  writeValues(column.storage, pages.tally.encoding, present, slack ?? 0);
+  writeValues(column, valid ? withoutNulls(runs, valid) : runs);
   if (runs.vector.type.kind === 'float') pages.floatPage(rows, body.written());
   else pages.dataPage(rows, body.written());
-  return pages.tally;
-}
-
-function pairsOf({ bytes, length }: Vector): Uint32Array {
-  return new Uint32Array(bytes.buffer, bytes.byteOffset, 2 * length);
-}
-
-/**
- * How far a value falls below the last, at most; null unless all deltas fit two bytes. Counts, zones and row numbers
- * then leave zstd a quarter of the bytes or less, while few distinct values far apart compress better as they are.
- */
-function slackOfSmallDeltas(pairs: Uint32Array): number | null {
-  if (pairs.length === 0) return null;
-  const high = pairs[1];
-  let fall = 0;
-  let rise = 0;
-  let lowBits = pairs[0] | 0;
-  for (let at = 2; at < pairs.length; at += 2) {
-    const delta = pairs[at] - pairs[at - 2];
-    if (delta > rise) rise = delta;
-    if (-delta > fall) fall = -delta;
-    if (pairs[at + 1] !== high || rise + fall >= SMALL_DELTAS) return null;
-    lowBits |= pairs[at];
-  }
-  // `writeDeltas` takes no negative value, and does not carry when it adds the slack to a low half.
-  return high < 2 ** 31 && (fall === 0 || lowBits >= 0) ? fall : null;
 }
 
 /** The levels of a leaf of a nested column, and its values that are not null. */
@@ -88,7 +57,7 @@ export function writeNestedPage(
   body.clear();
   if (column.repetition > 0) writeLevels(repetitions, null, body, column.repetition);
   writeLevels(definitions, null, body, column.definition);
-  writeValues(column.storage, column.encoding, { vector: values, repeats: null });
+  writeValues(column, { vector: values, repeats: null });
   pages.dataPage(definitions.length, body.written());
 }
 
@@ -100,14 +69,14 @@ function withoutNulls({ vector, repeats }: Runs, valid: Uint8Array): Runs {
   return { vector: take(vector, positions), repeats: repeats && positions.map((run) => repeats[run]) };
 }
 
-function writeValues(storage: Storage, encoding: Encoding, runs: Runs, slack = 0): void {
+function writeValues({ encoding, storage }: ParquetColumn, runs: Runs): void {
   const { vector, repeats } = runs;
   if (encoding === ENCODINGS.rle) writeLevels(vector.bytes, repeats, body);
   else if (vector.offsets) writeByteArrays(vector, repeats, body);
   else {
-    const values = spread(runs);
-    const { bytes, length } = values;
-    if (encoding === ENCODINGS.deltaBinaryPacked) writeDeltas(pairsOf(values), length, body, slack);
+    const { bytes, length } = spread(runs);
+    if (encoding === ENCODINGS.deltaBinaryPacked)
+      writeDeltas(new Uint32Array(bytes.buffer, bytes.byteOffset, 2 * length), length, body);
     else if (storage.physicalType !== PHYSICAL_TYPES.boolean) body.append(bytes);
     else
       for (let at = 0; at < length; at += 8)
