@@ -39,6 +39,15 @@ export function readRuns(bytes: Uint8Array, bits: number, count: number): { valu
   return { values, ends };
 }
 
+/** Null if they are all `usual`. */
+export function readLevels(bytes: Uint8Array, most: number, count: number, usual: number): Uint16Array | null {
+  const bits = 32 - Math.clz32(most);
+  if (most === 0 || readRuns(bytes, bits, count)?.values.every((level) => level === usual)) return null;
+  const levels = readHybrid(bytes, bits, new Uint16Array(count));
+  for (let at = 0; at < count; at++) if (levels[at] > most) throw new RangeError('a level is too high');
+  return levels;
+}
+
 /** `width` is that of a stored value: 1 for a boolean, and 0 for bytes of any length. With `mayOverwrite`, the values may take the place of `bytes`. */
 export function readValues(
   bytes: Uint8Array,

@@ -1,7 +1,8 @@
 import type { Column } from '../../../batch/column.js';
 import { nulls, type Vector } from '../../../batch/vector.js';
-import { readHybrid, readRuns, readValues } from './encodings.js';
-import { type Chunk, type Page, PageReader } from './pages.js';
+import { readHybrid, readLevels, readRuns, readValues } from './encodings.js';
+import { LongPage } from './long-page.js';
+import { type Chunk, type Page, PageReader, type StoredPage } from './pages.js';
 import { convertLeaf, type Leaf, type SchemaNode } from './schema.js';
 
 /** One page of a leaf, decoded. */
@@ -24,6 +25,7 @@ export interface ChunkMemory {
   readonly marks: { offset: number; row: number; values: number }[];
   dictionary?: Vector;
   last?: { readonly offset: number; readonly page: LeafPage };
+  long?: { readonly offset: number; readonly page: LongPage };
 }
 
 export interface LeafOptions {
@@ -47,13 +49,9 @@ export async function* pagesOfLeaf(
   const { marks } = memory;
   const { width, physical } = node.leaf as Leaf;
   const isFlat = node.repetition === 0;
+  const convert = (stored: Vector): Vector => convertLeaf(stored, node, chunk.locator.name, options.isUnchecked);
   const decode = ({ values, encoding, isOwn }: Page, count: number): Vector =>
-    convertLeaf(
-      readValues(values, encoding, count, width, physical === 'BOOLEAN', isOwn),
-      node,
-      chunk.locator.name,
-      options.isUnchecked,
-    );
+    convert(readValues(values, encoding, count, width, physical === 'BOOLEAN', isOwn));
 
   let { offset, row, values } = marks.findLast((mark) => mark.row <= from) ?? { offset: 0, row: 0, values: 0 };
   while (values < chunk.values && (row < to || (!isFlat && row === to))) {
@@ -67,7 +65,9 @@ export async function* pagesOfLeaf(
       if (count > chunk.values - values) throw new RangeError('a page claims more values than it can hold');
       if (options.memory && offset > (marks.at(-1)?.offset ?? -1)) marks.push({ offset, row, values });
       let rows = count;
-      if (!isFlat || row + count > from) {
+      if (isFlat && width === 0 && reader.hasParts(stored)) {
+        if (row + count > from) yield await rowsOfLongPage(stored, row);
+      } else if (!isFlat || row + count > from) {
         if (memory.last?.offset !== offset) memory.last = undefined;
         const page = memory.last?.page ?? decodePage(await reader.read(stored, node), row);
         memory.last = { offset, page };
@@ -100,12 +100,24 @@ export async function* pagesOfLeaf(
     const column = page.encoding.endsWith('_DICTIONARY')
       ? lookUp(page, present)
       : { vector: decode(page, present), positions: null };
-    if (!definitions || present === count) return { ...base, column };
-    const positions = new Int32Array(count);
-    for (let at = 0, next = 0; at < count; at++) {
-      positions[at] = definitions[at] < node.definition ? -1 : column.positions ? column.positions[next++] : next++;
-    }
-    return { ...base, column: { vector: column.vector, positions } };
+    return { ...base, column: present === count ? column : withNulls(column, definitions, node.definition) };
+  }
+
+  /** All the wanted rows come at once, since a later split may move the page on while this one waits. */
+  async function rowsOfLongPage(stored: StoredPage, firstRow: number): Promise<LeafPage> {
+    const { count, header } = stored;
+    const [start, end] = [Math.max(0, from - firstRow), Math.min(count, to - firstRow)];
+    const { long } = memory;
+    // No other reader may have it meanwhile, nor after a failure.
+    memory.long = memory.last = undefined;
+    const page =
+      long?.offset === stored.start && long.page.row <= start
+        ? long.page
+        : await LongPage.open(reader.partsOf(stored), header.uncompressed_page_size, count, node.definition);
+    const { definitions, vector } = await page.take(start, end);
+    memory.long = { offset: stored.start, page };
+    const column = withNulls({ vector: convert(vector), positions: null }, definitions, node.definition);
+    return { firstRow: firstRow + start, rows: end - start, column, definitions, repetitions: null };
   }
 
   function lookUp({ values: bytes, count }: Page, present: number): Column {
@@ -121,11 +133,12 @@ export async function* pagesOfLeaf(
   }
 }
 
-/** Null if they are all `usual`. */
-function readLevels(bytes: Uint8Array, most: number, count: number, usual: number): Uint16Array | null {
-  const bits = 32 - Math.clz32(most);
-  if (most === 0 || readRuns(bytes, bits, count)?.values.every((level) => level === usual)) return null;
-  const levels = readHybrid(bytes, bits, new Uint16Array(count));
-  for (let at = 0; at < count; at++) if (levels[at] > most) throw new RangeError('a level is too high');
-  return levels;
+/** Spreads the values that are there over all the levels. */
+function withNulls(column: Column, definitions: Uint16Array | null, definition: number): Column {
+  if (!definitions) return column;
+  const positions = new Int32Array(definitions.length);
+  for (let at = 0, next = 0; at < positions.length; at++) {
+    positions[at] = definitions[at] < definition ? -1 : column.positions ? column.positions[next++] : next++;
+  }
+  return { vector: column.vector, positions };
 }

@@ -6,8 +6,9 @@ import type { Encoding, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { NO_BYTES } from '../../../batch/vector.js';
 import { type Decompress, loadCodec } from '../../../codecs/blocks.js';
+import { snappyInParts } from '../../../codecs/snappy.js';
 import { checkBlockSize } from '../../../limits.js';
-import { type ByteRange, readAt } from '../../../storage/locator.js';
+import { type ByteRange, readAt, readRange } from '../../../storage/locator.js';
 import { viewOf } from './encodings.js';
 import type { SchemaNode } from './schema.js';
 
@@ -42,7 +43,7 @@ export interface Page {
 const MAX_PAGE_VALUES = 2 ** 26;
 /** A header is short unless its statistics hold whole geometries. */
 const HEADER_GUESSES = [1 << 10, 1 << 16, 1 << 22, 1 << 28];
-/** Such a page's stored bytes are let go as soon as they are read. */
+/** Such a page is read in parts if it can be, and otherwise its stored bytes are let go as soon as they are read. */
 const LARGE_PAGE_BYTES = 4 << 20;
 const READ_AHEAD_BYTES = 1 << 14;
 
@@ -116,6 +117,35 @@ export class PageReader {
       values,
       isOwn: values.buffer !== bytes.buffer,
     };
+  }
+
+  /** Whether it is a large page of plain values that `partsOf` can read. A server would be asked for parts too often. */
+  hasParts({ header }: StoredPage): boolean {
+    const { codec, locator } = this.chunk;
+    return (
+      header.uncompressed_page_size > LARGE_PAGE_BYTES &&
+      header.data_page_header?.encoding === 'PLAIN' &&
+      header.crc === undefined &&
+      (codec === 'SNAPPY' || codec === 'UNCOMPRESSED') &&
+      !('remote' in locator)
+    );
+  }
+
+  /** Its levels and values, decompressed. Each part is valid until the next is asked for. */
+  async *partsOf({ header, start, end }: StoredPage): AsyncGenerator<Uint8Array> {
+    const { codec, locator, offset } = this.chunk;
+    const size = header.uncompressed_page_size;
+    const read = (at: number, length: number): Promise<Uint8Array> => readAt(locator, offset + start + at, length);
+    if (codec === 'UNCOMPRESSED' && size === end - start)
+      return yield* readRange(locator, offset + start, offset + end);
+    let given = 0;
+    if (codec === 'SNAPPY') {
+      for await (const part of snappyInParts(read, end - start, size)) {
+        given += part.length;
+        yield part;
+      }
+    }
+    if (given < size) yield this.decompress(await read(0, end - start), size).subarray(given);
   }
 
   /** The whole chunk, once its pages have proved whole, and where its data pages start. */
