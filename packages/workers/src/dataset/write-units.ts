@@ -72,8 +72,17 @@ export async function writeUnits(
 
 /** The cuts depend on the rows alone, however they came in batches, so every run writes the same bytes. */
 function* inTasks(batches: CellBatch[]): Generator<CellBatch[]> {
-  if (copying(batches).byteLength < TASK_ROWS_BYTES / 2) yield batches;
-  else for (const part of wholeRows(concatBatches(batches.splice(0)), TASK_ROWS_BYTES)) yield [detach(part)];
+  if (copying(batches).byteLength < TASK_ROWS_BYTES / 2) return yield batches;
+  // A few batches at a time, so that the file is not held twice. The last part may yet grow, and so waits for the next.
+  for (let open: CellBatch[] = []; batches.length > 0; ) {
+    for (let bytes = 0; bytes < TASK_ROWS_BYTES && batches.length > 0; ) {
+      bytes += copying(batches[0]).byteLength;
+      open.push(batches.shift() as CellBatch);
+    }
+    const parts = [...wholeRows(concatBatches(open), TASK_ROWS_BYTES)];
+    open = batches.length > 0 ? parts.splice(-1) : [];
+    for (const part of parts) yield [detach(part)];
+  }
 }
 
 async function* sourcesOf(dataset: DatasetJob, record: JobRecord, ranges: readonly RowRange[]): Sources<Mark> {

@@ -32,6 +32,8 @@ import { plainSizes, writeNestedPage, writeRunsPage } from './value-pages.js';
 const LONG_RUN_ROWS = 8;
 /** So few runs in all cost the coordinator little, and it joins those of many chunks into one page. */
 const FEW_RUNS = 64;
+/** Unless their values are long: the coordinator would have to compress them. */
+const FEW_BYTES = 1 << 16;
 const FEW_COLUMNS = 64;
 /** A wide table gets larger chunks, so that each column's page outweighs its description. */
 const LEAST_COLUMN_BYTES = 2048;
@@ -96,7 +98,7 @@ function encodeSlice(
       // Booleans may not have a dictionary.
       if (
         storage.physicalType !== PHYSICAL_TYPES.boolean &&
-        (vector.length <= fewRuns || plainBytes >= LONG_RUN_ROWS * once)
+        ((vector.length <= fewRuns && once <= FEW_BYTES) || plainBytes >= LONG_RUN_ROWS * once)
       ) {
         return {
           statistics,
