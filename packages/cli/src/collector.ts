@@ -1,4 +1,5 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import type { Command } from 'commander';
 
 const CHECK_MILLIS = 250;
 /** By how much a small heap may grow before it is next collected in full; 0 leaves that to V8. */
@@ -11,7 +12,9 @@ const SMALL_HEAP_BYTES = 40 << 20;
  * collector frees them first. A flag holds for the whole process, so only the command may set it, and not the library.
  * The first check waits until the threads have started, since a changed flag voids Node's compiled code for them.
  */
-export function spareFullCollections(): void {
+export function spareFullCollections(command: Command): void {
+  // Its lists of values become garbage in the old heap itself, which a higher limit would only let pile up.
+  if (command.opts().majority) return;
   let percent = 0;
   setInterval(() => {
     const wanted = getHeapStatistics().used_heap_size < SMALL_HEAP_BYTES ? GROWTH_PERCENT : 0;
