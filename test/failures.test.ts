@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { CLI, hexmill, outcomeOf, start, startHexmill, succeeded, until } from './support/command.js';
+import { CLI, hexmill, inShell, outcomeOf, start, startHexmill, succeeded, until } from './support/command.js';
 import { BRAZIL, box, collection, listing, SWITZERLAND, scratchFolder } from './support/files.js';
 
 const scratch = scratchFolder();
@@ -176,4 +176,17 @@ test.runIf(process.platform === 'linux')('a reader that stalls stops the workers
   }
   const [code] = await once(child, 'exit');
   expect(code).toBe(1);
+});
+
+test('a temporary file that runs out of room within a write fails the job, and leaves nothing', async () => {
+  const [TMPDIR, folder] = [scratch.folder(), scratch.folder()];
+  // So many sums outgrow what is kept in memory.
+  const names = Array.from({ length: 40 }, (_, column) => `v${column}`);
+  const lineOf = (row: number) => `${row / 2000},${row % 170}${`,${row % 7}`.repeat(names.length)}\n`;
+  const lines = Array.from({ length: 100_000 }, (_, row) => lineOf(row));
+  const input = scratch.write('wide.csv', `lat,lng,${names.join()}\n${lines.join('')}`);
+  const args = ['aggregate', input, '--res', 9, '--sum', names.join(), '-o', `${folder}/sums.parquet`];
+  const outcome = await outcomeOf(inShell('ulimit -f 1001 && exec "$@"', args, { env: { TMPDIR } }));
+  expectMessage(outcome, 1, TMPDIR, 'Set TMPDIR to a folder with room');
+  expect([...listing(TMPDIR), ...listing(folder)]).toEqual([]);
 });
