@@ -83,6 +83,25 @@ describe('a dataset', () => {
     );
   });
 
+  test('keeps long values whole, in the same bytes for any number of workers', async () => {
+    const input = scratch.path('long.parquet');
+    await query(`COPY (SELECT format('POLYGON ((1 {0}, 1.1 {0}, 1.1 {1}, 1 {0}))', i / 9, i / 9 + 0.1) AS wkt,
+      repeat(md5(i::TEXT), 1 + 37 * i % 4000) AS text FROM range(300) AS t(i)) TO '${input}'`);
+    const options = { res: 7, keep: ['text'] };
+    const [alone, shared] = [
+      await written(input, { ...options, workers: 1 }),
+      await written(input, { ...options, pool }),
+    ];
+    expect(manifestOf(shared).parts).toEqual(manifestOf(alone).parts);
+    expect(await query(`SELECT DISTINCT feature, md5(text) AS text FROM '${alone}*/*.parquet' ORDER BY 1`)).toEqual(
+      await query(
+        `SELECT file_row_number AS feature, md5(text) AS text FROM read_parquet('${input}', file_row_number = true)`,
+      ),
+    );
+    const sql = (from) => `SELECT count(*) AS rows, sum(hash(cell, feature)) AS sum FROM '${from}'`;
+    expect(await query(sql(`${alone}*/*.parquet`))).toEqual(await query(sql(await asOneFile(input, options))));
+  });
+
   test.each([false, true])('has no compact cell coarser than its partition (union %s)', async (union) => {
     const hexOf = async (path) =>
       (await query(`select lower(hex(cell)) as cell from ${rowsOf(path)}`)).map(({ cell }) => cell);
