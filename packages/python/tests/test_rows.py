@@ -22,10 +22,20 @@ def test_pyarrow_polars_and_duckdb_take_a_result_as_it_is_and_more_than_once(cou
     assert duckdb.sql("select count(*) from rows a join rows b using (cell)").fetchall() == [(table.num_rows,)]
 
 
+def test_a_polars_that_would_drop_batches_is_refused(monkeypatch):
+    monkeypatch.setattr(pl, "__version__", "1.9.0")
+    rows = hexmill.fill(GEORGIA, 8)
+    with pytest.raises(hexmill.HexmillError, match=r"first batch.*to_polars"):
+        pl.DataFrame(rows)
+    assert rows.to_polars().height == pa.table(rows).num_rows == hexmill.count(GEORGIA, 8)
+
+
 def test_a_result_is_lazy():
     rows = hexmill.fill(BRAZIL, 15)
     assert rows.schema.names == ["cell", "feature"]
-    assert next(iter(rows)).num_rows > 0
+    assert rows and next(iter(rows)).num_rows > 0
+    with pytest.raises(TypeError, match=r"hexmill\.count"):
+        len(rows)
     assert len(duckdb.sql("from rows limit 3").fetchall()) == 3
 
 

@@ -130,6 +130,58 @@ def test_such_a_column_can_still_say_where_the_rows_are(columns):
     assert rows == [{"cell": h3.latlng_to_cell(47, 8, 7), "count": 2}]
 
 
+def test_info_and_view_show_such_a_column_as_text():
+    frame = geopandas.GeoDataFrame({"odd": [1, "two"], "n": [1, 2]}, geometry=[SQUARE, SQUARE], crs=4326)
+    typed = frame.assign(odd=["1", "two"])
+    assert hexmill.info(frame).layers[0].columns == hexmill.info(typed).layers[0].columns
+    assert hexmill.info(frame).layers[0].columns["n"] == "int64"
+    cells = pd.DataFrame({"cell": h3.get_pentagons(3)[:2], "odd": [1, "two"]})
+    assert hexmill.view(cells).content == hexmill.view(cells.assign(odd=["1", "two"])).content
+
+
+def test_a_frame_is_read_as_it_was_at_the_call():
+    frame = georgia_points(400_000).assign(tip=lambda points: points["fare"].astype("Int64"))
+    expected = hexmill.index(frame, 5).to_arrow()
+    rows = hexmill.index(frame, 5)
+    frame.loc[:, "lat"] = 1.0
+    frame.loc[:, "tip"] = 0
+    assert rows.to_arrow() == rows.to_arrow() == expected
+    cells = pd.Series(expected["cell"].to_numpy().copy(), name="cell")
+    same = hexmill.uncompact(cells, 5)
+    cells.iloc[:] = cells[0]
+    assert same.to_arrow()["cell"] == expected["cell"]
+
+
+@pytest.mark.parametrize("kind", ["period[M]", "category"])
+def test_periods_are_kept_as_text(kind):
+    months = pd.Series(pd.PeriodIndex(["2024-02", None, "2023-12"], freq="M")).astype(kind)
+    frame = georgia_points(3).assign(month=months)
+    assert hexmill.index(frame, 5).to_arrow()["month"].to_pylist() == ["2024-02", None, "2023-12"]
+    assert hexmill.index(frame, 5, where="month < '2024'").to_arrow()["id"].to_pylist() == [2]
+
+
+def test_views_are_read_at_any_depth():
+    long = "a text that is too long to lie in its view"
+    columns = {"text": [long, None], "texts": [[long], None], "kind": pl.Series([long, "b"], dtype=pl.Categorical)}
+    frame = pl.DataFrame({"lat": [47, 48], "lng": [8, 9], **columns})
+    rows = hexmill.index(pa.RecordBatchReader.from_stream(frame), 5, keep_nested=True)
+    assert rows.to_polars().drop("cell").rows() == frame.rows()
+
+
+def test_a_duckdb_relation_leaves_its_connection_free(tmp_path):
+    database = duckdb.connect()
+    points = database.sql("select 47.05::double lat, 8.05::double lng, id from range(2500000) ids(id)")
+    zones = database.sql(f"select '{SQUARE.wkt}' wkt from range(1)")
+    rows = hexmill.index(points, 5)
+    assert database.sql("select 1").fetchall() == [(1,)]
+    assert rows and database.sql("select count(*) from rows").fetchall() == [(2_500_000,)]
+    assert hexmill.zonal(points, zones).to_arrow()["count"].to_pylist() == [2_500_000]
+    assert hexmill.zonal(points, zones, output=tmp_path / "a.csv").rows_read == 2_500_000
+    with pytest.raises(hexmill.HexmillError) as raised:
+        hexmill.index(points, 5, keep="absent", output=tmp_path / "b.csv")
+    assert (raised.value.code, database.sql("select 1").fetchall()) == ("INVALID_OPTION", [(1,)])
+
+
 def test_large_frames_go_in_pieces_and_keep_their_order():
     points = georgia_points(300_000).assign(name=lambda frame: "trip number " + frame["id"].astype(str))
     expected = hexmill.index(points.tail(100), 9).to_arrow()["cell"]

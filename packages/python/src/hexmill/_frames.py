@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import pyarrow as pa
@@ -28,6 +28,8 @@ class Frame(NamedTuple):
     length: int
     # The column that the frame itself takes for its geometry.
     geometry_column: str | None = None
+    # Arrow shares the memory of these pandas series. While they live, pandas copies it before it writes.
+    shared: Sequence[Any] = ()
 
     @property
     def schema(self) -> pa.Schema:
@@ -47,6 +49,10 @@ class Needs(NamedTuple):
     is_read: Callable[[str], bool]
     # Whether it takes its rows from their geometry, where a frame has one.
     takes_shapes: bool
+    # Whether it tells the type of every column, read or not.
+    describes: bool = False
+    # Whether it is done with the source when the call returns, so that no other code can run in between.
+    is_read_at_once: bool = False
 
 
 def is_instance(value: object, module: str, name: str) -> bool:
@@ -78,7 +84,7 @@ def frame_of_pandas(data: Any, needs: Needs) -> Frame:
     geometry = None
     if is_instance(data, "pandas", "Series"):
         has_shapes = data.dtype.name == "geometry"
-        named = [("geometry" if has_shapes or data.name is None else str(data.name), data)]
+        named = [("geometry" if has_shapes or data.name is None else str(data.name), data.copy(deep=False))]
         geometry = "geometry" if has_shapes else None
     else:
         named = [(str(name), series) for name, series in data.items()]
@@ -89,13 +95,16 @@ def frame_of_pandas(data: Any, needs: Needs) -> Frame:
         if name is not None and str(name) not in taken:
             named.append((str(name), data.index.get_level_values(level).to_series()))
 
+    # Before version 3 pandas writes in place, which would change the rows that a lazy job has yet to read.
+    must_copy = not needs.is_read_at_once and int(sys.modules["pandas"].__version__.split(".")[0]) < 3
+
     def column(name: str, series: Any) -> Column:
-        if name == geometry or not (geometry and needs.takes_shapes) or needs.is_read(name):
-            return converted(name, series, needs, pandas_column)
+        if name == geometry or not (geometry and needs.takes_shapes) or needs.describes or needs.is_read(name):
+            return converted(name, series.copy() if must_copy else series, needs, pandas_column)
         # It is not worth converting, but messages can still list its name.
         return arrow_column(name, pa.nulls(len(data)))
 
-    return Frame([column(name, series) for name, series in named], len(data), geometry)
+    return Frame([column(name, series) for name, series in named], len(data), geometry, named)
 
 
 def pandas_column(name: str, series: Any) -> Column:
@@ -107,6 +116,9 @@ def pandas_column(name: str, series: Any) -> Column:
         if not sys.modules["shapely"].is_valid_input(shapes).all():
             raise TypeError("only some of its values are Shapely shapes")
         return Column(pa.field(name, pa.binary()), shapes)
+    # In Arrow a period is a count since 1970, which would mean nothing in the result.
+    if (series.cat.categories if series.dtype.name == "category" else series).dtype.name.startswith("period["):
+        series = series.astype("category").cat.rename_categories(str)
     return arrow_column(name, pa.array(series, from_pandas=True))
 
 

@@ -38,13 +38,29 @@ def ipc_pieces(schema: pa.Schema, batches: Iterable[pa.RecordBatch]) -> Iterator
     collector = Collector()
     with pa.ipc.new_stream(collector, plain) as writer:
         for batch in batches:
-            for rows in slices_of(batch.cast(plain) if has_views else batch):
+            for rows in slices_of(without_views(batch, plain) if has_views else batch):
                 if collector.size >= PIECE_BYTES:
                     yield Piece(collector.take(), False)
                 writer.write_batch(rows)
     yield Piece(collector.take(), True)
 
 
+def without_views(batch: pa.RecordBatch, plain: pa.Schema) -> pa.RecordBatch:
+    def cast(column: pa.Array, wanted: pa.DataType) -> pa.Array:
+        try:
+            return column if column.type == wanted else column.cast(wanted)
+        except pa.ArrowNotImplementedError:
+            # pyarrow has this cast from version 18.
+            return pa.array(column.to_pylist(), wanted)
+
+    return pa.RecordBatch.from_arrays(list(map(cast, batch.columns, plain.types)), schema=plain)
+
+
 def slices_of(batch: pa.RecordBatch) -> Iterator[pa.RecordBatch]:
-    step = max(1, math.ceil(batch.num_rows / max(1, batch.nbytes // PIECE_BYTES)))
+    try:
+        size = batch.nbytes
+    except pa.ArrowTypeError:
+        # An older pyarrow cannot measure the views within a list, a struct or a dictionary.
+        size = batch.get_total_buffer_size()
+    step = max(1, math.ceil(batch.num_rows / max(1, size // PIECE_BYTES)))
     return (batch.slice(start, step) for start in range(0, batch.num_rows, step))

@@ -18,7 +18,8 @@ from ._progress import Meter, Progress
 from ._sources import Source, source_of
 from ._warm import warm_engine
 
-CARRY_ALL_COLUMNS = ("index", "join", "compact", "uncompact", "dissolve", "view", "info")
+CARRY_ALL_COLUMNS = ("index", "join", "compact", "uncompact", "dissolve")
+GIVE_NO_ROWS = ("count", "info", "view")
 READ_CELLS = ("compact", "uncompact", "dissolve", "view")
 NAME_THE_ROWS = ("geometryColumn", "lat", "lng", "column")
 NAME_COLUMNS = ("keep", "sum", "mean", "min", "max", "majority", "color", *NAME_THE_ROWS)
@@ -107,7 +108,9 @@ class Job:
         def is_read(column: str) -> bool:
             return bool(carries_all) or any(is_mentioned(column.lower(), text) for text in words)
 
-        source = source_of(given, Needs(f"the {name}", is_read, takes_shapes))
+        # Only one source may be taken so, since the two are read by turns.
+        at_once = name == "source" and (self._output is not None or self.verb in GIVE_NO_ROWS)
+        source = source_of(given, Needs(f"the {name}", is_read, takes_shapes, self.verb == "info", at_once))
         if takes_shapes and source.geometry_column is not None:
             options[geometry_option] = source.geometry_column
         return source

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import collections
+import re
+import sys
 import weakref
 from collections.abc import Iterator
+from types import FrameType
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import pyarrow as pa
@@ -68,10 +71,18 @@ class Rows(Rereadable):
             if isinstance(item, pa.RecordBatch):
                 yield item
 
+    def __len__(self) -> int:
+        """Early versions of Polars 1 take whatever lacks this method for a list of rows, and each batch for a row."""
+        raise TypeError("The rows are not made yet, so they have no length. Use hexmill.count, or to_arrow().")
+
+    def __bool__(self) -> bool:
+        return True
+
     def __arrow_c_schema__(self) -> object:
         return self.schema.__arrow_c_schema__()
 
     def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        check_reader(sys._getframe().f_back)
         return self.to_reader().__arrow_c_stream__(requested_schema)
 
     def close(self) -> None:
@@ -146,6 +157,14 @@ class Rows(Rereadable):
                     yield pa.ipc.read_record_batch(reply.buffers[0], schema)
         finally:
             connection.close()
+
+
+def check_reader(caller: FrameType | None) -> None:
+    if caller and caller.f_globals.get("__name__", "").startswith("polars."):
+        version = sys.modules["polars"].__version__
+        if re.match(r"1\.\d\.", version):
+            problem = f"Polars {version} would keep only the first batch of a stream."
+            raise HexmillError("INVALID_ARGUMENT", f"{problem} Use to_polars(), or Polars 1.10 or later.")
 
 
 def as_storage(column: pa.ChunkedArray) -> pa.ChunkedArray:

@@ -63,6 +63,8 @@ def source_of(given: Any, needs: Needs) -> Source:
         return source_of(given.to_frame(given.name or "geometry"), needs)
     if is_instance(given, "polars", "DataFrame"):
         return source_of_frame(frame_of_polars(given, needs), label)
+    if is_instance(given, "duckdb", "DuckDBPyRelation"):
+        return source_of_relation(given, needs)
     if isinstance(given, (pa.Array, pa.ChunkedArray)):
         return source_of(pa.table({"cell" if pa.types.is_integer(given.type) else "geometry": given}), needs)
     if isinstance(given, Rereadable):
@@ -111,6 +113,16 @@ def as_feature(item: Any) -> object:
 
 def source_of_frame(frame: Frame, label: str) -> Source:
     return Source(label, lambda: ipc_pieces(frame.schema, frame.batches()), geometry_column=frame.geometry_column)
+
+
+def source_of_relation(relation: Any, needs: Needs) -> Source:
+    """A DuckDB connection has one result at a time: another query fails, waits for ever, or cuts that result short."""
+    if not needs.is_read_at_once:
+        return source_of(relation.to_arrow_table(), needs)
+    # Older versions have another name for it, and cannot stream the same relation twice.
+    if not hasattr(type(relation), "to_arrow_reader"):
+        return Source(needs.label, lambda: pieces_of(relation.project("*").fetch_arrow_reader()), is_repeatable=False)
+    return Source(needs.label, lambda: pieces_of(relation.to_arrow_reader()), is_repeatable=False)
 
 
 def source_of_bytes(content: bytes, label: str) -> Source:
