@@ -21,6 +21,7 @@ async function buildWhole(folder) {
   const dist = join(folder, 'dist');
   await bundleJobs(dist, { engine: ENTRY }, COPIED);
   restoreConstants(dist);
+  unwrapCommonJs(dist);
   const { name, version, description, type } = manifest;
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version, description, type }));
   for (const library of COPIED) {
@@ -29,6 +30,23 @@ async function buildWhole(folder) {
       const filter = (/** @type {string} */ path) => !/\.(map|ts)$/.test(path);
       cpSync(join(source, entry), join(folder, 'node_modules', library, entry), { recursive: true, filter });
     }
+  }
+}
+
+/**
+ * Node finds the named exports of a CommonJS library that is imported on demand, as AWS's are. In a bundle the library
+ * becomes a file with only a default export, so its importers are given that.
+ * @param {string} folder
+ * @returns {void}
+ */
+function unwrapCommonJs(folder) {
+  const names = readdirSync(folder).filter((file) => file.endsWith('.js'));
+  const texts = new Map(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+  for (const [name, text] of texts) {
+    const unwrapped = text.replace(/\bimport\("\.\/([^"]+)"\)/g, (call, file) =>
+      /^export default require_\w+\(\);$/m.test(texts.get(file) ?? '') ? `${call}.then((made) => made.default)` : call,
+    );
+    writeFileSync(join(folder, name), unwrapped);
   }
 }
 
