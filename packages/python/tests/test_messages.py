@@ -13,7 +13,7 @@ from jupyter_client.manager import KernelManager
 from support import BRAZIL, GEORGIA, SQUARE, start_python
 
 import hexmill
-from hexmill._errors import with_argument_names
+from hexmill._messages import with_argument_names
 
 # It lasts long enough to show a bar on any machine.
 SLOW_JOB = """
@@ -63,11 +63,27 @@ def test_a_missing_input_is_raised_at_the_call():
         ("--skip-invalid left 3 rows out", "skip_invalid=True left 3 rows out"),
         ("--force must be true or false", "force must be true or false"),
         ('/data/--old/a--b.csv: "--force" is no number', '/data/--old/a--b.csv: "--force" is no number'),
+        ('it holds "use --force \\" or --res 7"; add --force', 'it holds "use --force \\" or --res 7"; add force=True'),
+        ("a --note, and --force2", "a --note, and --force2"),
+        ("such as --encoding windows-1252.", 'such as encoding="windows-1252".'),
+        ("Name --zone-crs, or use hexmill index.", "Name zone_crs, or use hexmill.index."),
+        ("a folder that -o DIR/ has written", 'a folder that output="DIR/" has written'),
         ("start Node with --max-old-space-size=8192", "start Node with --max-old-space-size=8192"),
     ],
 )
 def test_flags_become_arguments_and_nothing_else_changes(flags, arguments):
     assert with_argument_names(flags) == arguments
+
+
+def test_the_users_own_text_is_quoted_as_it_was_given(tmp_path):
+    with pytest.raises(hexmill.HexmillError, match=r"\] where, at character 3.*\n  n --keep-all 1\n"):
+        hexmill.count(SQUARE, 5, where="n --keep-all 1")
+    path = tmp_path / "run #2 --res 7 --force .csv"
+    with pytest.raises(hexmill.HexmillError, match=re.escape(f"{path}: there is no such file")):
+        hexmill.count(path, 5)
+    path.touch()
+    with pytest.raises(hexmill.HexmillError, match=re.escape(f"{path} already exists") + ".*force=True"):
+        hexmill.fill(SQUARE, 5, output=path)
 
 
 def test_warnings_point_at_the_callers_line():

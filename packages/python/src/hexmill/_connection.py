@@ -15,7 +15,8 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from ._engine import MARK, MARKED_NUMBER, MARKED_NUMBER_BYTES, STOP_SECONDS, Engine
-from ._errors import HexmillError, with_argument_names
+from ._errors import HexmillError
+from ._messages import with_argument_names
 
 # Anything with the buffer protocol. A list of them goes as one buffer.
 Parts = Sequence[Any]
@@ -46,6 +47,7 @@ class Connection:
         self._socket = engine.connect()
         self._owner = os.getpid()
         self._streams: dict[str, Iterator[Piece]] = {}
+        self._paths: list[str] = []
         self._finalizer = weakref.finalize(self, hang_up, self._owner, self._socket)
 
     @property
@@ -62,9 +64,11 @@ class Connection:
         """Starts the job. A source is paths, or pieces: a lone one goes at once, and others as they are asked for."""
         described: dict[str, object] = {}
         buffers: list[Parts] = []
+        self._paths += [output] if output else []
         for name, source in sources.items():
             if isinstance(source, list):
                 described[name] = {"paths": source}
+                self._paths += source
                 continue
             first = next(source)
             described[name] = {"buffer": len(buffers), "continues": not first.is_last}
@@ -90,7 +94,7 @@ class Connection:
             header = json.loads(self._read(bytearray(length)))
             reply = Reply(header, [self._read(pa.allocate_buffer(size)) for size in header["sizes"]])
             if "message" in header:
-                header["message"] = with_argument_names(header["message"])
+                header["message"] = with_argument_names(header["message"], self._paths)
             if reply.kind == "failure":
                 raise HexmillError(header["code"], header["message"])
             if reply.kind != "want":
