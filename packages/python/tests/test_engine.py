@@ -1,11 +1,14 @@
 """The life of the engine's process."""
 
 import concurrent.futures
+import http.server
 import itertools
 import os
+import re
 import resource
 import signal
 import tempfile
+import threading
 
 import pytest
 from support import BRAZIL, GEORGIA, SQUARE, engines, is_gone, is_idle, printed_by, soon, start_python
@@ -168,3 +171,47 @@ def test_new_credentials_reach_a_new_engine_while_old_jobs_finish(engine, monkey
     assert newer.environ()["AWS_PROFILE"] == "other"
     assert rows + sum(batch.num_rows for batch in batches) == total
     assert soon(lambda: is_gone(engine))
+
+
+def test_credentials_follow_the_working_folder_and_their_file(tmp_path, monkeypatch):
+    class Store(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            keys.append(re.search(r"Credential=(\w+)/\d+/eu-west-1/", self.headers["Authorization"])[1])
+            self.send_error(403)
+
+        do_HEAD = do_GET
+
+    def key_used(folder, key):
+        (tmp_path / folder).mkdir(exist_ok=True)
+        monkeypatch.chdir(tmp_path / folder)
+        (tmp_path / folder / "keys").write_text(f"[default]\naws_access_key_id={key}\naws_secret_access_key=x\n")
+        (tmp_path / folder / "config").write_text("[default]\nregion=eu-west-1\n")
+        with pytest.raises(hexmill.HexmillError, match="403"):
+            hexmill.count("s3://bucket/a.geojson", 5)
+        return keys[-1:]
+
+    keys = []
+    for name in [name for name in os.environ if name.startswith("AWS_") and name != "AWS_EC2_METADATA_DISABLED"]:
+        monkeypatch.delenv(name)
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Store) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        monkeypatch.setenv("AWS_ENDPOINT_URL", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setenv("AWS_CONFIG_FILE", "config")
+        monkeypatch.setenv("AWS_SHARED_CREDENTIALS_FILE", "keys")
+        used = key_used("a", "FIRST") + key_used("a", "RENEWED") + key_used("b", "OTHER")
+        monkeypatch.setenv("HEXMILL_TIMEOUT", "never")
+        with pytest.raises(hexmill.HexmillError, match="HEXMILL_TIMEOUT must be"):
+            hexmill.count("s3://bucket/a.geojson", 5)
+        server.shutdown()
+    assert used == ["FIRST", "RENEWED", "OTHER"]
+
+
+def test_files_are_written_under_the_present_umask(tmp_path):
+    usual = os.umask(0o022)
+    try:
+        hexmill.count(SQUARE, 5)
+        os.umask(0o077)
+        hexmill.fill(SQUARE, 5, output=tmp_path / "a.csv")
+    finally:
+        os.umask(usual)
+    assert (tmp_path / "a.csv").stat().st_mode & 0o777 == 0o600

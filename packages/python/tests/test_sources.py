@@ -222,6 +222,25 @@ def test_paths_may_be_lists_globs_and_urls():
         server.shutdown()
 
 
+@pytest.mark.parametrize(("own", "other"), [("run [1]", "run 1"), ("a?", "ab"), ("*", "b"), ("{a,b}", "a")])
+def test_the_working_folders_name_is_no_pattern(own, other, tmp_path, monkeypatch):
+    for folder, name in ((own, "a.wkt"), (other, "b.wkt")):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / name).write_text(SQUARE.wkt)
+    monkeypatch.chdir(tmp_path / own)
+    assert hexmill.count("*.wkt", 7) == hexmill.count("a.wkt", 7) == hexmill.count(SQUARE, 7)
+    for absent in ("b.wkt", "b*.wkt"):
+        with pytest.raises(hexmill.HexmillError, match="INPUT_NOT_FOUND"):
+            hexmill.count(absent, 7)
+
+
+def test_a_deleted_working_folder_is_named(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    tmp_path.rmdir()
+    with pytest.raises(hexmill.HexmillError, match="working folder has been deleted"):
+        hexmill.count("a.wkt", 7)
+
+
 def test_the_engine_carries_the_reader_of_every_format():
     for name in ("generated.gpkg", "korea-5179.fgb", "kml-polygons.kml", "grs80.shp.zip", "osm-poly-simple.poly"):
         assert hexmill.info(ROOT / "test/inputs" / name).layers[0].rows > 0

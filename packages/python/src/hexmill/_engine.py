@@ -25,6 +25,15 @@ LONGEST_SOCKET_PATH = 100
 # A little longer than the engine gives its jobs to remove their unfinished files.
 STOP_SECONDS = 5
 LOG_BYTES = 4000
+PATH_VARIABLES = (
+    "AWS_CONFIG_FILE",
+    "AWS_SHARED_CREDENTIALS_FILE",
+    "AWS_WEB_IDENTITY_TOKEN_FILE",
+    "AWS_CONTAINER_AUTHORIZATION_TOKEN_FILE",
+    "TMPDIR",
+    "TMP",
+    "TEMP",
+)
 
 
 class Program(NamedTuple):
@@ -98,7 +107,11 @@ class Engine:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._log,
-                env={**os.environ, "HEXMILL_ENGINE": json.dumps({"token": self._token, "path": self._path})},
+                env={
+                    **os.environ,
+                    **whole_settings(),
+                    "HEXMILL_ENGINE": json.dumps({"token": self._token, "path": self._path}),
+                },
                 # Ctrl-C at the terminal is for Python, which then cancels only the job that it was waiting for.
                 start_new_session=True,
                 creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
@@ -123,6 +136,15 @@ class Engine:
                 "reply. Check that it is Node itself, and that NODE_OPTIONS loads nothing that prints.",
             )
         return int(port)
+
+
+def whole_settings() -> dict[str, str]:
+    """The variables that name a path from Python's working folder, which is not the engine's."""
+    paths = {name: os.path.expanduser(value) for name in PATH_VARIABLES if (value := os.environ.get(name))}
+    try:
+        return {name: os.path.abspath(path) for name, path in paths.items()}
+    except FileNotFoundError:
+        return paths
 
 
 def socket_path(cleanup: contextlib.ExitStack) -> str | None:

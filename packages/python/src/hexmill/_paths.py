@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 from ._errors import HexmillError
 
 URL = re.compile(r"[a-zA-Z][a-zA-Z\d]+://")
+WILDCARD = re.compile(r"[*?\[{]")
 DESCRIPTOR = re.compile(r"-|/dev/(std(in|out|err)|fd/\d+)|/proc/self/fd/\d+")
 
 
@@ -16,7 +17,7 @@ def is_path(value: object) -> bool:
     return isinstance(value, (str, os.PathLike))
 
 
-def whole_path(path: str | os.PathLike[str]) -> str:
+def whole_path(path: str | os.PathLike[str], *, is_input: bool = True) -> str:
     text = os.fsdecode(path)
     if text.lower().startswith("file://"):
         from urllib.request import url2pathname
@@ -30,14 +31,27 @@ def whole_path(path: str | os.PathLike[str]) -> str:
         remedy = "To read one, give the open file, such as sys.stdin.buffer. To write one, leave out output."
         raise HexmillError("INVALID_ARGUMENT", f"{text}: the engine does not share Python's open files. {remedy}")
     text = os.path.expanduser(text)
+    if os.path.isabs(text):
+        return text
+    try:
+        folder = os.getcwd()
+    except FileNotFoundError:
+        problem = f"{text}: the working folder has been deleted. Give a whole path."
+        raise HexmillError("INPUT_NOT_FOUND" if is_input else "WRITE_FAILED", problem) from None
     # Not `abspath`, which drops a trailing slash and takes `link/..` for the folder that holds the link.
-    return text if os.path.isabs(text) else os.path.join(os.getcwd(), text)
+    whole = os.path.join(folder, text)
+    if not is_input or not WILDCARD.search(folder) or os.path.exists(whole):
+        return whole
+    # The engine takes a path that does not exist for a pattern, and the folder's name must not match other folders.
+    if not WILDCARD.search(text):
+        raise HexmillError("INPUT_NOT_FOUND", f"{whole}: there is no such file or folder. Check the path.")
+    return os.path.join(WILDCARD.sub(r"[\g<0>]", folder), text)
 
 
 def output_path(output: object, has_format: bool) -> str:
     if not isinstance(output, (str, os.PathLike)):
         raise HexmillError("INVALID_OPTION", f"output is {output!r:.60}. Give a path or s3://BUCKET/KEY.")
-    path = whole_path(output)
+    path = whole_path(output, is_input=False)
     # pathlib drops the trailing slash that marks a dataset.
     is_folder = not isinstance(output, str) and not has_format and not os.path.splitext(path)[1]
     return os.path.join(path, "") if is_folder else path

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import sys
 import threading
 
 from ._bundle import REINSTALL, bundled_script
-from ._engine import Engine, Program
+from ._engine import Engine, Program, whole_settings
 from ._node import find_node
 
 # A process cannot be given new variables, so a change to one of these takes a new engine.
-READ_BY_ENGINE = ("AWS_", "NODE_", "SSL_CERT_", "HOME", "TMP", "TEMP")
+READ_BY_ENGINE = ("AWS_", "NODE_", "SSL_CERT_", "HEXMILL_", "HOME", "USERPROFILE", "PATH", "TMP", "TEMP")
+# AWS's library reads each of these once in the life of a process.
+AWS_FILES = {"AWS_CONFIG_FILE": "~/.aws/config", "AWS_SHARED_CREDENTIALS_FILE": "~/.aws/credentials"}
 # Without them each WebAssembly memory reserves 10 GB of address space.
 SMALL_MEMORIES = ("--disable-wasm-trap-handler", "--wasm-max-mem-pages=8192")
 
@@ -23,16 +26,30 @@ class WarmEngine:
     def forget(self) -> None:
         self._lock = threading.Lock()
         self._engine: Engine | None = None
-        self._environment: dict[str, str] = {}
+        self._surroundings: dict[str, object] = {}
 
     def get(self) -> Engine:
         """An engine that is replaced lives on until its jobs have ended."""
-        environment = {name: os.environ.get(name, "") for name in list(os.environ) if name.startswith(READ_BY_ENGINE)}
+        now = surroundings()
         with self._lock:
-            if self._engine is None or not self._engine.is_alive or environment != self._environment:
+            if self._engine is None or not self._engine.is_alive or now != self._surroundings:
                 self._engine = Engine(program())
-                self._environment = environment
+                self._surroundings = now
             return self._engine
+
+
+def surroundings() -> dict[str, object]:
+    """What an engine takes from this process as it starts, or reads only once."""
+    paths = whole_settings()
+    found: dict[str, object] = {n: os.environ.get(n) for n in list(os.environ) if n.startswith(READ_BY_ENGINE)}
+    for name, usual in AWS_FILES.items():
+        with contextlib.suppress(OSError):
+            status = os.stat(paths.get(name) or os.path.expanduser(usual))
+            found[usual] = (status.st_mtime_ns, status.st_size)
+    # `os.umask` can tell the mask only by changing it, under the feet of other threads.
+    with contextlib.suppress(OSError), open("/proc/self/status", "rb") as lines:
+        found["umask"] = next((line for line in lines if line.startswith(b"Umask")), None)
+    return {**found, **paths}
 
 
 def program() -> Program:
