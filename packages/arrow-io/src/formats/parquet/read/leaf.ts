@@ -25,7 +25,8 @@ export interface ChunkMemory {
   readonly marks: { offset: number; row: number; values: number }[];
   dictionary?: Vector;
   last?: { readonly offset: number; readonly page: LeafPage };
-  long?: { readonly offset: number; readonly page: LongPage };
+  /** The page reads on from the file of that `name`. A split may want `taken` twice, as for a struct and its field. */
+  long?: { readonly name: string; readonly offset: number; readonly page: LongPage; readonly taken: LeafPage };
 }
 
 export interface LeafOptions {
@@ -107,17 +108,20 @@ export async function* pagesOfLeaf(
   async function rowsOfLongPage(stored: StoredPage, firstRow: number): Promise<LeafPage> {
     const { count, header } = stored;
     const [start, end] = [Math.max(0, from - firstRow), Math.min(count, to - firstRow)];
-    const { long } = memory;
+    const { name } = chunk.locator;
+    const long = memory.long?.offset === stored.start && memory.long.name === name ? memory.long : undefined;
+    if (long?.taken.firstRow === firstRow + start && long.taken.rows === end - start) return long.taken;
     // No other reader may have it meanwhile, nor after a failure.
     memory.long = memory.last = undefined;
     const page =
-      long?.offset === stored.start && long.page.row <= start
+      long && long.page.row <= start
         ? long.page
         : await LongPage.open(reader.partsOf(stored), header.uncompressed_page_size, count, node.definition);
     const { definitions, vector } = await page.take(start, end);
-    memory.long = { offset: stored.start, page };
     const column = withNulls({ vector: convert(vector), positions: null }, definitions, node.definition);
-    return { firstRow: firstRow + start, rows: end - start, column, definitions, repetitions: null };
+    const taken = { firstRow: firstRow + start, rows: end - start, column, definitions, repetitions: null };
+    memory.long = { name, offset: stored.start, page, taken };
+    return taken;
   }
 
   function lookUp({ values: bytes, count }: Page, present: number): Column {

@@ -1,11 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { flatten } from '../../../batch/column.js';
 import { valuesOf } from '../../../batch/values.js';
 import { readSplit } from '../../../scan/split.js';
 import { locateBytes } from '../../../storage/locator.js';
-import { read, refusal } from '../../../testing/read.js';
+import { openFeatures, read, refusal, splitsOf } from '../../../testing/read.js';
 import { query, scratchFolder } from '../../../testing/tables.js';
 import { LongPage } from './long-page.js';
 import { PageReader } from './pages.js';
@@ -33,6 +33,31 @@ test.each(['snappy', 'uncompressed'])("DuckDB's long %s pages are each read once
   expect(splits.length).toBeGreaterThan(4);
   expect(open).toHaveBeenCalledTimes(2);
   expect(Object.values(values)).toEqual([texts, inners]);
+});
+
+test('a long page that two columns need is read once', async () => {
+  const { path, inners } = await written('snappy');
+  const open = vi.spyOn(LongPage, 'open');
+  const { values } = await read(path, { keep: ['outer', 'outer.inner'], geometryColumn: 'wkt' });
+  expect(open).toHaveBeenCalledTimes(1);
+  expect(values['outer.inner']).toEqual(inners);
+  expect(values.outer.map((json) => JSON.parse(json)?.inner ?? null)).toEqual(inners);
+});
+
+test('a long page that one job left half read is not read on under a name that the file has lost', async () => {
+  const { path, texts } = await written('snappy');
+  async function textsOfSplit(file: string, index: number) {
+    const scan = await openFeatures(file, { keep: ['text'], geometryColumn: 'wkt' });
+    const [splits, values] = [[], []];
+    for await (const split of splitsOf(scan)) splits.push(split);
+    const split = splits[index];
+    for await (const { batch } of readSplit(split)) values.push(...valuesOf(flatten(batch.columns[0])));
+    await scan.close();
+    expect(values).toEqual(texts.slice(split.first, split.first + split.rows));
+  }
+  await textsOfSplit(path, 0);
+  renameSync(path, `${path}.moved.parquet`);
+  await textsOfSplit(`${path}.moved.parquet`, 1);
 });
 
 test('splits of one long page may be read in any order, and at once', async () => {
