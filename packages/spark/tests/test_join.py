@@ -8,7 +8,7 @@ WEST = "POLYGON ((7.9 47, 8.05 47, 8.05 47.1, 7.9 47.1, 7.9 47))"
 
 @pytest.mark.parametrize("how", ["inner", "left"])
 def test_gives_the_rows_of_the_command(spark, tmp_path, how):
-    points = georgia_points().drop_columns(["fare"])
+    points = georgia_points().drop(["fare"])
     zone_flags = ["--zones", ROOT / "examples/georgia.geojson", "--zone-keep", "name,population"]
     expected = command_table(tmp_path, "join", points, *zone_flags, "--how", how)
     frames = (spread_frame(spark, tmp_path, table) for table in (points, counties()))

@@ -34,7 +34,7 @@ def borders():
         return json.dumps({"type": "LineString", "coordinates": rings[0]})
 
     table = counties()
-    return table.drop_columns(["geometry"]).append_column("geometry", [list(map(line, table["geometry"].to_pylist()))])
+    return table.drop(["geometry"]).append_column("geometry", [list(map(line, table["geometry"].to_pylist()))])
 
 
 def cell_table(folder):

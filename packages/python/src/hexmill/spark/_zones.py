@@ -35,7 +35,7 @@ class Zones:
         table = pa.concat_tables(pa.ipc.open_stream(part.ipc).read_all() for part in parts)
         self.shapes = as_ipc(table.select(["geometry"]))
         numbers = pa.array(range(table.num_rows), pa.int64())
-        self.table = table.add_column(0, "zone", numbers).drop_columns(["geometry"])
+        self.table = table.remove_column(table.num_columns - 1).add_column(0, "zone", numbers)
 
     def as_frame(self, beside: DataFrame) -> DataFrame:
         stage = portable(functools.partial(batches_of, table=self.table))
