@@ -6,13 +6,13 @@ import sys
 
 import pyarrow as pa
 import pytest
-from hexmill_spark._client.spark._routing import partition_keys
 from pyspark import TaskContext, cloudpickle
 from pyspark.errors import PythonException
 from pyspark.sql import functions as F
 from support import ROOT, SQUARE, all_end, frame_of, geometries_in, hexmill
 
 from hexmill_spark import fill
+from hexmill_spark._client.spark._routing import partition_keys
 
 cloudpickle.register_pickle_by_value(sys.modules[__name__])
 

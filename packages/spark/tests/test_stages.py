@@ -11,12 +11,12 @@ import time
 
 import pyarrow as pa
 import pytest
-from hexmill_spark._client.spark._launch import portable, prepare_launch
-from hexmill_spark._client.spark._stages import Stages
 from pyspark import cloudpickle
 from support import SQUARE, all_end, geometries_in, polygon_wkb, running
 
 from hexmill_spark import HexmillError
+from hexmill_spark._client.spark._launch import portable, prepare_launch
+from hexmill_spark._client.spark._stages import Stages
 
 [BRAZIL] = geometries_in("examples/brazil.geojson")
 
