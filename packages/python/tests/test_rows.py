@@ -1,3 +1,5 @@
+import pickle
+
 import duckdb
 import geopandas
 import h3
@@ -36,6 +38,8 @@ def test_a_result_is_lazy():
     assert rows and next(iter(rows)).num_rows > 0
     with pytest.raises(TypeError, match=r"hexmill\.count"):
         len(rows)
+    with pytest.raises(TypeError, match="to_arrow"):
+        pickle.dumps(rows)
     assert len(duckdb.sql("from rows limit 3").fetchall()) == 3
 
 

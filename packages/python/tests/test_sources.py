@@ -241,6 +241,17 @@ def test_a_deleted_working_folder_is_named(tmp_path, monkeypatch):
         hexmill.count("a.wkt", 7)
 
 
+def test_a_path_that_is_not_utf8_is_refused_and_not_changed(tmp_path):
+    with pytest.raises(hexmill.HexmillError, match="UTF-8"):
+        hexmill.fill(SQUARE, 5, output=tmp_path / "caf\udce9.csv")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_frame_in_a_list_is_never_skipped_as_one_invalid_feature(counties):
+    with pytest.raises(hexmill.HexmillError, match=r"pandas\.concat"):
+        hexmill.count([GEOJSON[0], counties], 5, skip_invalid=True)
+
+
 def test_the_engine_carries_the_reader_of_every_format():
     for name in ("generated.gpkg", "korea-5179.fgb", "kml-polygons.kml", "grs80.shp.zip", "osm-poly-simple.poly"):
         assert hexmill.info(ROOT / "test/inputs" / name).layers[0].rows > 0

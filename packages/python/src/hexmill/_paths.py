@@ -10,6 +10,7 @@ from ._errors import HexmillError
 
 URL = re.compile(r"[a-zA-Z][a-zA-Z\d]+://")
 WILDCARD = re.compile(r"[*?\[{]")
+UNDECODED = re.compile(r"[\udc80-\udcff]")
 DESCRIPTOR = re.compile(r"-|/dev/(std(in|out|err)|fd/\d+)|/proc/self/fd/\d+")
 
 
@@ -31,15 +32,15 @@ def whole_path(path: str | os.PathLike[str], *, is_input: bool = True) -> str:
         remedy = "To read one, give the open file, such as sys.stdin.buffer. To write one, leave out output."
         raise HexmillError("INVALID_ARGUMENT", f"{text}: the engine does not share Python's open files. {remedy}")
     text = os.path.expanduser(text)
-    if os.path.isabs(text):
-        return text
     try:
-        folder = os.getcwd()
+        folder = "" if os.path.isabs(text) else os.getcwd()
     except FileNotFoundError:
         problem = f"{text}: the working folder has been deleted. Give a whole path."
         raise HexmillError("INPUT_NOT_FOUND" if is_input else "WRITE_FAILED", problem) from None
     # Not `abspath`, which drops a trailing slash and takes `link/..` for the folder that holds the link.
     whole = os.path.join(folder, text)
+    if UNDECODED.search(whole):
+        raise HexmillError("INVALID_ARGUMENT", f"{whole!a}: the engine can open only paths that are UTF-8. Rename it.")
     if not is_input or not WILDCARD.search(folder) or os.path.exists(whole):
         return whole
     # The engine takes a path that does not exist for a pattern, and the folder's name must not match other folders.

@@ -8,7 +8,7 @@ import sys
 import weakref
 from collections.abc import Iterator
 from types import FrameType
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, NoReturn
 
 import pyarrow as pa
 
@@ -77,6 +77,9 @@ class Rows(Rereadable):
 
     def __bool__(self) -> bool:
         return True
+
+    def __getstate__(self) -> NoReturn:
+        raise TypeError("The rows are not made yet, so they cannot be pickled or copied. Use to_arrow() first.")
 
     def __arrow_c_schema__(self) -> object:
         return self.schema.__arrow_c_schema__()

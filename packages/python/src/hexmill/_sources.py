@@ -101,12 +101,16 @@ def source_of_items(items: Any, label: str) -> Source:
         paths = [whole_path(item) for item in items]
         return Source(label, lambda: paths)
     if all(item is None or is_geojson(item) for item in items):
-        return source_of_geojson({"type": "FeatureCollection", "features": list(map(as_feature, items))}, label)
+        features = [as_feature(item, label) for item in items]
+        return source_of_geojson({"type": "FeatureCollection", "features": features}, label)
     raise not_a_source(items, label)
 
 
-def as_feature(item: Any) -> object:
+def as_feature(item: Any, label: str) -> object:
     value = getattr(item, "__geo_interface__", item)
+    if value is not None and value["type"] == "FeatureCollection":
+        problem = f"{label} is a list of frames or collections, but each item must be one feature."
+        raise HexmillError("INVALID_ARGUMENT", f"{problem} Make them one first, as with pandas.concat.")
     is_feature = value is not None and value["type"] == "Feature"
     return value if is_feature else {"type": "Feature", "properties": {}, "geometry": value}
 
