@@ -19,14 +19,23 @@ export interface FileTarget {
 const NAME_CHARACTERS = 48;
 
 /** Less than this waits for more, since each write is a trip to another thread, and busy cores make that slow. */
-const GATHER_BYTES = 1 << 19;
+const GATHER_BYTES = 1 << 21;
+/** The disk is put to work after this much, or it would have the whole file to store at the end. */
+const SYNC_BYTES = 1 << 25;
 
 /** Writes under a temporary name, and gives the file its own name only once it is whole and on the disk. */
 export class FileOutput implements Output {
   private readonly target: FileTarget;
   private readonly temporary: string;
   private readonly file: FileHandle;
-  private readonly gathered = new ByteBuilder();
+  private gathered = new ByteBuilder();
+  /** What was gathered before, and may still be on its way. */
+  private behind = new ByteBuilder();
+  private writing: Promise<void> = Promise.resolve();
+  private syncing: Promise<void> | null = null;
+  private unsyncedBytes = 0;
+  /** The first error of a write or a sync. The system reports a failed sync only once, so it must be kept. */
+  private failure: unknown;
 
   static async open(target: FileTarget): Promise<FileOutput> {
     // Hidden, and not ending in the format's extension, so that no reader of the folder picks it up.
@@ -44,27 +53,51 @@ export class FileOutput implements Output {
   }
 
   async write(chunks: readonly Uint8Array[]): Promise<void> {
-    if (chunks.reduce((sum, { length }) => sum + length, this.gathered.length) >= GATHER_BYTES)
-      await this.flush(chunks);
-    else for (const chunk of chunks) this.gathered.append(chunk);
+    const isLarge = chunks.reduce((sum, { length }) => sum + length, 0) >= GATHER_BYTES;
+    if (!isLarge) for (const chunk of chunks) this.gathered.append(chunk);
+    if (!isLarge && this.gathered.length < GATHER_BYTES) return;
+    await this.send(isLarge ? chunks : []);
+    // The caller may reuse its own bytes, while copies can be written as it works on.
+    if (isLarge) await this.writing;
+    if (this.failure) throw writeError(this.target.name, this.failure);
   }
 
-  private async flush(chunks: readonly Uint8Array[]): Promise<void> {
-    try {
-      // A disk that fills up first takes a part of the bytes without an error.
-      for (let rest = after([this.gathered.written(), ...chunks], 0); rest.length > 0; ) {
-        rest = after(rest, (await this.file.writev(rest)).bytesWritten);
-      }
-      this.gathered.clear();
-    } catch (error) {
-      throw writeError(this.target.name, error);
-    }
+  /** Starts to write what is gathered and then these chunks, once the write before has ended. */
+  private async send(chunks: readonly Uint8Array[]): Promise<void> {
+    await this.writing;
+    if (this.failure) return;
+    [this.behind, this.gathered] = [this.gathered, this.behind.clear()];
+    this.writing = this.writeAll([this.behind.written(), ...chunks]).catch(this.fail);
   }
+
+  private async writeAll(chunks: readonly Uint8Array[]): Promise<void> {
+    // A disk that fills up first takes a part of the bytes without an error.
+    for (let rest = after(chunks, 0); rest.length > 0; ) {
+      const { bytesWritten } = await this.file.writev(rest);
+      this.unsyncedBytes += bytesWritten;
+      rest = after(rest, bytesWritten);
+    }
+    if (this.unsyncedBytes < SYNC_BYTES || this.syncing) return;
+    this.unsyncedBytes = 0;
+    this.syncing = this.file
+      .datasync()
+      .catch(this.fail)
+      .then(() => {
+        this.syncing = null;
+      });
+  }
+
+  private readonly fail = (error: unknown): void => {
+    this.failure ??= error;
+  };
 
   async commit(): Promise<void> {
     const { name, path, force, mode } = this.target;
     try {
-      await this.flush([]);
+      await this.send([]);
+      await this.writing;
+      await this.syncing;
+      if (this.failure) throw this.failure;
       // The umask narrowed the permissions at creation. Not every file system lets them be set.
       if (mode !== undefined) await this.file.chmod(mode).catch(ignore);
       await this.file.sync();
