@@ -1,5 +1,6 @@
 import type { FillToOptions } from '@hexmill/workers/commands/fill-options';
 import type { Command } from 'commander';
+import { spareFullCollections } from '../collector.js';
 import { addDestinationFlags, addFlags, runFlags } from '../flags.js';
 import type { MessageFlags } from '../messages.js';
 import { runCommand } from '../run-command.js';
@@ -13,6 +14,10 @@ export function addFillCommand(program: Command): void {
   addColumnFlags(addJobFlags(command));
   addDestinationFlags(command);
   addFlags(command, 'Running', runFlags());
+  // Kept values may be long or many, and then there is no memory to spare.
+  command.hook('preAction', () =>
+    command.opts().keep || command.opts().keepAll ? undefined : spareFullCollections(command),
+  );
   command.action((inputs: string[], { output = '-', quiet, json, ...options }: FillFlags) =>
     runCommand({ quiet, json }, async ({ signal, messages }) => {
       const { fillTo } = await import('@hexmill/workers/commands/fill');
