@@ -12,6 +12,7 @@ import { Queue } from './queue.js';
 import { SpareBuffers } from './spare-buffers.js';
 import { StartedCall } from './started-call.js';
 import { TASK_BYTES } from './task.js';
+import { paysForThreads } from './thread-start.js';
 
 export interface RunOptions {
   /** The most threads to use; by default, one for each core. Up to 4, the calling thread is one of them. */
@@ -24,12 +25,6 @@ export interface RunOptions {
   readonly anonymous?: boolean;
 }
 
-/** Each thread compiles the code afresh, so work that takes less than this once warm is done sooner without any. */
-const SMALL_JOB_MILLIS = 400;
-/** A caller who asks for a number of workers gets them for all but the smallest jobs. */
-const TINY_JOB_MILLIS = 60;
-/** Time spent in process includes the compiling, and so counts for this share of an estimate. */
-const WARM_SHARE = 1 / 4;
 /** One call running and two waiting keep a thread busy while an earlier, slower call holds up the line. */
 const CALLS_PER_WORKER = 3;
 /** Work on the coordinator lets timers, signals and I/O in at least this often. */
@@ -48,6 +43,7 @@ type Line<Output> = Queue<StartedCall | Ready<Output>>;
 
 /** Runs the tasks of one job: on the calling thread alone while the job is small, and on other threads too after that. */
 export class Runner {
+  private readonly cores: number;
   private readonly workers: number;
   private readonly pool: LazyPool;
   private readonly ownsPool: boolean;
@@ -61,7 +57,8 @@ export class Runner {
   private lastTurn = performance.now();
 
   constructor(private readonly options: RunOptions) {
-    this.workers = options.pool?.workers ?? Math.min(options.workers ?? usableCores(), workersThatFit());
+    this.cores = options.pool?.workers ?? usableCores();
+    this.workers = options.pool?.workers ?? Math.min(options.workers ?? this.cores, workersThatFit());
     this.ownsPool = !options.pool;
     this.helps = this.ownsPool && this.workers <= MOST_WORKERS_HELPED;
     this.unoffered = this.ownsPool ? new Set() : null;
@@ -79,9 +76,9 @@ export class Runner {
 
   /** Starts the threads now, if that much coming work is worth it. */
   expect(millis: number): void {
-    const least = this.options.workers === undefined ? SMALL_JOB_MILLIS : TINY_JOB_MILLIS;
-    const { unoffered } = this;
-    if (!unoffered || this.workers === 1 || millis < least) return;
+    const { unoffered, spentMillis, cores } = this;
+    if (!unoffered || this.workers === 1) return;
+    if (!paysForThreads({ millis, spentMillis, cores, isAskedFor: this.options.workers !== undefined })) return;
     this.unoffered = null;
     this.pool.threads().catch((error) => this.stop.abort(error));
     for (const started of unoffered) this.offer(started);
@@ -192,7 +189,7 @@ export class Runner {
   private start(call: Call): StartedCall {
     const started = new StartedCall(call);
     this.expectedMillis += call.millis;
-    this.expect(Math.max(this.expectedMillis, WARM_SHARE * this.spentMillis));
+    this.expect(this.expectedMillis);
     if (this.unoffered) this.unoffered.add(started);
     else this.offer(started);
     return started;
