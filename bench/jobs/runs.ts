@@ -25,7 +25,7 @@ interface History {
 }
 
 /** Below this a timing is both noisy and cheap, so it is taken afresh beside whatever it is compared with. */
-const SHORT_SECONDS = 1;
+const SHORT_SECONDS = 3;
 const MOST_RUNS = 3;
 /** Start-up varies so much that the shortest jobs get more runs, as long as these fit in the seconds. */
 const BRIEF = { runs: 21, seconds: 2 };

@@ -32,7 +32,7 @@ function hexmillArguments({ command, source, output, options }: Invocation, work
 export function thisBuild(workers?: number): Tool {
   return {
     name: workers ? `hexmill --workers ${workers}` : 'hexmill',
-    budgetSeconds: 4,
+    budgetSeconds: 15,
     command: async (invocation) => hexmillCommand(...hexmillArguments(invocation, workers)),
   };
 }
@@ -60,7 +60,7 @@ function inPython(name: string, environment: Environment, file: string, versions
   const threads = String(CORES);
   return {
     name,
-    budgetSeconds: 8,
+    budgetSeconds: 18,
     versions,
     env: { POLARS_MAX_THREADS: threads, RAYON_NUM_THREADS: threads, OMP_NUM_THREADS: threads },
     async command({ command, source, output, options }) {
