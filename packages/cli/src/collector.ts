@@ -10,7 +10,8 @@ const SMALL_HEAP_BYTES = 40 << 20;
  * V8 counts young buffers against the limit of the old heap. Streaming rows keeps that heap so small that a full
  * collection would follow every 32 MB of buffers, which is a fifth of the work. With a higher limit, the young
  * collector frees them first. A flag holds for the whole process, so only the command may set it, and not the library.
- * The first check waits until the threads have started, since a changed flag voids Node's compiled code for them.
+ * The first check waits for threads that start with the job, since a changed flag voids Node's compiled code for any
+ * that start after it.
  */
 export function spareFullCollections(command: Command): void {
   // Its lists of values become garbage in the old heap itself, which a higher limit would only let pile up.
