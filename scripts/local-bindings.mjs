@@ -20,11 +20,10 @@ export function bindLocally(folder) {
   );
   for (const [name, text] of texts) {
     const imported = text.replace(IMPORTS, (_, list, chunk) => importsOf(list, chunk, constants.get(chunk)));
-    const isChunk = name.startsWith('chunk-');
-    writeFileSync(
-      join(folder, name),
-      isChunk ? imported.replace(EXPORTS, (_, list) => exportsOf(list, constants.get(name))) : imported,
+    const exported = imported.replace(EXPORTS, (_, list) =>
+      name.startsWith('chunk-') ? exportsOf(list, constants.get(name)) : entryExportsOf(list, imported),
     );
+    writeFileSync(join(folder, name), exported);
   }
 }
 
@@ -59,4 +58,19 @@ function exportsOf(list, constants) {
   const specifiers = items.map((item) => (constants?.has(item) ? `${item}$out as ${item}` : item));
   const copies = items.filter((item) => constants?.has(item)).map((item) => `const ${item}$out = ${item};`);
   return [...copies, `export { ${specifiers.join(', ')} };`].join('\n');
+}
+
+/**
+ * An entry hands on what it imported, and not its copy. Two entries that share a name could otherwise not both follow
+ * `export *`.
+ * @param {string} list
+ * @param {string} text The entry's, with its copies.
+ * @returns {string}
+ */
+function entryExportsOf(list, text) {
+  const specifiers = itemsOf(list).map((item) => {
+    const [local, exported = local] = item.split(' as ');
+    return text.includes(`const ${local} = ${local}$in;`) ? `${local}$in as ${exported}` : item;
+  });
+  return `export {\n  ${specifiers.join(',\n  ')}\n};`;
 }
