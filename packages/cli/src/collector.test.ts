@@ -25,3 +25,12 @@ test('the heap may grow further only while it is small', () => {
 test('a job with --majority leaves the collector alone', () => {
   expect(flagsSet(new Command().setOptionValue('majority', ['kind']), [10])).toEqual([]);
 });
+
+test.each([
+  ['fill', 'keep', []],
+  ['fill', 'keepAll', []],
+  ['fill', 'keepSmall', ['--heap-growing-percent=700']],
+  ['index', 'keep', ['--heap-growing-percent=700']],
+])('%s with %s sets %j', (name, option, flags) => {
+  expect(flagsSet(new Command(name).setOptionValue(option, true), [10])).toEqual(flags);
+});

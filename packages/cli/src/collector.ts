@@ -14,12 +14,17 @@ const SMALL_HEAP_BYTES = 40 << 20;
  * that start after it.
  */
 export function spareFullCollections(command: Command): void {
-  // Its lists of values become garbage in the old heap itself, which a higher limit would only let pile up.
-  if (command.opts().majority) return;
+  if (needsItsMemory(command)) return;
   let percent = 0;
   setInterval(() => {
     const wanted = getHeapStatistics().used_heap_size < SMALL_HEAP_BYTES ? GROWTH_PERCENT : 0;
     if (wanted !== percent) setFlagsFromString(`--heap-growing-percent=${wanted}`);
     percent = wanted;
   }, CHECK_MILLIS).unref();
+}
+
+/** The lists of `--majority` become garbage in the old heap itself, and what a fill keeps may be long or very wide. */
+function needsItsMemory(command: Command): boolean {
+  const { majority, keep, keepAll } = command.opts();
+  return Boolean(majority || (command.name() === 'fill' && (keep || keepAll)));
 }

@@ -14,10 +14,7 @@ export function addFillCommand(program: Command): void {
   addColumnFlags(addJobFlags(command));
   addDestinationFlags(command);
   addFlags(command, 'Running', runFlags());
-  // Kept values may be long or many, and then there is no memory to spare.
-  command.hook('preAction', () =>
-    command.opts().keep || command.opts().keepAll ? undefined : spareFullCollections(command),
-  );
+  command.hook('preAction', spareFullCollections);
   command.action((inputs: string[], { output = '-', quiet, json, ...options }: FillFlags) =>
     runCommand({ quiet, json }, async ({ signal, messages }) => {
       const { fillTo } = await import('@hexmill/workers/commands/fill');
