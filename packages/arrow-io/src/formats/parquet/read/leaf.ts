@@ -25,8 +25,8 @@ export interface ChunkMemory {
   readonly marks: { offset: number; row: number; values: number }[];
   dictionary?: Vector;
   last?: { readonly offset: number; readonly page: LeafPage };
-  /** The page reads on from the file of that `name`. A split may want `taken` twice, as for a struct and its field. */
-  long?: { readonly name: string; readonly offset: number; readonly page: LongPage; readonly taken: LeafPage };
+  /** A split may want `taken` twice, as for a struct and its field. */
+  long?: { readonly offset: number; readonly page: LongPage; readonly taken: LeafPage };
 }
 
 export interface LeafOptions {
@@ -108,8 +108,7 @@ export async function* pagesOfLeaf(
   async function rowsOfLongPage(stored: StoredPage, firstRow: number): Promise<LeafPage> {
     const { count, header } = stored;
     const [start, end] = [Math.max(0, from - firstRow), Math.min(count, to - firstRow)];
-    const { name } = chunk.locator;
-    const long = memory.long?.offset === stored.start && memory.long.name === name ? memory.long : undefined;
+    const long = memory.long?.offset === stored.start ? memory.long : undefined;
     if (long?.taken.firstRow === firstRow + start && long.taken.rows === end - start) return long.taken;
     // No other reader may have it meanwhile, nor after a failure.
     memory.long = memory.last = undefined;
@@ -120,7 +119,7 @@ export async function* pagesOfLeaf(
     const { definitions, vector } = await page.take(start, end);
     const column = withNulls({ vector: convert(vector), positions: null }, definitions, node.definition);
     const taken = { firstRow: firstRow + start, rows: end - start, column, definitions, repetitions: null };
-    memory.long = { name, offset: stored.start, page, taken };
+    memory.long = { offset: stored.start, page, taken };
     return taken;
   }
 

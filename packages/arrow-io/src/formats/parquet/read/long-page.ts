@@ -8,7 +8,7 @@ const MOST_GUESSED_BYTES = 16 << 20;
 
 /**
  * A page of plain byte arrays in a flat column, read forwards without ever being held whole. DuckDB writes such pages
- * of 100 MB, and every thread needs some rows of each.
+ * of 100 MB, and every thread needs some rows of each. It does not use `ByteReader`, which copies each part again.
  */
 export class LongPage {
   /** The first row that can still be taken. */

@@ -16,7 +16,7 @@ export interface Content {
   readonly from: number;
   readonly to: number;
   readonly groupRows: number;
-  /** Names the row group among all that the job reads. */
+  /** Names the row group and its path: a half-read page reads on from that path, and a rename keeps the stamp. */
   readonly key: string;
   readonly fields: readonly StoredField[];
   /** Set if the first field is cells of this resolution, as hexmill wrote them. */

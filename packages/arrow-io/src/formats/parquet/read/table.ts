@@ -128,7 +128,7 @@ function tableOf(file: Locator, footerBytes: Buffer): Table {
       );
       for (let from = 0; from < groupRows; from += step) {
         const to = Math.min(groupRows, from + step);
-        const content = { from, to, groupRows, key: `${file.stamp} ${index}`, fields, coverRes };
+        const content = { from, to, groupRows, key: `${name} ${file.stamp} ${index}`, fields, coverRes };
         read += to - from;
         yield {
           rows: to - from,
