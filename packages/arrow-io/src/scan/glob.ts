@@ -8,6 +8,9 @@ export interface Match {
   readonly below: readonly string[];
 }
 
+/** Such as `[*]`, which stands for that one character and so is no wildcard. */
+const ESCAPED = /\[([*?[{])\]/g;
+
 /**
  * The files and folders that fit a pattern, in order of name. No wildcard stands for a leading `.` or `_`. `enter` may
  * refuse a folder that is looked into.
@@ -19,7 +22,7 @@ export async function matchGlob(
   enter: (folder: string, names: readonly string[]) => Promise<void>,
 ): Promise<Match[]> {
   const steps = pattern.replace(/\/$/, '').split(process.platform === 'win32' ? /[\\/]/ : '/');
-  const fixed = steps.findIndex((step) => wildcard.test(step));
+  const fixed = steps.findIndex((step, at) => at === steps.length - 1 || wildcard.test(step.replace(ESCAPED, '_')));
   const tests = steps.slice(fixed).map((step) => {
     const fits = wildcard.test(step)
       ? picomatch(step.replace(/[()|]/g, '\\$&'), { dot: true, nonegate: true })
@@ -60,6 +63,6 @@ export async function matchGlob(
     }
   }
 
-  await walk(fixed === 0 ? '.' : `${steps.slice(0, fixed).join('/')}/`, [], [0], []);
+  await walk(fixed === 0 ? '.' : `${steps.slice(0, fixed).join('/').replace(ESCAPED, '$1')}/`, [], [0], []);
   return matches;
 }
