@@ -182,6 +182,30 @@ def test_a_duckdb_relation_leaves_its_connection_free(tmp_path):
     assert (raised.value.code, database.sql("select 1").fetchall()) == ("INVALID_OPTION", [(1,)])
 
 
+on_duckdb_1 = pytest.mark.skipif(not duckdb.__version__.startswith("1."), reason="run-tests repeats it on DuckDB 1")
+
+
+@on_duckdb_1
+def test_a_duckdb_relation_that_was_peeked_at_is_read_whole(tmp_path):
+    database = duckdb.connect()
+    points = database.sql("select 47.05::double lat, 8.05::double lng from range(10000)")
+    points.fetchone()
+    assert hexmill.index(points, 5).to_arrow().num_rows == 10_000
+    points.fetchone()
+    assert hexmill.index(points, 5, output=tmp_path / "a.csv").rows_written == 10_000
+
+
+@on_duckdb_1
+def test_a_duckdb_relation_is_not_cut_short_by_another_query(tmp_path):
+    database = duckdb.connect()
+    points = database.sql("select 47.05::double lat, 8.05::double lng, id from range(12000000) ids(id)")
+    answers = []
+    summary = hexmill.index(
+        points, 5, output=tmp_path / "a.parquet", progress=lambda _: answers.append(database.sql("select 1").fetchall())
+    )
+    assert (summary.rows_written, answers[0]) == (12_000_000, [(1,)])
+
+
 def test_large_frames_go_in_pieces_and_keep_their_order():
     points = georgia_points(300_000).assign(name=lambda frame: "trip number " + frame["id"].astype(str))
     expected = hexmill.index(points.tail(100), 9).to_arrow()["cell"]
@@ -232,6 +256,15 @@ def test_the_working_folders_name_is_no_pattern(own, other, tmp_path, monkeypatc
     for absent in ("b.wkt", "b*.wkt"):
         with pytest.raises(hexmill.HexmillError, match="INPUT_NOT_FOUND"):
             hexmill.count(absent, 7)
+
+
+@pytest.mark.parametrize("folder", ["run 1", "run [1]", "b\\[1]"])
+def test_only_folders_below_the_working_one_become_columns(folder, tmp_path, monkeypatch):
+    inner = tmp_path / folder / "year=2020" / "month=3"
+    inner.mkdir(parents=True)
+    (inner / "a.csv").write_text("lat,lng\n47,8\n")
+    monkeypatch.chdir(inner.parent)
+    assert sorted(hexmill.index("*/*.csv", 5).schema.names) == ["cell", "lat", "lng", "month"]
 
 
 def test_a_deleted_working_folder_is_named(tmp_path, monkeypatch):

@@ -51,7 +51,7 @@ class Needs(NamedTuple):
     takes_shapes: bool
     # Whether it tells the type of every column, read or not.
     describes: bool = False
-    # Whether it is done with the source when the call returns, so that no other code can run in between.
+    # Whether it is done with the source when the call returns.
     is_read_at_once: bool = False
 
 

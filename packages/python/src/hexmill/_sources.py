@@ -120,13 +120,13 @@ def source_of_frame(frame: Frame, label: str) -> Source:
 
 
 def source_of_relation(relation: Any, needs: Needs) -> Source:
-    """A DuckDB connection has one result at a time: another query fails, waits for ever, or cuts that result short."""
-    if not needs.is_read_at_once:
-        return source_of(relation.to_arrow_table(), needs)
-    # Older versions have another name for it, and cannot stream the same relation twice.
-    if not hasattr(type(relation), "to_arrow_reader"):
-        return Source(needs.label, lambda: pieces_of(relation.project("*").fetch_arrow_reader()), is_repeatable=False)
-    return Source(needs.label, lambda: pieces_of(relation.to_arrow_reader()), is_repeatable=False)
+    """A DuckDB connection has one result at a time. Before version 2, another query cuts it short with no error."""
+    may_stream = needs.is_read_at_once and int(sys.modules["duckdb"].__version__.split(".")[0]) >= 2
+    # The relation itself would go on from where an earlier fetch stopped.
+    whole = relation.project("*")
+    if not may_stream:
+        return source_of(whole.to_arrow_table(), needs)
+    return Source(needs.label, lambda: pieces_of(whole.to_arrow_reader()), is_repeatable=False)
 
 
 def source_of_bytes(content: bytes, label: str) -> Source:
